@@ -1,0 +1,130 @@
+import { InputError, quote, type Position } from '../model/errors.js';
+import { QUANTITY_NAMES, type Quantity } from '../model/limits.js';
+import { OPERATORS, tollsFrom } from '../model/problem.js';
+import type { Customer, Direction, Operator, Problem, Toll } from '../model/problem.js';
+import { clash, coordinateError, isAllowed, quantityError } from '../model/validity.js';
+import { toPlainText } from './decode.js';
+import { Scanner } from './scanner.js';
+
+const HEADER = "a case's first line (N P M Ar Ac)";
+
+/** A title has a letter, and does not start like a number, be it a mistyped one such as `1e3`. */
+function isTitle(tokens: readonly string[]): boolean {
+  const startsLikeNumber = /^[+-]?\.?\d([\w.,+-]*\w)?$/.test(tokens[0]);
+  return !startsLikeNumber && /[a-z\u0080-\uffff]/i.test(tokens.join(''));
+}
+
+/** Reads the cases of a plain text one at a time, so that a long file need not be held as objects. */
+export class CaseReader {
+  readonly count: number;
+  /** The title above T, which is skipped. */
+  readonly title?: { readonly line: number; readonly text: string };
+  private readonly scanner: Scanner;
+  private caseNumber = 0;
+
+  constructor(text: string) {
+    const scanner = (this.scanner = new Scanner(text));
+    if (!scanner.read(1)) throw new InputError(QUANTITY_NAMES.cases, 'an empty input', { line: 1 });
+    if (Number.isNaN(scanner.values[0]) && isTitle(scanner.lineTokens())) {
+      this.title = { line: scanner.line, text: scanner.found() };
+      scanner.skipLine();
+      if (!scanner.read(1)) this.fail(QUANTITY_NAMES.cases, `only the title ${this.title.text}`);
+    }
+    if (scanner.sharesLine) {
+      const tokens = scanner.lineTokens();
+      if (tokens.length === 5 || /^[-+*/]/.test(tokens[5] ?? '')) {
+        this.fail(QUANTITY_NAMES.cases, `${scanner.found()}, which looks like ${HEADER}: is the T line missing?`);
+      }
+      if (tokens.length < 5) this.fail(`${QUANTITY_NAMES.cases} alone`);
+    }
+    this.count = this.quantity('cases', 0);
+  }
+
+  /** The next case, or undefined after the last. */
+  next(): Problem | undefined {
+    const { scanner } = this;
+    if (this.caseNumber === this.count) {
+      if (!scanner.read(1)) return undefined;
+      this.fail(`the end of the input, as T is ${this.count}`, scanner.found() + this.extraLineHint());
+    }
+    if (!scanner.read(5)) this.failHeader();
+    this.caseNumber++;
+    const size = this.quantity('size', 0);
+    const count = this.quantity('customers', 1);
+    const minutes = this.quantity('minutes', 2);
+    const start = {
+      row: this.coordinate("Ar (Ada's row)", size, 3),
+      column: this.coordinate("Ac (Ada's column)", size, 4),
+    };
+    const tolls = tollsFrom((direction) => this.toll(direction));
+
+    const customers: Customer[] = [];
+    while (customers.length < count) {
+      if (!scanner.read(3) || (scanner.sharesLine && scanner.lineTokens().length < 6)) {
+        const hint =
+          scanner.lineTokens().length === 5 ? `, which looks like ${HEADER}: is a customer line missing?` : '';
+        this.fail(`customer ${customers.length + 1} of ${count} (row column C)`, scanner.found() + hint);
+      }
+      const row = this.coordinate("a customer's row", size, 0);
+      const column = this.coordinate("a customer's column", size, 1);
+      customers.push({ row, column, payment: this.quantity('payment', 2) });
+      const taken = clash(start, customers, customers.length - 1);
+      if (taken) this.fail(`a free crossing for customer ${customers.length}`, taken);
+    }
+    return { size, minutes, start, tolls, customers };
+  }
+
+  rest(): Problem[] {
+    const problems: Problem[] = [];
+    for (let problem = this.next(); problem; problem = this.next()) problems.push(problem);
+    return problems;
+  }
+
+  private toll(direction: Direction): Toll {
+    const { scanner } = this;
+    if (!scanner.read(2, true)) this.fail(`the ${direction} toll (an operator and K)`);
+    const operator = scanner.token(0) as Operator;
+    if (!OPERATORS.includes(operator))
+      this.fail(`the operator of the ${direction} toll (one of + - * /)`, quote(operator));
+    return { operator, amount: this.quantity('amount', 1) };
+  }
+
+  private quantity(quantity: Quantity, index: number): number {
+    const value = this.scanner.values[index];
+    if (isAllowed(quantity, value)) return value;
+    throw quantityError(quantity, value, quote(this.scanner.token(index)), this.position());
+  }
+
+  private coordinate(name: string, size: number, index: number): number {
+    const value = this.scanner.values[index];
+    if (value >= 1 && value <= size) return value;
+    throw coordinateError(name, size, quote(this.scanner.token(index)), this.position());
+  }
+
+  private extraLineHint(): string {
+    const isCustomerLine = this.caseNumber > 0 && this.scanner.lineTokens().length === 3;
+    return isCustomerLine ? `: has case ${this.caseNumber} more customer lines than its P?` : '';
+  }
+
+  private failHeader(): never {
+    const found = this.scanner.found() + this.extraLineHint();
+    this.caseNumber++;
+    this.fail(`the first line (N P M Ar Ac) of case ${this.caseNumber} of ${this.count}`, found);
+  }
+
+  private position(): Position {
+    return { line: this.scanner.line, caseNumber: this.caseNumber || undefined };
+  }
+
+  private fail(expected: string, found = this.scanner.found()): never {
+    throw new InputError(expected, found, this.position());
+  }
+}
+
+/**
+ * Reads judge input, in time linear in its length. Bytes may be UTF-8 or UTF-16.
+ * @throws InputError with the line and case of the first fault, or LimitError with the limit passed
+ */
+export function parse(input: string | Uint8Array): Problem[] {
+  return new CaseReader(toPlainText(input)).rest();
+}

@@ -1,0 +1,32 @@
+import { DIRECTIONS, type Problem, type Toll } from '../model/problem.js';
+
+export function tollText({ operator, amount }: Toll): string {
+  return `${operator} ${amount}`;
+}
+
+/** Judge input, with the contest's exact whitespace. */
+export function inputText(problems: readonly Problem[]): string {
+  const lines = problems.flatMap(({ size, minutes, start, tolls, customers }) => [
+    `${size} ${customers.length} ${minutes} ${start.row} ${start.column}`,
+    ...DIRECTIONS.map((direction) => tollText(tolls[direction])),
+    ...customers.map(({ row, column, payment }) => `${row} ${column} ${payment}`),
+  ]);
+  return `${problems.length}\n${lines.join('\n')}\n`;
+}
+
+export function answerText(coins: bigint | null): string {
+  return coins === null ? 'IMPOSSIBLE' : String(coins);
+}
+
+export function answerLine(caseNumber: number, coins: bigint | null): string {
+  return `Case #${caseNumber}: ${answerText(coins)}\n`;
+}
+
+export function outputText(answers: readonly (bigint | null)[]): string {
+  return answers.map((coins, index) => answerLine(index + 1, coins)).join('');
+}
+
+/** A count with its noun: "1 minute", "2 minutes". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
