@@ -1,0 +1,24 @@
+// Compiles src/solver/core to WebAssembly, with the 64-bit machine in place of the exact one.
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import asc from 'assemblyscript/asc';
+
+const OPTIONS = '-O3 --runtime stub --enable simd --noAssert --use abort= --initialMemory 16 --outFile kernel.wasm';
+
+export async function buildWasm(): Promise<void> {
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await asc.main(['src/solver/core/kernel.ts', ...OPTIONS.split(' ')], {
+    async readFile(name, folder) {
+      const file = path.resolve(folder, name.replace(/core[\\/]machine\./, 'wasm/machine.'));
+      const source = await readFile(file, 'utf8').catch(() => null);
+      // AssemblyScript wants its imports without an ending.
+      return source?.replaceAll(".js';", "';") ?? null;
+    },
+    writeFile(_name, contents) {
+      if (typeof contents !== 'string') binary = contents;
+    },
+  });
+  if (error || !binary) throw new Error(`AssemblyScript failed:\n${stderr.toString()}`, { cause: error });
+  await mkdir('build', { recursive: true });
+  await writeFile('build/wasm.ts', `export const WASM_BYTES = new Uint8Array([${binary.join(',')}]);\n`);
+}

@@ -1,0 +1,56 @@
+import { Coins, int, Ints, ints, LANES, larger, ONE, toCoins, Totals, totals, ZERO } from './machine.js';
+
+export function gap(a: int, b: int): int {
+  return larger(a - b, b - a);
+}
+
+export function roundToLanes(length: int): int {
+  return (length + LANES - 1) & -LANES;
+}
+
+export function floorDivide(value: Coins, divisor: Coins): Coins {
+  return (value < ZERO ? value - divisor + ONE : value) / divisor;
+}
+
+/** One case. Its places are the customers, from 0, and then the start. */
+export class Job {
+  readonly rows: Ints;
+  readonly columns: Ints;
+  readonly payments: Totals;
+  /** By direction: a toll is floor((coins × factor + term) / divisor), with two of the three neutral. */
+  readonly factors: Totals = totals(4);
+  readonly terms: Totals = totals(4);
+  readonly divisors: Totals = totals(4);
+  multiplies: boolean = false;
+  divides: boolean = false;
+
+  /** No route holds more than `ceiling` coins, or fewer than minus that, at any time. */
+  constructor(
+    readonly size: int,
+    readonly minutes: int,
+    readonly customers: int,
+    readonly ceiling: Coins,
+  ) {
+    this.rows = ints(customers + 1);
+    this.columns = ints(customers + 1);
+    this.payments = totals(customers + 1);
+  }
+
+  setPlace(place: int, row: int, column: int, payment: int): void {
+    this.rows[place] = row;
+    this.columns[place] = column;
+    this.payments[place] = toCoins(payment);
+  }
+
+  setToll(direction: int, factor: int, term: int, divisor: int): void {
+    this.factors[direction] = toCoins(factor);
+    this.terms[direction] = toCoins(term);
+    this.divisors[direction] = toCoins(divisor);
+    if (factor > 1) this.multiplies = true;
+    if (divisor > 1) this.divides = true;
+  }
+
+  distance(from: int, to: int): int {
+    return gap(this.rows[from], this.rows[to]) + gap(this.columns[from], this.columns[to]);
+  }
+}

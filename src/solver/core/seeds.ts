@@ -1,0 +1,74 @@
+import { Coins, int, Ints, ints, Totals, totals } from './machine.js';
+
+const FIRST_CAPACITY: int = 256;
+const MINUTE_BITS: int = 8;
+
+/**
+ * A seed is a state just after a delivery. Each set has a list of those that wait for its sweep.
+ * Seeds are numbered from 1, and 0 ends a list.
+ */
+export class Seeds {
+  readonly first: Ints;
+  next: Ints = ints(FIRST_CAPACITY);
+  coins: Totals = totals(FIRST_CAPACITY);
+  /** How many were ever added. */
+  made: number = 0;
+
+  private placeAndMinute: Ints = ints(FIRST_CAPACITY);
+  private capacity: int = FIRST_CAPACITY;
+  private used: int = 1;
+  private free: int = 0;
+
+  constructor(sets: int) {
+    this.first = ints(sets);
+  }
+
+  place(seed: int): int {
+    return this.placeAndMinute[seed] >> MINUTE_BITS;
+  }
+
+  minute(seed: int): int {
+    return this.placeAndMinute[seed] & ((1 << MINUTE_BITS) - 1);
+  }
+
+  add(set: int, place: int, minute: int, coins: Coins): void {
+    let seed = this.free;
+    if (seed !== 0) {
+      this.free = this.next[seed];
+    } else {
+      if (this.used === this.capacity) this.grow();
+      seed = this.used++;
+    }
+    this.placeAndMinute[seed] = (place << MINUTE_BITS) | minute;
+    this.coins[seed] = coins;
+    this.next[seed] = this.first[set];
+    this.first[set] = seed;
+    this.made++;
+  }
+
+  release(set: int): void {
+    let seed = this.first[set];
+    while (seed !== 0) {
+      const following = this.next[seed];
+      this.next[seed] = this.free;
+      this.free = seed;
+      seed = following;
+    }
+    this.first[set] = 0;
+  }
+
+  private grow(): void {
+    this.capacity *= 2;
+    const next = ints(this.capacity);
+    const placeAndMinute = ints(this.capacity);
+    const coins = totals(this.capacity);
+    for (let seed = 1; seed < this.used; seed++) {
+      next[seed] = this.next[seed];
+      placeAndMinute[seed] = this.placeAndMinute[seed];
+      coins[seed] = this.coins[seed];
+    }
+    this.next = next;
+    this.placeAndMinute = placeAndMinute;
+    this.coins = coins;
+  }
+}

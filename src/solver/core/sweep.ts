@@ -1,0 +1,215 @@
+// The search loop. It takes one set of customers left and spreads its seeds over the grid, minute by
+// minute; each delivery on the way seeds a smaller set. The arrays are by cell and serve every set.
+import { Beam } from './beam.js';
+import { Bound } from './bound.js';
+import { FAR, Grid } from './grid.js';
+import { floorDivide, Job } from './job.js';
+import { Coins, int, Ints, ints, ONE, Shorts, shorts, Totals, totals } from './machine.js';
+import { fillShorts, fillTotals, flag, larger, lowestBit, raiseDeadlines, smaller } from './machine.js';
+import { Seeds } from './seeds.js';
+import { Tours } from './tours.js';
+
+/** In the trail, in place of a direction: the state is a seed. */
+export const SEEDED: int = 4;
+
+export class Sweep {
+  /** While set, deliveries compete for a place in it. */
+  beam: Beam | null = null;
+  bound: Bound | null = null;
+  /** While set, it records by minute × cells + cell the direction that Ada came by. */
+  trail: Shorts | null = null;
+
+  /** The best finished route, and the first minute at which it holds those coins. */
+  best: Coins;
+  bestCell: int = 0;
+  bestMinute: int = -1;
+
+  private set: int = 0;
+  /** The bound's layer for this set at minute 0. */
+  private origin: int = 0;
+  /** The most coins seen so far with this set. */
+  private readonly held: Totals;
+  /** The last minute from which some tour of this set still fits. */
+  private readonly deadlines: Shorts;
+  private readonly queuedFor: Shorts;
+  private readonly frontier: Ints;
+  /** Parts of the frontier: the cells with a waiting customer, and the cells that Ada moves on from. */
+  private readonly doors: Ints;
+  private readonly movers: Ints;
+  /** The seeds, sorted: a mask of places by minute, and coins by minute × places + place. */
+  private readonly arrivals: Ints;
+  private readonly arrivalCoins: Totals;
+  private readonly places: int;
+
+  constructor(
+    private readonly job: Job,
+    private readonly grid: Grid,
+    private readonly tours: Tours,
+    private readonly seeds: Seeds,
+  ) {
+    this.best = -job.ceiling - ONE;
+    this.held = totals(grid.cells);
+    this.deadlines = shorts(grid.cells);
+    this.queuedFor = shorts(grid.cells);
+    this.frontier = ints(grid.cells);
+    this.doors = ints(job.customers + 1);
+    this.movers = ints(grid.cells);
+    this.arrivals = ints(job.minutes + 1);
+    this.arrivalCoins = totals((job.minutes + 1) * (job.customers + 1));
+    this.places = job.customers + 1;
+  }
+
+  /** Returns the number of states expanded. */
+  run(set: int): int {
+    this.begin(set);
+    const seeds = this.seeds;
+    let minute = this.job.minutes;
+    let lastArrival = 0;
+    for (let seed = seeds.first[set]; seed !== 0; seed = seeds.next[seed]) {
+      const arrival = seeds.minute(seed);
+      const place = seeds.place(seed);
+      this.arrivals[arrival] |= 1 << place;
+      this.arrivalCoins[arrival * this.places + place] = seeds.coins[seed];
+      minute = smaller(minute, arrival);
+      lastArrival = larger(lastArrival, arrival);
+    }
+
+    let expanded = 0;
+    for (let size = 0; size > 0 || minute <= lastArrival; minute++) {
+      size = this.admitSeeds(minute, size);
+      if (size === 0) continue;
+      expanded += size;
+      if (set === 0) this.finish(minute, size);
+      size = this.move(minute + 1, this.serve(minute, size));
+    }
+    return expanded;
+  }
+
+  private begin(set: int): void {
+    const job = this.job;
+    const grid = this.grid;
+    const cells = grid.cells;
+    const deadlines = this.deadlines;
+    const bound = this.bound;
+    this.set = set;
+    if (bound) this.origin = bound.origin(bound.kindOf(set));
+    fillTotals(this.held, 0, cells, -job.ceiling - ONE);
+    fillShorts(this.queuedFor, cells, -1);
+    fillShorts(deadlines, cells, -1);
+    for (let mask = this.tours.firsts[set]; mask !== 0; mask &= mask - 1) {
+      const customer = lowestBit(mask);
+      raiseDeadlines(deadlines, cells, this.tours.due(set, customer), grid.distances, customer * cells);
+    }
+    if (set === 0) {
+      for (let cell = 0; cell < cells; cell++) if (grid.distances[cell] !== FAR) deadlines[cell] = job.minutes;
+    }
+    // Only a multiplication can grow a payment. Without one, the last visit is the time to deliver,
+    // and so Ada never needs to come back to a customer that she has served.
+    if (job.divides && !job.multiplies) {
+      for (let mask = this.tours.everyone ^ set; mask !== 0; mask &= mask - 1)
+        deadlines[grid.homes[lowestBit(mask)]] = -1;
+    }
+  }
+
+  /** Adds this minute's seeds to the frontier and returns its new size. */
+  private admitSeeds(minute: int, size: int): int {
+    const trail = this.trail;
+    for (let mask = this.arrivals[minute]; mask !== 0; mask &= mask - 1) {
+      const place = lowestBit(mask);
+      const cell = this.grid.homes[place];
+      const coins = this.arrivalCoins[minute * this.places + place];
+      if (coins <= this.held[cell]) continue;
+      this.held[cell] = coins;
+      if (trail) trail[minute * this.grid.cells + cell] = SEEDED;
+      this.frontier[size] = cell;
+      size += flag(this.queuedFor[cell] !== minute);
+    }
+    this.arrivals[minute] = 0;
+    return size;
+  }
+
+  /** Makes the frontier's deliveries, and returns the number of movers. */
+  private serve(minute: int, size: int): int {
+    const set = this.set;
+    const occupants = this.grid.occupants;
+    const frontier = this.frontier;
+    const doors = this.doors;
+    const movers = this.movers;
+    // Only a division can shrink a payment. Without one, passing a waiting customer gains nothing.
+    const mayPass = flag(this.job.divides);
+    let doorCount = 0;
+    let moverCount = 0;
+    for (let i = 0; i < size; i++) {
+      const cell = frontier[i];
+      const waiting = (set >> occupants[cell]) & 1;
+      doors[doorCount] = cell;
+      doorCount += waiting;
+      movers[moverCount] = cell;
+      moverCount += mayPass | (1 - waiting);
+    }
+
+    const beam = this.beam;
+    const bound = this.bound;
+    for (let i = 0; i < doorCount; i++) {
+      const cell = doors[i];
+      const customer = occupants[cell];
+      const rest = set ^ (1 << customer);
+      const coins = this.held[cell] + this.job.payments[customer];
+      if (beam) beam.offer(rest, customer, minute, this.deadlines[cell] - minute, coins);
+      else if (!bound || coins >= bound.afterServing(this.origin + minute, customer)) {
+        this.seeds.add(rest, customer, minute, coins);
+      }
+    }
+    return moverCount;
+  }
+
+  /** Builds the frontier of `minute` and returns its size. Of equally good moves, the one tried first wins. */
+  private move(minute: int, moverCount: int): int {
+    const bound = this.bound;
+    const trail = this.trail;
+    const held = this.held;
+    const deadlines = this.deadlines;
+    const queuedFor = this.queuedFor;
+    const movers = this.movers;
+    const frontier = this.frontier;
+    const layer = bound ? (this.origin + minute) * bound.layerSize : 0;
+    queuedFor[0] = minute;
+    let size = 0;
+    for (let direction = 3; direction >= 0; direction--) {
+      const offset = this.grid.offsets[direction];
+      const factor = this.job.factors[direction];
+      const term = this.job.terms[direction];
+      const divisor = this.job.divisors[direction];
+      for (let i = 0; i < moverCount; i++) {
+        // A move leads to a cell of the other parity, so `held` can be updated in place.
+        const from = movers[i];
+        const to = from + offset;
+        const coins = divisor > ONE ? floorDivide(held[from], divisor) : held[from] * factor + term;
+        // Staying is free, so whoever was here as early with as much can do all that this state can.
+        let keep = flag(coins > held[to]) & flag(minute <= deadlines[to]);
+        if (bound) keep &= flag(coins >= bound.needs[layer + (to >> 1)]);
+        // A dropped move lands on the wall at cell 0, which is cheaper than a mispredicted branch.
+        const cell = to & -keep;
+        held[cell] = coins;
+        if (trail) trail[minute * this.grid.cells + cell] = direction;
+        frontier[size] = cell;
+        size += flag(queuedFor[cell] !== minute);
+        queuedFor[cell] = minute;
+      }
+    }
+    return size;
+  }
+
+  /** Ties go to the earlier minute, then to the lower cell, whatever the order of the frontier. */
+  private finish(minute: int, size: int): void {
+    for (let i = 0; i < size; i++) {
+      const cell = this.frontier[i];
+      const coins = this.held[cell];
+      if (coins > this.best || (coins === this.best && minute === this.bestMinute && cell < this.bestCell)) {
+        this.best = coins;
+        this.bestCell = cell;
+        this.bestMinute = minute;
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { sameCrossing, type Problem } from '../model/problem.js';
+import { follow, type Route, type Solution } from '../model/replay.js';
+import { bestMoves, minutesNeeded, type Settings } from './drive.js';
+
+/** The same walk with one delivery made on an earlier visit at no loss, if there is one. */
+function hasten(problem: Problem, route: Route): Route | undefined {
+  for (const [late, delivery] of route.steps.entries()) {
+    if (!delivery.delivered) continue;
+    for (let early = 0; early < late; early++) {
+      if (!sameCrossing(route.steps[early], delivery)) continue;
+      const moves = route.steps.map(({ move, delivered }, i) => ({
+        move,
+        delivered: i === early || (delivered && i !== late),
+      }));
+      const hastened = follow(problem, moves);
+      if (hastened.coins === route.coins) return hastened;
+    }
+  }
+  return undefined;
+}
+
+/** An optimal route with the fewest moves, on which Ada passes a waiting customer only where that pays. */
+export function bestRoute(problem: Problem, settings: Settings = {}): Route | null {
+  const moves = bestMoves(problem, settings);
+  if (!moves) return null;
+  let route: Route = follow(problem, moves);
+  for (let next = hasten(problem, route); next; next = hasten(problem, route)) route = next;
+  return { coins: route.coins, steps: route.steps };
+}
+
+export function solutionOf(problem: Problem, settings: Settings = {}): Solution {
+  return bestRoute(problem, settings) ?? { coins: null, steps: [], minutesNeeded: minutesNeeded(problem, settings) };
+}
