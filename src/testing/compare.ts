@@ -1,0 +1,72 @@
+// A program's output against the right one, token by token.
+import { quote } from '../model/errors.js';
+
+export interface Mismatch {
+  readonly caseNumber: number;
+  /** The line of the output at fault; null where the output has ended. */
+  readonly actual: string | null;
+  /** What is wrong with the form; null for a well-formed wrong answer. */
+  readonly slip: string | null;
+}
+
+const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
+
+export function tokensOf(output: string): string[] {
+  return output.match(/\S+/g) ?? [];
+}
+
+/** The answers of an output that is well formed to its end. */
+export function answersOf(output: string): string[] | undefined {
+  const tokens = tokensOf(output);
+  const fits = (token: string, index: number): boolean =>
+    index % 3 === 2 ? ANSWER.test(token) : token === (index % 3 === 0 ? 'Case' : `#${(index + 2) / 3}:`);
+  return tokens.length % 3 === 0 && tokens.every(fits) ? tokens.filter((_, index) => index % 3 === 2) : undefined;
+}
+
+function answerSlip(token: string): string | null {
+  if (ANSWER.test(token)) return null;
+  if (/^[-+]?[\d.]+e[-+]?\d+$/i.test(token)) return `${quote(token)} has an exponent; print every digit`;
+  if (/^[-+]?\d*\.\d*$/.test(token)) return `${quote(token)} has a decimal point; print a whole number`;
+  if (/^impossible/i.test(token)) return `${quote(token)} must be spelled IMPOSSIBLE`;
+  if (token === 'Case') return 'the answer is missing after the colon';
+  return `${quote(token)} is neither a plain whole number nor IMPOSSIBLE`;
+}
+
+function labelSlip(line: string, caseNumber: number): string {
+  const label = `Case #${caseNumber}:`;
+  const printed = /^Case #(\d+): /.exec(line)?.[1];
+  if (printed && Number(printed) > caseNumber) return `the line for case ${caseNumber} is missing`;
+  if (printed && Number(printed) === caseNumber - 1 && tokensOf(line).length > 3)
+    return 'extra text follows the answer';
+  if (/^case/i.test(line) || ANSWER.test(line)) return `the line must start with "${label} "`;
+  return `extra output stands where "${label}" belongs; print debug lines to stderr`;
+}
+
+export function firstMismatch(output: string, expected: string): Mismatch | undefined {
+  const wanted = tokensOf(expected);
+  const count = Math.ceil(wanted.length / 3);
+  let index = 0;
+  for (const line of output.split(/\r\n?|\n/)) {
+    for (const token of tokensOf(line)) {
+      if (token !== wanted[index]) {
+        const caseNumber = Math.floor(index / 3) + 1;
+        const actual = line.trim();
+        if (index === wanted.length)
+          return {
+            caseNumber: count,
+            actual,
+            slip: 'extra output follows the last answer; print debug lines to stderr',
+          };
+        return { caseNumber, actual, slip: index % 3 === 2 ? answerSlip(token) : labelSlip(actual, caseNumber) };
+      }
+      index++;
+    }
+  }
+  if (index === wanted.length) return undefined;
+  const given = Math.floor(index / 3);
+  return {
+    caseNumber: given + 1,
+    actual: null,
+    slip: `lines are missing: the output has ${given} of ${count} answers`,
+  };
+}
