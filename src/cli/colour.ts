@@ -1,0 +1,16 @@
+import type { Paint, Tone } from '../format/map.js';
+import { isTerminal, STDOUT } from './terminal.js';
+
+const CODES: Readonly<Record<Tone, string>> = {
+  strong: '1',
+  faint: '2',
+  route: '36',
+  good: '1;32',
+  bad: '1;31',
+  notice: '33',
+};
+
+export function terminalPaint(): Paint {
+  const coloured = !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(STDOUT);
+  return (tone, text) => (coloured && text.trim() ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text);
+}

@@ -1,0 +1,34 @@
+import { violations } from '../../format/strict.js';
+import { harmless } from '../../model/errors.js';
+import { contestLimits } from '../../model/limits.js';
+import { SET, type Command } from '../command.js';
+import { EXIT } from '../failure.js';
+import { readBytes } from '../input.js';
+import { print } from '../terminal.js';
+
+const KATTIS_EXIT = { done: 42, wrong: 43 };
+const MOST_LISTED = 200;
+
+export const validate: Command = {
+  name: 'validate',
+  operands: '[FILE]',
+  summary: "Check a file against the contest's limits and exact whitespace.",
+  options: { set: SET, kattis: { help: 'exit with 42 for valid and 43 for invalid' } },
+  examples: ['validate cases.in', 'validate --set 1 --kattis < cases.in'],
+  run(args) {
+    const { set } = args;
+    const { name, bytes } = readBytes(args.operands.at(0));
+    const lines: string[] = [];
+    for (const { message } of violations(bytes, contestLimits(set))) {
+      if (lines.length === MOST_LISTED) {
+        lines.push(`more violations follow these ${MOST_LISTED}`);
+        break;
+      }
+      lines.push(message);
+    }
+    const codes = args.has('kattis') ? KATTIS_EXIT : EXIT;
+    process.exitCode = lines.length > 0 ? codes.wrong : codes.done;
+    if (lines.length === 0) lines.push(`valid for test set ${set}`);
+    print(lines.map((line) => `${harmless(name)}: ${line}\n`).join(''));
+  },
+};

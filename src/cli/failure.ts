@@ -1,0 +1,53 @@
+import { harmless, InputError, LimitError } from '../model/errors.js';
+import { errorCode, note } from './terminal.js';
+
+export const EXIT = { done: 0, wrong: 1, usage: 2, limit: 3, interrupted: 130 } as const;
+
+/** Ends the command with a message and no stack trace. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: number = EXIT.usage,
+  ) {
+    super(message);
+  }
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'a file of that name exists',
+  EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
+};
+
+export function reasonOf(error: unknown): string {
+  return REASONS[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+}
+
+/** Runs a file operation; `what` completes "cannot …" if the system refuses it. */
+export function attempt<T>(what: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw errorCode(error) ? new Failure(`cannot ${what}: ${reasonOf(error)}`) : error;
+  }
+}
+
+/** Puts the name of the input before the library's errors. */
+export function about<T>(name: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) throw new Failure(`${name}: ${error.message}`);
+    if (error instanceof LimitError) throw new Failure(`${name}: ${error.message}`, EXIT.limit);
+    throw error;
+  }
+}
+
+export function reportFailure(error: unknown): void {
+  if (!(error instanceof Failure) && !errorCode(error)) throw error;
+  note(harmless(reasonOf(error)));
+  process.exitCode = error instanceof Failure ? error.exitCode : EXIT.usage;
+}

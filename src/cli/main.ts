@@ -1,0 +1,19 @@
+// The entry of the command. A plain solve stays in this bundle; all else loads a second one.
+import { solveFile } from './answers.js';
+import { reportFailure } from './failure.js';
+
+const args = process.argv.slice(2);
+const operands = args[0] === 'solve' ? args.slice(1) : args;
+const file = operands.at(0);
+// No command and no option looks like this. Other file names take the longer way.
+const isPlain = file === undefined || file === '-' || (file[0] !== '-' && (file.includes('.') || file.includes('/')));
+
+if (isPlain && operands.length <= 1) {
+  try {
+    solveFile(file);
+  } catch (error) {
+    reportFailure(error);
+  }
+} else {
+  void import('./dispatch.js').then(({ dispatch }) => dispatch(args));
+}

@@ -1,0 +1,94 @@
+// The city and a route, drawn in characters.
+import type { Crossing, Problem } from '../model/problem.js';
+import type { Step } from '../model/replay.js';
+
+export type Tone = 'strong' | 'faint' | 'route' | 'good' | 'bad' | 'notice';
+export type Paint = (tone: Tone, text: string) => string;
+
+/** A row or column of the drawing, which stands for those of the city from `first` to `last`. */
+interface Band {
+  readonly first: number;
+  last: number;
+}
+
+const WHOLE_CITY_UP_TO = 12;
+/** More bands than this are drawn at half the pitch, to stay near 80 columns. */
+const ROOMY_BANDS = 18;
+const MOST_BANDS = 37;
+
+export function customerLetter(index: number): string {
+  return String.fromCharCode('A'.charCodeAt(0) + index);
+}
+
+/** Crops to the marked lines, and folds each stretch between two of them into one band. */
+function bandsAround(marked: readonly number[]): Band[] {
+  const bands: Band[] = [];
+  for (let line = Math.min(...marked); line <= Math.max(...marked); line++) {
+    if (marked.includes(line) || marked.includes(line - 1)) bands.push({ first: line, last: line });
+    else bands[bands.length - 1].last = line;
+  }
+  return bands;
+}
+
+function bandsAlong(axis: keyof Crossing, problem: Problem, steps: readonly Step[]): Band[] {
+  if (problem.size <= WHOLE_CITY_UP_TO) return bandsAround(Array.from({ length: problem.size }, (_, i) => i + 1));
+  const places = [problem.start, ...problem.customers].map((place) => place[axis]);
+  const turns = steps.filter((step, i) => step.move !== steps.at(i + 1)?.move).map((step) => step[axis]);
+  const detailed = bandsAround([...places, ...turns]);
+  if (detailed.length <= MOST_BANDS) return detailed;
+  return bandsAround([...places, detailed[0].first, detailed[detailed.length - 1].last]);
+}
+
+function label({ first, last }: Band, folded: string): string {
+  return first === last ? String(first) : folded;
+}
+
+/** The numbers above the columns, leaving out any that would touch the one before. */
+function ruler(columns: readonly Band[], pitch: number): string {
+  return columns.reduce((text, band, x) => {
+    return x === 0 || text.length < x * pitch ? text.padEnd(x * pitch) + label(band, '…') : text;
+  }, '');
+}
+
+export function mapLines(problem: Problem, steps: readonly Step[], paint: Paint): string[] {
+  const rows = bandsAlong('row', problem, steps);
+  const columns = bandsAlong('column', problem, steps);
+  const pitch = columns.length <= ROOMY_BANDS ? 4 : 2;
+  // Crossings take the even positions of the canvas, and streets the odd ones between them.
+  const position = ({ row, column }: Crossing): [number, number] => [
+    2 * rows.findIndex(({ last }) => row <= last),
+    2 * columns.findIndex(({ last }) => column <= last),
+  ];
+  const canvas = Array.from({ length: 2 * rows.length - 1 }, () => new Array<string>(2 * columns.length - 1).fill(' '));
+
+  let [y, x] = position(problem.start);
+  for (const step of steps) {
+    const [toY, toX] = position(step);
+    if (toY !== y || toX !== x) {
+      const line = canvas[(y + toY) / 2];
+      const at = (x + toX) / 2;
+      const arrow = toY < y ? '↑' : toY > y ? '↓' : toX < x ? '←' : '→';
+      line[at] = line[at] === ' ' || line[at] === arrow ? arrow : toY === y ? '↔' : '↕';
+    }
+    [y, x] = [toY, toX];
+    canvas[y][x] = '+';
+  }
+  for (const [index, place] of [problem.start, ...problem.customers].entries()) {
+    [y, x] = position(place);
+    canvas[y][x] = index === 0 ? '@' : customerLetter(index - 1);
+  }
+
+  const draw = (mark: string, y: number, x: number): string => {
+    if (x % 2 === 1) return paint('route', pitch === 2 ? mark : mark === ' ' ? '   ' : `─${mark}─`);
+    if (y % 2 === 1 || mark === '+') return paint('route', mark);
+    return mark === ' ' ? paint('faint', '·') : paint(mark === '@' ? 'strong' : 'good', mark);
+  };
+  const margin = String(rows[rows.length - 1].last).length;
+  return [
+    `${' '.repeat(margin)}  ${paint('faint', ruler(columns, pitch))}`,
+    ...canvas.map((marks, y) => {
+      const number = (y % 2 === 0 ? label(rows[y / 2], '⋮') : '').padStart(margin);
+      return `${paint('faint', number)}  ${marks.map((mark, x) => draw(mark, y, x)).join('')}`.trimEnd();
+    }),
+  ];
+}
