@@ -19,6 +19,7 @@ export async function buildWasm(): Promise<void> {
     },
   });
   if (error || !binary) throw new Error(`AssemblyScript failed:\n${stderr.toString()}`, { cause: error });
+  // JSON loads several times faster than an array literal, and needs no decoder of Node's.
   await mkdir('build', { recursive: true });
-  await writeFile('build/wasm.ts', `export const WASM_BYTES = new Uint8Array([${binary.join(',')}]);\n`);
+  await writeFile('build/wasm.ts', `export const WASM_BYTES = new Uint8Array(JSON.parse('[${binary.join(',')}]'));\n`);
 }

@@ -14,6 +14,8 @@ if (isPlain && operands.length <= 1) {
   } catch (error) {
     reportFailure(error);
   }
+  // All is written, and a natural exit would wait for the optimising compiler.
+  process.exit();
 } else {
   void import('./dispatch.js').then(({ dispatch }) => dispatch(args));
 }

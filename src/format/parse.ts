@@ -4,7 +4,7 @@ import { OPERATORS, tollsFrom } from '../model/problem.js';
 import type { Customer, Direction, Operator, Problem, Toll } from '../model/problem.js';
 import { clash, coordinateError, isAllowed, quantityError } from '../model/validity.js';
 import { toPlainText } from './decode.js';
-import { Scanner } from './scanner.js';
+import { FIVE_NUMBERS, ONE_NUMBER, Scanner, THREE_NUMBERS, TOLL } from './scanner.js';
 
 const HEADER = "a case's first line (N P M Ar Ac)";
 
@@ -24,13 +24,13 @@ export class CaseReader {
 
   constructor(text: string) {
     const scanner = (this.scanner = new Scanner(text));
-    if (!scanner.read(1)) throw new InputError(QUANTITY_NAMES.cases, 'an empty input', { line: 1 });
-    if (Number.isNaN(scanner.values[0]) && isTitle(scanner.lineTokens())) {
+    if (!scanner.read(ONE_NUMBER)) throw new InputError(QUANTITY_NAMES.cases, 'an empty input', { line: 1 });
+    if (!scanner.captured(0) && isTitle(scanner.lineTokens())) {
       this.title = { line: scanner.line, text: scanner.found() };
       scanner.skipLine();
-      if (!scanner.read(1)) this.fail(QUANTITY_NAMES.cases, `only the title ${this.title.text}`);
+      if (!scanner.read(ONE_NUMBER)) this.fail(QUANTITY_NAMES.cases, `only the title ${this.title.text}`);
     }
-    if (scanner.sharesLine) {
+    if (scanner.lineGoesOn) {
       const tokens = scanner.lineTokens();
       if (tokens.length === 5 || /^[-+*/]/.test(tokens[5] ?? '')) {
         this.fail(QUANTITY_NAMES.cases, `${scanner.found()}, which looks like ${HEADER}: is the T line missing?`);
@@ -44,10 +44,10 @@ export class CaseReader {
   next(): Problem | undefined {
     const { scanner } = this;
     if (this.caseNumber === this.count) {
-      if (!scanner.read(1)) return undefined;
+      if (!scanner.read(ONE_NUMBER)) return undefined;
       this.fail(`the end of the input, as T is ${this.count}`, scanner.found() + this.extraLineHint());
     }
-    if (!scanner.read(5)) this.failHeader();
+    if (!scanner.read(FIVE_NUMBERS)) this.failHeader();
     this.caseNumber++;
     const size = this.quantity('size', 0);
     const count = this.quantity('customers', 1);
@@ -60,7 +60,7 @@ export class CaseReader {
 
     const customers: Customer[] = [];
     while (customers.length < count) {
-      if (!scanner.read(3) || (scanner.sharesLine && scanner.lineTokens().length < 6)) {
+      if (!scanner.read(THREE_NUMBERS) || (scanner.lineGoesOn && scanner.lineTokens().length < 6)) {
         const hint =
           scanner.lineTokens().length === 5 ? `, which looks like ${HEADER}: is a customer line missing?` : '';
         this.fail(`customer ${customers.length + 1} of ${count} (row column C)`, scanner.found() + hint);
@@ -82,21 +82,21 @@ export class CaseReader {
 
   private toll(direction: Direction): Toll {
     const { scanner } = this;
-    if (!scanner.read(2, true)) this.fail(`the ${direction} toll (an operator and K)`);
-    const operator = scanner.token(0) as Operator;
+    if (!scanner.read(TOLL)) this.fail(`the ${direction} toll (an operator and K)`);
+    const operator = scanner.captured(0) as Operator;
     if (!OPERATORS.includes(operator))
       this.fail(`the operator of the ${direction} toll (one of + - * /)`, quote(operator));
     return { operator, amount: this.quantity('amount', 1) };
   }
 
   private quantity(quantity: Quantity, index: number): number {
-    const value = this.scanner.values[index];
+    const value = Number(this.scanner.captured(index));
     if (isAllowed(quantity, value)) return value;
     throw quantityError(quantity, value, quote(this.scanner.token(index)), this.position());
   }
 
   private coordinate(name: string, size: number, index: number): number {
-    const value = this.scanner.values[index];
+    const value = Number(this.scanner.captured(index));
     if (value >= 1 && value <= size) return value;
     throw coordinateError(name, size, quote(this.scanner.token(index)), this.position());
   }

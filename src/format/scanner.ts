@@ -1,110 +1,109 @@
 // Plain text as records of a few tokens. A line may hold several records, and a record may be written
 // one token a line; any other break inside a record means that a number is missing or extra.
+// Patterns do the scanning, as a loop over characters would be slow until the JIT has warmed up.
 import { quote } from '../model/errors.js';
 
-const NEWLINE = 10;
-const SPACE = 32;
-const DIGIT_ZERO = 48;
+/** Captures its digits if it is a whole number. */
+const NUMBER = '(?:(\\d+)|\\S+)(?!\\S)';
+
+export interface Shape {
+  readonly onOneLine: RegExp;
+  readonly stacked: RegExp;
+}
+
+function shape(count: number): Shape {
+  const tokens = new Array<string>(count).fill(NUMBER);
+  return {
+    onOneLine: new RegExp(`${tokens.join(' +')}\\s*`, 'y'),
+    stacked: new RegExp(`${tokens.join(' *\\n\\s*')} *(?:\\n\\s*|$)`, 'y'),
+  };
+}
+
+export const ONE_NUMBER = shape(1);
+export const THREE_NUMBERS = shape(3);
+export const FIVE_NUMBERS = shape(5);
+/** An operator, which may touch its number: `+3`. */
+export const TOLL: Shape = {
+  onOneLine: new RegExp(`(\\D(?=\\d)|\\S+(?= )) *${NUMBER}\\s*`, 'y'),
+  stacked: new RegExp(`(\\S) *\\n\\s*${NUMBER} *(?:\\n\\s*|$)`, 'y'),
+};
 
 export class Scanner {
-  /** The tokens of the last record as whole numbers; NaN for anything else. */
-  readonly values = [0, 0, 0, 0, 0];
-  /** The line on which the last record starts; at the end, the last line that has text. */
-  line = 1;
-  /** Whether the last record starts or ends in the middle of a line. */
-  sharesLine = false;
-
-  private readonly starts = [0, 0, 0, 0, 0];
-  private readonly ends = [0, 0, 0, 0, 0];
-  private position = 0;
-  private nextLine = 1;
-  private lineStart = 0;
-  private recordLineStart = 0;
-  private startsLine = true;
+  /** Where the last record starts, and where the next one does. */
+  private start = 0;
+  private end: number;
+  private match: readonly (string | undefined)[] = [];
 
   constructor(private readonly text: string) {
-    this.skipBlanks();
+    this.end = text.length - text.trimStart().length;
   }
 
-  get atEnd(): boolean {
-    return this.position >= this.text.length;
+  /** Returns whether the next tokens make a record of that shape. */
+  read({ onOneLine, stacked }: Shape): boolean {
+    this.start = onOneLine.lastIndex = stacked.lastIndex = this.end;
+    const match = onOneLine.exec(this.text) ?? (this.startsLine(this.start) ? stacked.exec(this.text) : null);
+    if (!match) return false;
+    this.match = match;
+    this.end += match[0].length;
+    return true;
   }
 
-  /** Reads `size` tokens and returns whether they make a record. With `glued`, `+3` counts as two. */
-  read(size: number, glued = false): boolean {
-    const { text } = this;
-    if (!this.atEnd) this.line = this.nextLine;
-    this.recordLineStart = this.lineStart;
-    this.starts[0] = this.position;
-    const startedLine = this.startsLine;
-    let breaks = 0;
-    for (let index = 0; index < size; index++) {
-      let at = this.position;
-      if (at >= text.length) return false;
-      if (index > 0 && this.startsLine) breaks++;
-      this.starts[index] = at;
-      let value = 0;
-      while (at < text.length) {
-        const code = text.charCodeAt(at);
-        if (code === SPACE || code === NEWLINE) break;
-        const digit = code - DIGIT_ZERO;
-        if (digit < 0 || digit > 9) value = NaN;
-        else if (glued && index === 0 && at === this.position + 1 && Number.isNaN(value)) break;
-        else value = value * 10 + digit;
-        at++;
-      }
-      this.values[index] = value;
-      this.position = this.ends[index] = at;
-      this.skipBlanks();
-    }
-    this.sharesLine = !startedLine || !this.startsLine;
-    return breaks === 0 || (breaks === size - 1 && !this.sharesLine);
+  /** What was captured of a token of the last record. */
+  captured(index: number): string | undefined {
+    return this.match[index + 1];
   }
 
+  /** A token of the last record as it was written. */
   token(index: number): string {
-    return this.text.slice(this.starts[index], this.ends[index]);
+    return (
+      this.text
+        .slice(this.start, this.end)
+        .trim()
+        .replace(/^[-+*/](?=\d\S*$)/, '$& ')
+        .split(/\s+/)
+        .at(index) ?? ''
+    );
   }
 
-  /** The first tokens of the line on which the last record starts. */
+  /** Whether more follows the last record on its line. */
+  get lineGoesOn(): boolean {
+    return !this.startsLine(this.end);
+  }
+
+  /** The line on which the last record starts; past the end, the last line that has text. */
+  get line(): number {
+    const stop = Math.min(this.start, this.text.trimEnd().length);
+    let line = 1;
+    for (let at = this.text.indexOf('\n'); at >= 0 && at < stop; at = this.text.indexOf('\n', at + 1)) line++;
+    return line;
+  }
+
+  /** The first tokens from the start of the last record to the end of its line. */
   lineTokens(): string[] {
-    return this.restOfLine(this.recordLineStart).split(' ').filter(Boolean);
-  }
-
-  /** The last record and what follows on its line, for a message. */
-  found(): string {
-    return this.starts[0] >= this.text.length ? 'the end of the input' : quote(this.restOfLine(this.starts[0]));
-  }
-
-  /** Skips what is left of the line of a one-token record. */
-  skipLine(): void {
-    if (this.startsLine) return;
-    const end = this.text.indexOf('\n', this.position);
-    this.position = end < 0 ? this.text.length : end;
-    this.skipBlanks();
-  }
-
-  private restOfLine(from: number): string {
     return this.text
-      .slice(from, from + 200)
-      .split('\n', 1)[0]
-      .trim();
+      .slice(this.start, this.start + 200)
+      .split('\n')[0]
+      .split(' ')
+      .filter(Boolean);
   }
 
-  private skipBlanks(): void {
-    const { text } = this;
-    let at = this.position;
-    this.startsLine = at === 0;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === NEWLINE) {
-        this.nextLine++;
-        this.startsLine = true;
-      } else if (code !== SPACE) {
-        break;
-      }
-    }
-    if (at >= text.length) this.startsLine = true;
-    if (this.startsLine) this.lineStart = at;
-    this.position = at;
+  /** The same for a message. */
+  found(): string {
+    return this.start < this.text.length ? quote(this.lineTokens().join(' ')) : 'the end of the input';
+  }
+
+  /** Skips the line on which the last record starts. */
+  skipLine(): void {
+    const rest = /.*\s*/y;
+    rest.lastIndex = this.start;
+    rest.test(this.text);
+    this.end = rest.lastIndex;
+  }
+
+  private startsLine(position: number): boolean {
+    if (position === this.text.length) return true;
+    let before = position - 1;
+    while (this.text[before] === ' ') before--;
+    return before < 0 || this.text[before] === '\n';
   }
 }

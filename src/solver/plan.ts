@@ -10,7 +10,7 @@ export interface Plan {
   readonly keys: number;
 }
 
-const FEWEST_SETS = 512;
+const FEWEST_SETS = 2048;
 const SETS_PER_KIND = 32;
 const SETS_PER_SQUARED_LANE = 256;
 const MOST_ENTRIES = 2 ** 21;
