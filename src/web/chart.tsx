@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { brief } from '../format/story.js';
+import type { Step } from '../model/replay.js';
+
+const WIDTH = 360;
+const HEIGHT = 80;
+const PADDING = 6;
+/** Past this, a linear scale would flatten all but the last few minutes. */
+const MOST_LINEAR = 2000n;
+
+/** A signed logarithm, from the digits, as a total may be too large for a double. */
+function magnitude(coins: bigint): number {
+  const digits = String((coins < 0n ? -coins : coins) + 1n);
+  return (coins < 0n ? -1 : 1) * (digits.length + Math.log10(Number(`0.${digits}`)));
+}
+
+interface ChartProps {
+  minutes: number;
+  minute: number;
+  steps: readonly Step[];
+  /** A second route to compare with. */
+  best?: readonly Step[];
+}
+
+export function Chart({ minutes, minute, steps, best }: ChartProps): JSX.Element {
+  const totalsOf = (route: readonly Step[], until: number): bigint[] =>
+    Array.from({ length: until + 1 }, (_, i) => route[Math.min(i, route.length) - 1]?.coins ?? 0n);
+  const own = totalsOf(steps, best ? steps.length : minutes);
+  const other = best?.length ? totalsOf(best, minutes) : [];
+  const low = [...own, ...other].reduce((a, b) => (a < b ? a : b));
+  const high = [...own, ...other].reduce((a, b) => (a > b ? a : b));
+  const level = high - low > MOST_LINEAR ? magnitude : Number;
+  const x = (at: number): number => PADDING + ((WIDTH - 2 * PADDING) * at) / Math.max(1, minutes);
+  const y = (coins: bigint): number =>
+    HEIGHT - PADDING - ((HEIGHT - 2 * PADDING) * (level(coins) - level(low))) / (level(high) - level(low) || 1);
+  const points = (totals: readonly bigint[]): string => totals.map((coins, at) => `${x(at)},${y(coins)}`).join(' ');
+
+  return (
+    <figure class="chart">
+      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
+        <path class="zero" d={`M0 ${y(0n)}H${WIDTH}`} />
+        <polyline class="ahead" points={points(best ? other : own)} />
+        <polyline points={points(own.slice(0, minute + 1))} />
+        {steps.map(
+          (step, i) => step.delivered && <circle key={i} class="delivery" cx={x(i + 1)} cy={y(step.coins)} r={3} />,
+        )}
+        <circle cx={x(minute)} cy={y(own[minute])} r={4.5} />
+      </svg>
+      <figcaption class="muted">
+        Coins over time, from {brief(low, 15)} to {brief(high, 15)}
+        {level === magnitude && ' (log scale)'}
+        {other.length > 0 && '; the dashed line is the best route'}
+      </figcaption>
+    </figure>
+  );
+}
