@@ -8,8 +8,9 @@ interface Quirks {
   readonly divide?: (coins: number, amount: number) => number;
   /** What an entry holds before anything is written to it. */
   readonly blank?: number;
-  /** Totals below this are lost, along the way or at the end. */
+  /** Totals below these are not stored, not moved on from, or not printed. */
   readonly lowestKept?: number;
+  readonly lowestMoved?: number;
   readonly lowestPrinted?: number;
   readonly neverStays?: boolean;
   readonly neverPasses?: boolean;
@@ -49,7 +50,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'negative-unreachable',
     advice: 'a negative total is taken for unreachable. Coins may be negative, the answer too.',
-    forms: [{ lowestKept: 0 }, { lowestPrinted: 0 }],
+    forms: [{ lowestKept: 0 }, { lowestPrinted: 0 }, { lowestMoved: 0 }, { lowestMoved: 0, lowestPrinted: 0 }],
   },
   {
     id: 'float-division',
@@ -92,7 +93,12 @@ function pay(coins: number, toll: Toll, { divide }: Quirks): number {
 /** The wrong table's answer, or undefined where an overflow makes it depend on the program's details. */
 export function predict(given: Problem, quirks: Quirks): string | undefined {
   const { size, minutes, start, tolls, customers } = quirks.read?.(given) ?? given;
-  const { blank = -Infinity, lowestKept = -Infinity, lowestPrinted = -Infinity } = quirks;
+  const {
+    blank = -Infinity,
+    lowestKept = -Infinity,
+    lowestMoved = -Number.MAX_VALUE,
+    lowestPrinted = -Infinity,
+  } = quirks;
   const sets = 1 << customers.length;
   const city = Array.from({ length: size * size }, (_, i) => ({
     row: Math.floor(i / size) + 1,
@@ -113,7 +119,7 @@ export function predict(given: Problem, quirks: Quirks): string | undefined {
         if (!isInside(there, size)) continue;
         const customer = customers.findIndex((home) => sameCrossing(home, there));
         for (let served = 0; served < sets; served++) {
-          if (table[indexOf(here) + served] === -Infinity) continue;
+          if (table[indexOf(here) + served] < lowestMoved) continue;
           const coins = pay(table[indexOf(here) + served], tolls[direction], quirks);
           const waiting = customer >= 0 && (served & (1 << customer)) === 0;
           const paid = waiting ? coins + customers[customer].payment : coins;

@@ -128,7 +128,12 @@ function* extremes(dice: Dice): Series {
     payment: dice.limits.payment.max,
   }));
   yield { ...richest, customers: street };
-  yield hook(dice, { operator: '-', amount }, times, longest, longest);
+  const poorest = hook(dice, { operator: '-', amount }, times, longest, longest);
+  // With the far corner's customer two rows up, payments come as late as they can. No search has gone lower.
+  yield {
+    ...poorest,
+    customers: poorest.customers.flatMap((home, i) => (i === 1 ? [] : i === 2 ? { ...home, row: home.row - 2 } : home)),
+  };
   for (let index = 0; ; index++) {
     const first = { operator: index % 3 === 0 ? '+' : '-', amount: dice.between(2, amount) } as const;
     const leg = (): number => Math.max(dice.between(2, longest), dice.between(2, longest));
@@ -143,25 +148,42 @@ function* extremes(dice: Dice): Series {
   }
 }
 
-/** The total that the route's last division applies to, as no later one can hide an error in it. */
+/**
+ * The total that the route's last division applies to, as no later one can hide an error in it.
+ * Factors of two are taken out: a float holds those for free.
+ */
 function lastDividend(problem: Problem, { steps }: Route): number {
-  let dividend = 0n;
-  for (const [index, { move }] of steps.entries()) {
-    if (index > 0 && move !== 'stay' && problem.tolls[move].operator === '/') dividend = steps[index - 1].coins;
-  }
-  return Number(dividend);
+  const index = steps.findLastIndex(({ move }) => move !== 'stay' && problem.tolls[move].operator === '/');
+  const dividend = index > 0 ? steps[index - 1].coins : 0n;
+  return dividend === 0n ? 0 : Number(dividend / (dividend & -dividend));
+}
+
+/** No customers: Ada shuttles east and west to grow her coins, and only her last minutes make a division pay. */
+function shuttle(dice: Dice, divide: Toll): Problem {
+  const east = { operator: '*', amount: dice.limits.amount.max } as const;
+  const tolls = {
+    north: { operator: '+', amount: dice.between(3, 4) },
+    east,
+    west: { operator: '-', amount: dice.between(1, 2) },
+    south: divide,
+  } as const;
+  const start = { row: dice.between(1, 2), column: dice.between(1, 2) };
+  return { size: dice.limits.size.max, minutes: dice.limits.minutes.max, start, tolls, customers: [] };
 }
 
 /** Divisions that the optimal route cannot avoid, on totals far above and far below zero. */
 function* division(dice: Dice): Series {
+  const hasCustomers = dice.limits.customers.max > 0;
   for (let index = 0; ; index++) {
-    const sign = index % 2 === 0 || dice.limits.customers.max === 0 ? 1 : -1;
+    const sign = index % 2 === 1 && hasCustomers ? -1 : 1;
     const divide = { operator: '/', amount: 1 + ((index >> 1) % dice.limits.amount.max) } as const;
     const first = { operator: sign > 0 ? '+' : '-', amount: dice.between(2, 4) } as const;
-    const forced = hook(dice, first, divide, dice.between(2, 9), dice.between(2, 9));
-    const from = index % 3 === 2 ? randomCase(dice, { customers: dice.between(1, 2), minutes: 20 }) : forced;
+    const from =
+      hasCustomers && index % 6 !== 2
+        ? hook(dice, first, divide, dice.between(2, 9), dice.between(2, 9))
+        : shuttle(dice, divide);
     const found = climb(dice, from, 50, (problem, route) => sign * lastDividend(problem, route));
-    for (const problem of [found, forced, varied(dice, found), varied(dice, forced)])
+    for (const problem of [found, from, varied(dice, found), varied(dice, from)])
       yield oriented(problem, dice.between(0, 7));
   }
 }

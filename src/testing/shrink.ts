@@ -1,11 +1,19 @@
 // Makes a failing file smaller: first fewer cases, then simpler ones.
 import { inputText } from '../format/print.js';
 import { LIMITS } from '../model/limits.js';
-import { DIRECTIONS, OPERATORS, type Problem } from '../model/problem.js';
+import { DIRECTIONS, OPERATORS, tollsFrom, type Problem } from '../model/problem.js';
 import { isWithin, movePlaces, withToll } from './cases.js';
 
 /** The contest has no case of zero minutes. All else only goes down, so it stays within the contest's limits. */
 const BOUNDS = { ...LIMITS, minutes: { ...LIMITS.minutes, min: 1 } };
+const MOST_CASES_SIMPLIFIED = 8;
+const TRIVIAL: Problem = {
+  size: 1,
+  minutes: 1,
+  start: { row: 1, column: 1 },
+  tolls: tollsFrom(() => ({ operator: '+', amount: 1 })),
+  customers: [],
+};
 
 /** Each has a smaller number or a plainer operator and nothing larger, so that shrinking ends. */
 function* simplifications(problem: Problem): Generator<Problem> {
@@ -66,6 +74,11 @@ export function* shrink(failing: readonly Problem[], suspect: number): Generator
       for (let from = 0; from < best.length;) {
         if (!(yield* offer([...best.slice(0, from), ...best.slice(from + length)]))) from += length;
       }
+    }
+    if (best.length > MOST_CASES_SIMPLIFIED) {
+      // It is the number of cases that matters, so one try is made at making them all trivial.
+      yield* offer(best.map(() => TRIVIAL));
+      return;
     }
     for (let index = 0; index < best.length; index++) {
       // After a success, the same kind of step is the likeliest to work again.
