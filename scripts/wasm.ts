@@ -7,7 +7,8 @@ const OPTIONS = '-O3 --runtime stub --enable simd --noAssert --use abort= --init
 
 export async function buildWasm(): Promise<void> {
   let binary: Uint8Array | undefined;
-  const { error, stderr } = await asc.main(['src/solver/core/kernel.ts', ...OPTIONS.split(' ')], {
+  const { error } = await asc.main(['src/solver/core/kernel.ts', ...OPTIONS.split(' ')], {
+    stderr: process.stderr,
     async readFile(name, folder) {
       const file = path.resolve(folder, name.replace(/core[\\/]machine\./, 'wasm/machine.'));
       const source = await readFile(file, 'utf8').catch(() => null);
@@ -18,7 +19,7 @@ export async function buildWasm(): Promise<void> {
       if (typeof contents !== 'string') binary = contents;
     },
   });
-  if (error || !binary) throw new Error(`AssemblyScript failed:\n${stderr.toString()}`, { cause: error });
+  if (error || !binary) throw new Error('AssemblyScript failed', { cause: error });
   // JSON loads several times faster than an array literal, and needs no decoder of Node's.
   await mkdir('build', { recursive: true });
   await writeFile('build/wasm.ts', `export const WASM_BYTES = new Uint8Array(JSON.parse('[${binary.join(',')}]'));\n`);

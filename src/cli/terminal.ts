@@ -22,10 +22,9 @@ export function whenReady(transfer: () => number): number {
 }
 
 export function isTerminal(descriptor: number): boolean {
+  if (!fstatSync(descriptor).isCharacterDevice()) return false;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and seldom needed
-  return (
-    fstatSync(descriptor).isCharacterDevice() && (require('node:tty') as typeof import('node:tty')).isatty(descriptor)
-  );
+  return (require('node:tty') as typeof import('node:tty')).isatty(descriptor);
 }
 
 function write(descriptor: number, text: string): void {

@@ -107,9 +107,10 @@ export class CaseReader {
   }
 
   private failHeader(): never {
-    const found = this.scanner.found() + this.extraLineHint();
-    this.caseNumber++;
-    this.fail(`the first line (N P M Ar Ac) of case ${this.caseNumber} of ${this.count}`, found);
+    const hint = this.extraLineHint();
+    const expected = `the first line (N P M Ar Ac) of case ${this.caseNumber + 1} of ${this.count}`;
+    if (!hint) this.caseNumber++;
+    this.fail(expected, this.scanner.found() + hint);
   }
 
   private position(): Position {

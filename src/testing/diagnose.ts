@@ -1,6 +1,6 @@
 // Names a known mistake only if it accounts for all that a program prints on a file of probes.
 import { inputText } from '../format/print.js';
-import type { TestSet } from '../model/limits.js';
+import { contestLimits, type TestSet } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
 import { oriented, varied, workOf } from './cases.js';
 import { answersOf } from './compare.js';
@@ -25,7 +25,7 @@ const NEAR_OVERFLOW: Problem = {
  * and cases of every profile, on which a different fault would give itself away.
  */
 export function probesFor(shrunk: Problem, original: Problem, seed: number, set: TestSet): Problem[] {
-  const dice = new Dice(seed, set);
+  const dice = new Dice(seed, contestLimits(set));
   const relatives = Array.from({ length: 48 }, (_, i) => {
     const from = i % 3 === 2 ? original : shrunk;
     return i < 8 ? oriented(shrunk, i) : varied(dice, from);

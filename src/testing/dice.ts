@@ -1,15 +1,16 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
-import { contestLimits, type Limits, type Quantity, type TestSet } from '../model/limits.js';
+import type { Limits, Quantity } from '../model/limits.js';
 
-/** Seeded choices within a test set's limits. Whole numbers only, so that every platform draws alike. */
+/** Seeded choices within limits. Whole numbers only, so that every platform draws alike. */
 export class Dice {
-  readonly limits: Limits;
   private readonly generator: RandomGenerator;
 
-  constructor(seed: number, set: TestSet) {
-    this.limits = contestLimits(set);
+  constructor(
+    seed: number,
+    readonly limits: Limits,
+  ) {
     this.generator = mersenne(seed | 0);
   }
 

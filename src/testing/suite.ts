@@ -1,4 +1,4 @@
-import type { TestSet } from '../model/limits.js';
+import { contestLimits, type TestSet } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
 import { workOf } from './cases.js';
 import { Dice } from './dice.js';
@@ -36,7 +36,7 @@ function draw(dice: Dice, mix: readonly ProfileName[], count: number, onCase?: (
 }
 
 export function designedCases(seed: number, set: TestSet, count: number, profile?: ProfileName): Problem[] {
-  return draw(new Dice(seed, set), profile ? [profile] : MIX, count);
+  return draw(new Dice(seed, contestLimits(set)), profile ? [profile] : MIX, count);
 }
 
 /** `count` cases in files from small to large. The first file comes before the search for hard cases starts. */
@@ -46,7 +46,7 @@ export function* designedSuite(
   count: number,
   onCase?: (made: number) => void,
 ): Generator<SuiteFile> {
-  const dice = new Dice(seed, set);
+  const dice = new Dice(seed, contestLimits(set));
   const perFile = dice.limits.cases.max;
   const worst = Math.min(perFile, count >> 1);
   const small = Math.min(perFile, (count - worst) >> 2);

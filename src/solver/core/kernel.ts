@@ -26,8 +26,9 @@ export function setToll(direction: int, factor: int, term: int, divisor: int): v
 
 /** Returns what the shortest tour leaves of `minutes`, which is negative if none fits. */
 export function planTours(minutes: int): int {
-  tours = new Tours(job!, minutes);
-  return tours!.spare;
+  const planned = new Tours(job!, minutes);
+  tours = planned;
+  return planned.spare;
 }
 
 export function liveSets(): int {

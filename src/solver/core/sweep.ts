@@ -175,7 +175,9 @@ export class Sweep {
     const layer = bound ? (this.origin + minute) * bound.layerSize : 0;
     queuedFor[0] = minute;
     let size = 0;
-    for (let direction = 3; direction >= 0; direction--) {
+    for (let turn = 0; turn < 4; turn++) {
+      // North, south, west, east. Changing this order changes which of several best routes users get.
+      const direction = -turn & 3;
       const offset = this.grid.offsets[direction];
       const factor = this.job.factors[direction];
       const term = this.job.terms[direction];

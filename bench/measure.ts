@@ -1,0 +1,63 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+
+export type Command = readonly string[];
+
+/** It adds tens of milliseconds to every start of Node. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const TIME = '/usr/bin/time';
+
+export function run([command, ...args]: Command, file: string): { stdout: string; stderr: string; ms: number } {
+  const stdin = openSync(file, 'r');
+  const started = performance.now();
+  const { stdout, stderr, status, error } = spawnSync(command, args, {
+    stdio: [stdin, 'pipe', 'pipe'],
+    env: ENVIRONMENT,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  const ms = performance.now() - started;
+  closeSync(stdin);
+  if (status !== 0) throw new Error(`${[command, ...args].join(' ')} failed on ${file}: ${error?.message ?? stderr}`);
+  return { stdout, stderr, ms };
+}
+
+/** Linux keeps a high-water mark for as long as the process lives. */
+function watchPeak([command, ...args]: Command, file: string): Promise<number> {
+  const stdin = openSync(file, 'r');
+  const child = spawn(command, args, { stdio: [stdin, 'ignore', 'ignore'], env: ENVIRONMENT });
+  closeSync(stdin);
+  const status = `/proc/${child.pid}/status`;
+  let peak = NaN;
+  const timer = setInterval(() => {
+    const kib = existsSync(status) && /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1];
+    if (kib) peak = Number(kib) / 1024;
+  }, 1);
+  return new Promise((resolve) =>
+    child.on('exit', () => {
+      clearInterval(timer);
+      resolve(peak);
+    }),
+  );
+}
+
+/** Peak resident memory in MiB, or NaN where the system does not tell. */
+export async function peakMemory(command: Command, file: string): Promise<number> {
+  if (!existsSync(TIME)) return watchPeak(command, file);
+  if (process.platform === 'linux')
+    return Number(/(\d+)\s*$/.exec(run([TIME, '-f', ' %M', ...command], file).stderr)?.[1]) / 1024;
+  return Number(/(\d+) +maximum resident/.exec(run([TIME, '-l', ...command], file).stderr)?.[1]) / 2 ** 20;
+}
+
+const ENOUGH_MS = 10_000;
+
+/** The median milliseconds of each command, run in turns. A slow one drops out once it has had ten seconds. */
+export function medians(commands: readonly Command[], file: string, rounds: number): number[] {
+  const times = commands.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, command] of commands.entries()) {
+      if (times[index].reduce((sum, ms) => sum + ms, 0) < ENOUGH_MS) times[index].push(run(command, file).ms);
+    }
+  }
+  return times.map((all) => all.sort((a, b) => a - b)[all.length >> 1]);
+}

@@ -1,0 +1,28 @@
+// Installs and builds whatever is missing or stale, so that each npm script works on a fresh clone.
+// Plain JavaScript, as it runs before any tool is there. It writes only to stderr.
+import { execSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+
+/** @param {string} command */
+function npm(command) {
+  // In a global install from git, npm's own settings would send the tools to the wrong place.
+  execSync(`npm ${command} --global=false --location=project --prefix=.`, { stdio: ['ignore', 2, 2] });
+}
+
+/**
+ * @param {string} entry
+ * @returns {number}
+ */
+function lastChange(entry) {
+  const stats = statSync(entry);
+  const inside = stats.isDirectory() ? readdirSync(entry).map((name) => lastChange(path.join(entry, name))) : [];
+  return Math.max(stats.mtimeMs, ...inside);
+}
+
+if (!existsSync('node_modules/assemblyscript')) npm('ci --include=dev --ignore-scripts --dry-run=false');
+
+const lastBuilt = 'dist/types/src/index.d.ts';
+const sourceChange = Math.max(...['src', 'scripts', 'package.json'].map(lastChange));
+if (!existsSync(lastBuilt) || !existsSync('build/wasm.ts') || lastChange(lastBuilt) < sourceChange)
+  npm('run --silent build');

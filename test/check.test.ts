@@ -1,0 +1,156 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { CLI, folder, SAMPLE, SAMPLE_ANSWERS } from './support/command.js';
+import { read } from './support/oracle.js';
+
+const program = (...fault) => [process.execPath, path.resolve('test/support/program.js'), ...fault];
+const script = (text) => ['sh', '-c', text];
+
+function check(options, command, here = folder()) {
+  const { status, stdout } = here.run(['check', '--json', ...options, '--', ...command]);
+  return { status, ...JSON.parse(stdout) };
+}
+
+test.each(['none', 'windows', 'dev-stdin'])('a right program passes, with the habit: %s', (habit) => {
+  const here = folder();
+  expect(check(['--cases', '12'], program(habit), here)).toMatchObject({
+    status: 0,
+    verdict: 'AC',
+    passed: { cases: 12 },
+    failure: null,
+  });
+  expect(here.shell('ls').stdout).toBe('');
+});
+
+test('our own submission passes the whole suite', () => {
+  expect(check([], [process.execPath, path.resolve('dist/submission.cjs')])).toMatchObject({
+    verdict: 'AC',
+    passed: { cases: 2000 },
+  });
+});
+
+describe('a wrong program is caught with a small, valid file on which it still fails', () => {
+  const known = [
+    'truncating-division',
+    'toll-order',
+    'never-stays',
+    'negative-unreachable',
+    '32-bit-coins',
+    'float-division',
+    'first-visit',
+  ];
+  test.each([...known, 'one-too-low', 'low-marker', 'modulus', 'leak'])('%s', (fault) => {
+    const here = folder();
+    const { status, verdict, failure } = check(['--shrink-time', '1'], program(fault), here);
+    expect([status, verdict, failure.likelyCause?.id]).toEqual([1, 'WA', known.find((id) => id === fault)]);
+    expect([here.read('counterexample.in'), here.read('counterexample.out')]).toEqual([
+      failure.input,
+      failure.expected,
+    ]);
+    expect(here.run(['validate', 'counterexample.in']).status).toBe(0);
+    expect(here.node(program().slice(1), failure.input).stdout).toBe(failure.expected);
+    expect(here.node(program(fault).slice(1), failure.input).stdout).not.toBe(failure.expected);
+  });
+});
+
+test('a fault that needs an earlier case shrinks to two', () => {
+  const { failure } = check(['--shrink-time', '100'], program('leak'));
+  expect(read(failure.input).map(({ size, minutes, customers }) => [size, minutes, customers.length])).toEqual([
+    [2, 1, 1],
+    [2, 1, 1],
+  ]);
+});
+
+test('a crash is shrunk, its stderr made harmless, and no file replaced', () => {
+  const here = folder({ 'out/counterexample.out': 'mine' });
+  const { status, stdout } = here.run(['check', '--out', 'out', '--shrink-time', '100', '--', ...program('crash')]);
+  expect([status, stdout.split('\n')[0]]).toEqual([1, 'RE: exit code 1']);
+  expect(stdout).toContain('\\u{1b}[2Jtwo customers');
+  expect(stdout).not.toContain('\x1b');
+  expect(read(here.read('out/counterexample-2.in'))).toMatchObject([{ size: 2, minutes: 1, customers: { length: 2 } }]);
+  expect(here.read('out/counterexample.out')).toBe('mine');
+});
+
+test('a hang is a time-out, on a file that still has its cause', () => {
+  const { verdict, failure } = check(['--time-limit', '1', '--shrink-time', '3'], program('hang'));
+  expect(verdict).toBe('TLE');
+  expect(read(failure.input).some(({ customers }) => customers.length === 2)).toBe(true);
+});
+
+test.each([
+  ['endless output', ['yes'], 'cut off'],
+  ['unread input', ['true'], 'lines are missing'],
+])('%s is a format slip', (_, command, slip) => {
+  expect(check([], command)).toMatchObject({ verdict: 'WA', failure: { formatSlip: expect.stringContaining(slip) } });
+});
+
+test('arguments arrive as given, and the repeat command quotes them', () => {
+  const here = folder();
+  const first = check(['--seed', '5'], ['printf', '%s|', "it's $HOME", '*', '--help'], here);
+  expect(first.failure.actual).toBe("it's $HOME|*|--help|");
+  const again = JSON.parse(here.shell(first.repeat.replace('pizza-delivery check', 'pizza check --json')).stdout);
+  expect([again.repeat, again.failure.actual]).toEqual([first.repeat, first.failure.actual]);
+});
+
+describe('the whole process group ends', () => {
+  const FAMILY = 'sleep 300 & echo $! > pid.new; mv pid.new pid; wait';
+  const expectGone = (here) =>
+    expect.poll(() => here.shell('ps -o stat= -p $(cat pid)').stdout.replace(/Z.*/, '').trim()).toBe('');
+
+  async function interrupt(here, command) {
+    const child = spawn(process.execPath, [CLI, 'check', '--json', '--', ...command], { cwd: here.cwd });
+    let stdout = '';
+    child.stdout.on('data', (chunk) => (stdout += chunk));
+    await expect.poll(() => existsSync(here.at('pid')), { timeout: 60_000 }).toBe(true);
+    child.kill('SIGINT');
+    const [status] = await once(child, 'close');
+    await expectGone(here);
+    return { status, stdout };
+  }
+
+  test('on a time-out', async () => {
+    const here = folder();
+    expect(check(['--time-limit', '1', '--shrink-time', '0'], script(FAMILY), here).verdict).toBe('TLE');
+    await expectGone(here);
+  });
+
+  test('on Ctrl-C', async () => {
+    expect(await interrupt(folder(), script(FAMILY))).toEqual({ status: 130, stdout: '' });
+  });
+
+  test('on Ctrl-C while shrinking, which keeps the best so far', async () => {
+    const { status, stdout } = await interrupt(
+      folder(),
+      script(`echo >> runs; [ $(wc -l < runs) -le 2 ] && exit; ${FAMILY}`),
+    );
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).failure).toMatchObject({
+      shrinking: 'interrupted',
+      input: expect.stringMatching(/^1\n/),
+    });
+  });
+});
+
+describe('--data', () => {
+  test('judges on pairs in either naming, in subfolders too', () => {
+    const here = folder({
+      'd/1.in': SAMPLE,
+      'd/1.out': SAMPLE_ANSWERS,
+      'd/secret/2.in': SAMPLE,
+      'd/secret/2.ans': SAMPLE_ANSWERS.replaceAll('\n', '\r\n'),
+    });
+    expect(check(['--data', 'd'], program(), here)).toMatchObject({ verdict: 'AC', passed: { files: 2, cases: 6 } });
+    expect(check(['--data', 'd'], program('toll-order'), here).failure.likelyCause.id).toBe('toll-order');
+  });
+
+  test('says so when the answer file is what is wrong', () => {
+    const here = folder({ 'd/1.in': SAMPLE, 'd/1.ans': SAMPLE_ANSWERS.replace('8', '7') });
+    expect(check(['--data', 'd'], program(), here)).toMatchObject({
+      verdict: 'WA',
+      failure: { shrinking: 'disputed' },
+    });
+  });
+});

@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto';
+import { describe, expect, test } from 'vitest';
+import { inputText } from '../src/format/print.js';
+import { violations } from '../src/format/strict.js';
+import { solve } from '../src/index.js';
+import { contestLimits } from '../src/model/limits.js';
+import { minutesNeeded } from '../src/solver/drive.js';
+import { firstMismatch } from '../src/testing/compare.js';
+import { MISTAKES, predict } from '../src/testing/mistakes.js';
+import { PROFILE_NAMES } from '../src/testing/profiles.js';
+import { DEFAULT_SUITE_CASES, designedCases, designedSuite } from '../src/testing/suite.js';
+import { caseOf, forAll, problems } from './support/cases.js';
+import { table } from './support/oracle.js';
+
+describe('designed cases', () => {
+  test.each([1, 2])("keep to set %i's limits in every profile", (set) => {
+    for (const profile of [undefined, ...PROFILE_NAMES]) {
+      expect([...violations(Buffer.from(inputText(designedCases(7, set, 100, profile))), contestLimits(set))]).toEqual(
+        [],
+      );
+    }
+  });
+
+  test('are the same for a seed on every platform', () => {
+    const digest = (seed) =>
+      createHash('sha256')
+        .update(inputText(designedCases(seed, 2, 100)))
+        .digest('hex')
+        .slice(0, 16);
+    expect(digest(1)).toBe('4ff5f6074664ff52');
+    expect(digest(2)).not.toBe(digest(1));
+  });
+
+  test.each([1, 2, 3, 250])('number exactly %i when asked to', (count) => {
+    expect([...designedSuite(1, 2, count)].flatMap((file) => file.problems)).toHaveLength(count);
+  });
+
+  test('reach what the suite promises', () => {
+    const files = [...designedSuite(1, 2, DEFAULT_SUITE_CASES)];
+    const all = files.flatMap((file) => file.problems);
+    const kinds = (of) => new Set(all.map(of));
+    expect(
+      kinds(({ tolls }) =>
+        Object.values(tolls)
+          .map(({ operator }) => operator)
+          .join(''),
+      ).size,
+    ).toBe(256);
+    expect([...kinds((p) => `${p.size} ${p.customers.length} ${p.minutes}`)]).toEqual(
+      expect.arrayContaining(['1 0 1', '1 0 20', '2 3 1', '2 3 20', '10 0 1', '10 0 20', '10 10 1', '10 10 20']),
+    );
+    expect([...kinds((p) => p.customers.length === 10 && p.minutes - minutesNeeded(p))]).toEqual(
+      expect.arrayContaining([-1, 0]),
+    );
+    expect([...kinds((p) => solve(p))]).toEqual(expect.arrayContaining([2565525733376n, -824633720767n]));
+    expect(
+      files.at(-1).problems.filter((p) => p.size === 10 && p.customers.length === 10 && p.minutes === 20),
+    ).toHaveLength(100);
+  });
+});
+
+describe('models of mistakes', () => {
+  test.each([
+    ['truncating-division', '2 1 2 2 1 | - 3 | / 2 | * 2 | / 3 | 1 1 2', '0'],
+    ['toll-order', '2 0 1 2 2 | / 3 | - 3 | + 3 | - 1', '0'],
+    ['never-stays', '2 0 1 2 1 | - 2 | - 3 | * 2 | / 1', '-2'],
+    ['negative-unreachable', '2 1 1 2 1 | - 1 | - 3 | + 3 | * 2 | 2 2 2', 'IMPOSSIBLE'],
+    ['32-bit-coins', '2 0 18 2 1 | + 4 | * 4 | * 4 | + 1', undefined],
+    ['float-division', '9 1 20 1 3 | / 1 | * 3 | + 3 | * 4 | 8 8 3', '10319560740'],
+    ['first-visit', '2 1 3 1 1 | + 1 | / 3 | + 2 | - 3 | 2 1 1', '1'],
+  ])('%s gives the known wrong answer', (id, text, wrong) => {
+    expect(predict(caseOf(text), MISTAKES.find((mistake) => mistake.id === id).forms[0])).toBe(wrong);
+  });
+
+  test('are right when no mistake is in them', () => {
+    forAll(problems({ size: [1, 4], customers: [0, 3], minutes: [1, 12] }), 100, (p) => {
+      expect(predict(p, {})).toBe(String(table(p).coins ?? 'IMPOSSIBLE'));
+    });
+  });
+});
+
+describe('comparing outputs', () => {
+  const expected = 'Case #1: 3\nCase #2: 9007199254740993\n';
+
+  test('ignores only whitespace', () => {
+    expect(firstMismatch('\ufeff Case  #1: 3 \r\n\r\nCase #2:\t9007199254740993', expected)).toBeUndefined();
+    expect(firstMismatch('Case #1: 3\nCase #2: 9007199254740992', expected)).toMatchObject({
+      caseNumber: 2,
+      slip: null,
+    });
+  });
+
+  test.each([
+    ['Case 1: 3', 'must start with "Case #1: "'],
+    ['Case #1:3', 'must start with "Case #1: "'],
+    ['3', 'must start with "Case #1: "'],
+    ['Case #1: 3.0', 'decimal point'],
+    ['Case #1: 1e+12', 'exponent'],
+    ['Case #1: Impossible', 'spelled IMPOSSIBLE'],
+    ['Case #1: -0', 'plain whole number'],
+    ['n = 3\nCase #1: 3', 'debug lines'],
+    ['Case #1: 3 coins', 'extra text'],
+    [`${expected}done`, 'follows the last answer'],
+    ['Case #2: 3', 'case 1 is missing'],
+    ['Case #1: 3', 'has 1 of 2 answers'],
+  ])('calls %j a format slip', (output, slip) => {
+    expect(firstMismatch(output, expected).slip).toContain(slip);
+  });
+});

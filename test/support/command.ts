@@ -1,0 +1,32 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const CLI = path.resolve('dist/cli.cjs');
+export const SAMPLE = readFileSync('examples/sample.in', 'utf8');
+export const SAMPLE_ANSWERS = 'Case #1: 8\nCase #2: IMPOSSIBLE\nCase #3: 1\n';
+
+/** A folder for one test, with a space in its name, and the command run in it. */
+export function folder(files = {}) {
+  const cwd = mkdtempSync(path.join(tmpdir(), 'pizza test '));
+  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  const at = (name) => path.join(cwd, name);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(at(name)), { recursive: true });
+    writeFileSync(at(name), content);
+  }
+  const execute = (command, args, input = '') => {
+    const { status, stdout, stderr } = spawnSync(command, args, { cwd, input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+    return { status, stdout, stderr };
+  };
+  return {
+    cwd,
+    at,
+    read: (name) => readFileSync(at(name), 'utf8'),
+    node: (args, input) => execute(process.execPath, args, input),
+    run: (args, input) => execute(process.execPath, [CLI, ...args], input),
+    shell: (line) => execute('sh', ['-c', `pizza() { "${process.execPath}" "${CLI}" "$@"; }\n${line}`]),
+  };
+}
