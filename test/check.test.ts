@@ -143,7 +143,9 @@ describe('--data', () => {
       'd/secret/2.ans': SAMPLE_ANSWERS.replaceAll('\n', '\r\n'),
     });
     expect(check(['--data', 'd'], program(), here)).toMatchObject({ verdict: 'AC', passed: { files: 2, cases: 6 } });
-    expect(check(['--data', 'd'], program('toll-order'), here).failure.likelyCause.id).toBe('toll-order');
+    expect(check(['--data', 'd'], program('truncating-division'), here).failure.likelyCause.id).toBe(
+      'truncating-division',
+    );
   });
 
   test('says so when the answer file is what is wrong', () => {

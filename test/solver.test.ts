@@ -55,6 +55,7 @@ describe('against the oracles', () => {
     ['all operators', '+-*/'],
     ['no division, where Ada delivers on the first visit', '+-*'],
     ['no multiplication, where she delivers on the last', '+-/'],
+    ['sums only, where payments are set aside', '+-'],
     ['losses that grow and shrink', '--*/'],
   ])('the table with %s', (_, operators) => {
     forAll(problems({ ...medium, operators }), 150, (p) => expectOracle(p, table(p)));
@@ -96,6 +97,7 @@ describe('against the oracles', () => {
     const check = (p) => {
       const best = table(p);
       expectOracle(p, best);
+      if (best.coins === null) return;
       const bits = (best.coins < 0n ? -best.coins : best.coins).toString(2).length;
       seen.add(
         `${best.coins < 0n ? '-' : '+'}${bits <= 53 ? 53 : bits <= 63 ? 63 : 'more'} ${chooseEngine(p).exact ? 'bigint' : 'fixed'}`,

@@ -15,7 +15,7 @@ export interface AnswerOptions {
   readonly only?: number;
 }
 
-const FLUSH_LENGTH = 1 << 14;
+const FLUSH_LENGTH = 1 << 11;
 /** What V8 keeps of its heap limit for young objects. */
 const YOUNG_MIB = 48;
 

@@ -41,7 +41,7 @@ function help(command: Command | undefined): string {
     `Commands (each has its own --help):\n${columns(COMMANDS.map(({ name, summary }) => [name, summary]))}`,
     optionsHelp(solve),
     examplesHelp(COMMANDS.map(({ examples }) => examples[0])),
-    'Exit codes: 0 done, 1 the thing checked is wrong, 2 bad usage or input, 3 a limit was passed.\n',
+    'Exit codes: 0 done, 1 checked and wrong, 2 bad usage or input, 3 past a limit.\n',
   ].join('\n');
 }
 

@@ -83,12 +83,17 @@ export function mapLines(problem: Problem, steps: readonly Step[], paint: Paint)
     if (y % 2 === 1 || mark === '+') return paint('route', mark);
     return mark === ' ' ? paint('faint', '·') : paint(mark === '@' ? 'strong' : 'good', mark);
   };
+  // With no route on them, the streets of a large city would only double its height.
+  const isShown = (_: string, y: number): boolean =>
+    y % 2 === 0 || steps.length > 0 || problem.size <= WHOLE_CITY_UP_TO;
   const margin = String(rows[rows.length - 1].last).length;
   return [
     `${' '.repeat(margin)}  ${paint('faint', ruler(columns, pitch))}`,
-    ...canvas.map((marks, y) => {
-      const number = (y % 2 === 0 ? label(rows[y / 2], '⋮') : '').padStart(margin);
-      return `${paint('faint', number)}  ${marks.map((mark, x) => draw(mark, y, x)).join('')}`.trimEnd();
-    }),
+    ...canvas
+      .map((marks, y) => {
+        const number = (y % 2 === 0 ? label(rows[y / 2], '⋮') : '').padStart(margin);
+        return `${paint('faint', number)}  ${marks.map((mark, x) => draw(mark, y, x)).join('')}`.trimEnd();
+      })
+      .filter(isShown),
   ];
 }

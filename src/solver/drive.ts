@@ -1,7 +1,7 @@
 // Takes one valid case through a kernel, within a memory budget.
 import { LimitError } from '../model/errors.js';
 import { DEFAULT_MAX_MEMORY, MIB } from '../model/limits.js';
-import { DIRECTIONS, type Problem } from '../model/problem.js';
+import { DIRECTIONS, type Problem, type Toll } from '../model/problem.js';
 import type { Move } from '../model/replay.js';
 import { SEEDED } from './core/sweep.js';
 import { chooseEngine, dropLargeMemory, type Engine, type Kernel } from './engine.js';
@@ -70,17 +70,27 @@ function search<T>(problem: Problem, settings: Settings, traced: boolean, read: 
       const share = 1 - kernel.setsLeft() / 2 ** customers;
       settings.onProgress?.(share);
       // On a large grid, seeds pile up so slowly that the budget could take hours to run out.
-      // At the peak, one in P / 2 of all seeds is waiting; a trace keeps them all.
+      // At the peak, one in P / 2 of all seeds is waiting; a trace keeps them all. Their arrays grow by doubling.
       if (kernel.statesExpanded() < (exact ? PATIENCE.exact : PATIENCE.fixed)) continue;
       const peak = kernel.seedsMade() / share / (traced ? 1 : Math.max(1, customers / 2));
-      if (peak * (totalBytes + 8) > budget) throw memoryError(budget);
+      if (2 * peak * (totalBytes + 8) > budget) throw memoryError(budget);
     }
     return read(kernel);
   });
 }
 
+function scales({ operator, amount }: Toll): boolean {
+  return amount > 1 && (operator === '*' || operator === '/');
+}
+
 export function bestTotal(problem: Problem, settings: Settings = {}): bigint | null {
-  return search(problem, settings, false, (kernel) => kernel.answer());
+  if (problem.customers.length === 0 || DIRECTIONS.some((direction) => scales(problem.tolls[direction]))) {
+    return search(problem, settings, false, (kernel) => kernel.answer());
+  }
+  // Tolls that only add and subtract leave each payment as it is. Without payments, the value bound is tighter.
+  const paid = BigInt(problem.customers.reduce((sum, { payment }) => sum + payment, 0));
+  const customers = problem.customers.map((customer) => ({ ...customer, payment: 0 }));
+  return search({ ...problem, customers }, settings, false, (kernel) => kernel.answer() + paid);
 }
 
 /** The moves of an optimal route, as few as can be. */
