@@ -1,7 +1,10 @@
 // Builds dist/: the library with its types, the command, the judge submission and the playground.
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import { chmod, readFile, rm, writeFile } from 'node:fs/promises';
+import { Script } from 'node:vm';
 import { build, type BuildOptions } from 'esbuild';
+import { BYTECODE_FILE, type PlainBundle } from '../src/cli/bytecode.js';
 import { buildWasm } from './wasm.js';
 
 const FOR_NODE: BuildOptions = { bundle: true, platform: 'node', format: 'cjs', target: 'node20' };
@@ -42,17 +45,22 @@ async function buildCommand(): Promise<void> {
     minifyWhitespace: true,
     footer: { js: await licenceOf('pure-rand') },
   });
-  await build({
-    ...FOR_NODE,
-    entryPoints: ['src/cli/judge-entry.ts'],
-    outfile: 'dist/submission.cjs',
-    target: 'node16',
-    minify: true,
-    lineLimit: 120,
-    banner: {
-      js: '// Pizza Delivery (Kick Start 2022, Round E), for Node 16 or later. Made by pizza-delivery, MIT licence.',
-    },
-  });
+}
+
+async function buildPlainSolve(): Promise<void> {
+  const options = { ...FOR_NODE, format: 'iife', globalName: 'plain', target: 'node16', lineLimit: 120 } as const;
+  const code = await bundled('src/cli/plain.ts', options);
+  const heading =
+    '// Pizza Delivery (Kick Start 2022, Round E), for Node 16 or later. Made by pizza-delivery, MIT licence.';
+  await writeFile('dist/submission.cjs', `${heading}\n${code}plain.solvePlainly('-');\n`);
+
+  const source = `(function (require) {${code}return plain.solvePlainly;})`;
+  const script = new Script(source);
+  // V8 compiles a function when it is first called, so one silent run comes before taking the bytecode.
+  const silent = { ...fs, writeSync: (_: number, bytes: Buffer) => bytes.length };
+  (script.runInThisContext() as PlainBundle)(() => silent)('examples/sample.in');
+  await writeFile('dist/plain.js', source);
+  await writeFile(`dist/${BYTECODE_FILE}`, script.createCachedData());
 }
 
 async function buildPlayground(): Promise<void> {
@@ -72,6 +80,7 @@ await rm('dist', { recursive: true, force: true });
 await buildWasm();
 await build({ bundle: true, format: 'esm', target: 'es2022', entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
 await buildCommand();
+await buildPlainSolve();
 await buildPlayground();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
   stdio: 'inherit',
