@@ -17,7 +17,7 @@ export function standardInputs(seed: number): Map<string, Problem[]> {
   return new Map([
     ['no customers', designedCases(seed, 1, 100, 'random')],
     ['random', designedCases(seed, 2, 100, 'random')],
-    ['worst', designedCases(seed, 2, 100, 'worst')],
+    ['worst', designedCases(seed, 2, 20, 'worst')],
     [
       'P 16 to 20',
       [16, 17, 18, 19, 20].flatMap((customers) => crowded(seed + customers, customers, customers + 12, 1)),

@@ -6,7 +6,7 @@ import { parse } from '../src/format/parse.js';
 import { inputText } from '../src/format/print.js';
 import { contestLimits } from '../src/model/limits.js';
 import type { Problem } from '../src/model/problem.js';
-import { isWithin } from '../src/testing/cases.js';
+import { isWithin, workOf } from '../src/testing/cases.js';
 import { firstMismatch } from '../src/testing/compare.js';
 import { growthInputs, standardInputs } from './inputs.js';
 import { medians, peakMemory, run, type Command } from './measure.js';
@@ -23,9 +23,9 @@ interface Race {
   readonly rivals: Map<string, Command>;
 }
 
-/** Past ten customers, the plain table takes minutes. */
-function suitsTable({ customers }: Problem): boolean {
-  return customers.length <= 10;
+/** Past this many entries, the plain table takes over ten seconds a run. */
+function suitsTable(problems: readonly Problem[]): boolean {
+  return problems.reduce((sum, problem) => sum + workOf(problem), 0) <= 5e7;
 }
 
 function wholeNumber(text: string): number {
@@ -79,10 +79,10 @@ async function main(): Promise<void> {
     writeFileSync(file, inputText(problems));
     // A peer is a contest solution, so it gets only those generated files that keep to the contest's limits.
     const inContest = problems.every((problem) => isWithin(contestLimits(2), problem));
-    races.push(raceOn(name, file, !values.growth && problems.every(suitsTable), inContest ? peer : undefined));
+    races.push(raceOn(name, file, !values.growth && suitsTable(problems), inContest ? peer : undefined));
   }
   for (const file of positionals)
-    races.push(raceOn(path.basename(file), file, parse(readFileSync(file)).every(suitsTable), peer));
+    races.push(raceOn(path.basename(file), file, suitsTable(parse(readFileSync(file))), peer));
 
   for (const { name, file, rivals } of races) {
     const ours = run(OURS, file).stdout;

@@ -16,7 +16,9 @@ export interface Report extends Outcome {
   readonly saved?: { readonly input: string; readonly output: string; readonly command: string };
 }
 
+/** A text of up to 40 lines is shown whole, and a longer one by its first 10. */
 const MOST_LINES = 40;
+const FIRST_LINES = 10;
 const MOST_COLUMNS = 200;
 const UNFINISHED = {
   finished: '',
@@ -43,9 +45,9 @@ function solutionFor(trial: Trial): Solution | undefined {
 function block(heading: string, text: string): string {
   const lines = text.trimEnd().split(/\r\n|\n/);
   const shown = lines
-    .slice(0, MOST_LINES)
+    .slice(0, lines.length > MOST_LINES ? FIRST_LINES : MOST_LINES)
     .map((line) => harmless(line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}…` : line));
-  if (lines.length > MOST_LINES) shown.push(`… and ${counted(lines.length - MOST_LINES, 'more line')}`);
+  if (lines.length > MOST_LINES) shown.push(`… and ${counted(lines.length - FIRST_LINES, 'more line')}`);
   return `${heading}:\n${(text.trim() ? shown : ['(nothing)']).map((line) => `  ${line}`.trimEnd()).join('\n')}`;
 }
 
@@ -60,12 +62,15 @@ function findingText({ trial, shrinking, mistake }: Finding, report: Report, pai
   const index = suspectIndex(trial);
   const solution = solutionFor(trial);
   const needsCompany = file.problems.length > 1 && verdict !== 'TLE' && shrinking === 'finished';
-  const pastShown = verdict === 'WA' && index >= MOST_LINES;
+  const looksSlow = file.problems.length > 1 && verdict === 'TLE' && shrinking !== 'interrupted';
+  const pastShown = verdict === 'WA' && index >= FIRST_LINES;
   return [
     `${paint('bad', verdict)}: ${headline(trial, report.timeLimit)}`,
     mistake ? `${paint('strong', 'Likely cause')}: ${mistake.advice}` : '',
     needsCompany ? 'No case of this file was seen to fail alone: look for state that one case leaves to the next.' : '',
-    UNFINISHED[shrinking],
+    looksSlow
+      ? 'No single case was seen to hang: the program may be too slow for a file like this.'
+      : UNFINISHED[shrinking],
     block('Input', inputOf(trial)),
     block('Expected', pastShown ? file.expected.split('\n')[index] : file.expected),
     block('Actual', pastShown ? (trial.mismatch?.actual ?? '') : run.stdout),
