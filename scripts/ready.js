@@ -1,7 +1,7 @@
 // Installs and builds whatever is missing or stale, so that each npm script works on a fresh clone.
 // Plain JavaScript, as it runs before any tool is there. It writes only to stderr.
 import { execSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, unlinkSync } from 'node:fs';
 import path from 'node:path';
 
 /** @param {string} command */
@@ -26,3 +26,14 @@ const lastBuilt = 'dist/types/src/index.d.ts';
 const sourceChange = Math.max(...['src', 'scripts', 'package.json'].map(lastChange));
 if (!existsSync(lastBuilt) || !existsSync('build/wasm.ts') || lastChange(lastBuilt) < sourceChange)
   npm('run --silent build');
+
+// `npm install -g` from git links its own temporary clone into the global folder, unpacks the package
+// through that link, and then deletes the clone. A real folder in place of the link keeps the package.
+const prefix = process.env.npm_config_global_prefix;
+if (prefix && path.basename(process.cwd()).startsWith('git-clone') && !process.env._PACOTE_NO_PREPARE_) {
+  const installed = path.join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules/pizza-delivery');
+  if (existsSync(installed) && realpathSync(installed) === realpathSync('.')) {
+    unlinkSync(installed);
+    mkdirSync(installed);
+  }
+}
