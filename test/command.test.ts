@@ -48,6 +48,7 @@ describe('solve', () => {
     [['.'], 2, 'it is a folder'],
     [['/dev/zero'], 3, 'the limit for the input is 64 MiB'],
     [['explian', 'x.in'], 2, 'Did you mean "explain"?'],
+    [['ok.in', 'explain'], 2, 'the command comes first'],
     [['--jsn'], 2, 'did you mean --json?'],
     [['--json=no'], 2, 'takes no value'],
     [['--max-memory'], 2, 'needs a value'],

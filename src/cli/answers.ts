@@ -41,7 +41,7 @@ export function printAnswers(
   };
   const onProgress = (share: number): void =>
     progress(() => {
-      // A progress line would erase an unfinished line of JSON.
+      // JSON is of no use until it is whole.
       if (!json) flush();
       return `case ${caseNumber} of ${input.count}${share > 0 ? `, ${Math.floor(share * 100)}%` : ''}`;
     });

@@ -45,7 +45,11 @@ function help(command: Command | undefined): string {
   ].join('\n');
 }
 
-function rejectMistypedCommand(word: string): void {
+/** For arguments that do not start with a command: a later one may be one, or the first may be meant as one. */
+function rejectMisplacedCommand(args: readonly string[]): void {
+  const late = COMMANDS.find(({ name }) => args.includes(name) && !existsSync(name));
+  if (late) throw new Failure(`the command comes first: pizza-delivery ${late.name} ${late.operands}`.trim());
+  const word = args.at(0) ?? '';
   if (!/^\w+$/.test(word) || existsSync(word)) return;
   const suggestion = closest(word, [...COMMANDS.map(({ name }) => name), 'help']);
   const advice = suggestion ? `Did you mean "${suggestion}"?` : 'See pizza-delivery --help.';
@@ -56,11 +60,11 @@ async function run(args: readonly string[]): Promise<void> {
   const named = (word: string | undefined): Command | undefined => COMMANDS.find(({ name }) => name === word);
   if (args[0] === 'help') return print(help(named(args[1])));
   const command = named(args[0]);
-  if (!command) rejectMistypedCommand(args[0]);
 
   const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (own.includes('--help') || own.includes('-h')) return print(help(command));
   if (own.includes('--version')) return print(`${version}\n`);
+  if (!command) rejectMisplacedCommand(own);
   await (command ?? solve).run(new Arguments(command ?? solve, args.slice(command ? 1 : 0)));
 }
 

@@ -46,6 +46,7 @@ const PROGRESS_WIDTH = 60;
 const ERASE_LINE = '\r\x1b[K';
 let nextProgress = Date.now() + PROGRESS_DELAY_MS;
 let progressShown = false;
+let lineUnfinished = false;
 
 /** Shows a line on a terminal once the work has lasted a second. Cheap enough to call for every case. */
 export function progress(describe: () => string): void {
@@ -53,6 +54,8 @@ export function progress(describe: () => string): void {
   const text = describe();
   nextProgress = Date.now() + PROGRESS_INTERVAL_MS;
   if (process.env.TERM === 'dumb' || !isTerminal(STDERR)) return;
+  // Progress would erase a part of the output that stands on the same line.
+  if (lineUnfinished && isTerminal(STDOUT)) return;
   writeAside(ERASE_LINE + text.slice(0, PROGRESS_WIDTH));
   progressShown = true;
 }
@@ -66,6 +69,7 @@ export function clearProgress(): void {
 export function print(text: string): void {
   if (text === '') return;
   clearProgress();
+  lineUnfinished = !text.endsWith('\n');
   try {
     write(STDOUT, text);
   } catch (error) {

@@ -106,6 +106,6 @@ export function bestMoves(problem: Problem, settings: Settings = {}): Move[] | n
 /** The length of the shortest tour from the start through every customer. */
 export function minutesNeeded(problem: Problem, settings: Settings = {}): number {
   const plenty = 2 * problem.size * problem.customers.length;
-  // No total is computed, and no minutes make sure that the faster build is chosen.
+  // No total is computed, so a case of zero minutes will do, and that always gets the faster build.
   return withKernel({ ...problem, minutes: 0 }, settings, ({ kernel }) => plenty - kernel.planTours(plenty));
 }
