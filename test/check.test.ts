@@ -97,14 +97,15 @@ test('arguments arrive as given, and the repeat command quotes them', () => {
 
 describe('the whole process group ends', () => {
   const FAMILY = 'sleep 300 & echo $! > pid.new; mv pid.new pid; wait';
-  const expectGone = (here) =>
-    expect.poll(() => here.shell('ps -o stat= -p $(cat pid)').stdout.replace(/Z.*/, '').trim()).toBe('');
+  const IS_RUNNING = 'kill -0 $(cat pid) && ! ps -o stat= -p $(cat pid) | grep -q Z';
+  const expectGone = (here) => expect.poll(() => here.shell(IS_RUNNING).status, { timeout: 10_000 }).toBe(1);
 
   async function interrupt(here, command) {
     const child = spawn(process.execPath, [CLI, 'check', '--json', '--', ...command], { cwd: here.cwd });
     let stdout = '';
     child.stdout.on('data', (chunk) => (stdout += chunk));
     await expect.poll(() => existsSync(here.at('pid')), { timeout: 60_000 }).toBe(true);
+    expect(here.shell(IS_RUNNING).status).toBe(0);
     child.kill('SIGINT');
     const [status] = await once(child, 'close');
     await expectGone(here);
