@@ -20,7 +20,7 @@ export async function buildWasm(): Promise<void> {
     },
   });
   if (error || !binary) throw new Error('AssemblyScript failed', { cause: error });
-  // JSON loads several times faster than an array literal, and needs no decoder of Node's.
   await mkdir('build', { recursive: true });
+  // JSON loads several times faster than an array literal, and needs no decoder of Node's.
   await writeFile('build/wasm.ts', `export const WASM_BYTES = new Uint8Array(JSON.parse('[${binary.join(',')}]'));\n`);
 }

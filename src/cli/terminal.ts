@@ -3,7 +3,7 @@ import { fstatSync, writeSync } from 'node:fs';
 
 export const STDIN = 0;
 export const STDOUT = 1;
-export const STDERR = 2;
+const STDERR = 2;
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;

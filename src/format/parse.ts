@@ -1,7 +1,7 @@
 import { InputError, quote, type Position } from '../model/errors.js';
 import { QUANTITY_NAMES, type Quantity } from '../model/limits.js';
-import { OPERATORS, tollsFrom } from '../model/problem.js';
-import type { Customer, Direction, Operator, Problem, Toll } from '../model/problem.js';
+import { isOperator, tollsFrom } from '../model/problem.js';
+import type { Customer, Direction, Problem, Toll } from '../model/problem.js';
 import { clash, coordinateError, isAllowed, quantityError } from '../model/validity.js';
 import { toPlainText } from './decode.js';
 import { FIVE_NUMBERS, ONE_NUMBER, Scanner, THREE_NUMBERS, TOLL } from './scanner.js';
@@ -83,9 +83,8 @@ export class CaseReader {
   private toll(direction: Direction): Toll {
     const { scanner } = this;
     if (!scanner.read(TOLL)) this.fail(`the ${direction} toll (an operator and K)`);
-    const operator = scanner.captured(0) as Operator;
-    if (!OPERATORS.includes(operator))
-      this.fail(`the operator of the ${direction} toll (one of + - * /)`, quote(operator));
+    const operator = scanner.captured(0);
+    if (!isOperator(operator)) this.fail(`the operator of the ${direction} toll (one of + - * /)`, quote(operator));
     return { operator, amount: this.quantity('amount', 1) };
   }
 

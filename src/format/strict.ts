@@ -1,7 +1,7 @@
 // The contest's own format, to the byte. Unlike the parser it forgives nothing, and goes on after a fault.
 import { InputError, quote } from '../model/errors.js';
 import { QUANTITY_NAMES, type Limits, type Quantity } from '../model/limits.js';
-import { DIRECTIONS, OPERATORS, type Crossing } from '../model/problem.js';
+import { DIRECTIONS, isOperator, type Crossing } from '../model/problem.js';
 import { clash } from '../model/validity.js';
 
 type Check<Result = void> = Generator<InputError, Result>;
@@ -48,7 +48,7 @@ class StrictReader {
     for (const direction of DIRECTIONS) {
       const toll = yield* this.record(2, `the ${direction} toll (an operator, a space and K)`);
       if (!toll) return false;
-      if (!OPERATORS.some((operator) => operator === toll[0])) yield this.fault('one of + - * /', quote(toll[0]));
+      if (!isOperator(toll[0])) yield this.fault('one of + - * /', quote(toll[0]));
       yield* this.quantity('amount', toll[1]);
     }
     const customers: Crossing[] = [];

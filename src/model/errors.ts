@@ -7,7 +7,7 @@ export interface Position {
   readonly field?: string;
 }
 
-export function positionText({ line, caseNumber, field }: Position): string {
+function positionText({ line, caseNumber, field }: Position): string {
   const parts = [line && `line ${line}`, caseNumber && `case ${caseNumber}`, field].filter(Boolean);
   return parts.length > 0 ? `${parts.join(', ')}: ` : '';
 }

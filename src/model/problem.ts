@@ -32,8 +32,27 @@ export interface Problem {
 export const DIRECTIONS: readonly Direction[] = ['north', 'east', 'west', 'south'];
 export const OPERATORS: readonly Operator[] = ['+', '-', '*', '/'];
 
+export function isOperator(value: unknown): value is Operator {
+  return OPERATORS.some((operator) => operator === value);
+}
+
 export function tollsFrom(tollOf: (direction: Direction) => Toll): Problem['tolls'] {
   return { north: tollOf('north'), east: tollOf('east'), west: tollOf('west'), south: tollOf('south') };
+}
+
+export function withToll(problem: Problem, direction: Direction, change: Partial<Toll>): Problem {
+  return { ...problem, tolls: { ...problem.tolls, [direction]: { ...problem.tolls[direction], ...change } } };
+}
+
+export function withCustomer(problem: Problem, customer: Customer, change: Partial<Customer>): Problem {
+  return {
+    ...problem,
+    customers: problem.customers.map((other) => (other === customer ? { ...other, ...change } : other)),
+  };
+}
+
+export function withoutCustomer(problem: Problem, customer: Customer): Problem {
+  return { ...problem, customers: problem.customers.filter((other) => other !== customer) };
 }
 
 export function payToll(coins: bigint, { operator, amount }: Toll): bigint {
@@ -63,6 +82,11 @@ export function sameCrossing(a: Crossing, b: Crossing): boolean {
 
 export function isInside({ row, column }: Crossing, size: number): boolean {
   return row >= 1 && row <= size && column >= 1 && column <= size;
+}
+
+/** Row by row. */
+export function crossingsOf(size: number): Crossing[] {
+  return Array.from({ length: size * size }, (_, i) => ({ row: Math.floor(i / size) + 1, column: (i % size) + 1 }));
 }
 
 export function customerAt(problem: Problem, crossing: Crossing): Customer | undefined {

@@ -1,7 +1,7 @@
 // The conditions on a problem, shared by the parser and by the check of hand-built problems.
 import { InputError, LimitError, quote, type Position } from './errors.js';
 import { LIMITS, QUANTITY_NAMES, type Quantity } from './limits.js';
-import { crossingText, DIRECTIONS, OPERATORS, sameCrossing, type Crossing, type Problem } from './problem.js';
+import { crossingText, DIRECTIONS, isOperator, sameCrossing, type Crossing, type Problem } from './problem.js';
 
 export function isAllowed(quantity: Quantity, value: number): boolean {
   return value >= LIMITS[quantity].min && value <= LIMITS[quantity].max;
@@ -69,7 +69,7 @@ export function checkProblem(problem: Problem): void {
   for (const direction of DIRECTIONS) {
     const field = `tolls.${direction}`;
     const { operator, amount } = fieldsOf(fieldsOf(fields.tolls, 'tolls')[direction], field);
-    if (!OPERATORS.some((known) => known === operator)) {
+    if (!isOperator(operator)) {
       throw new InputError('one of + - * /', quote(operator), { field: `${field}.operator` });
     }
     checkQuantity('amount', amount, `${field}.amount`);

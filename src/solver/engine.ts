@@ -1,7 +1,7 @@
 // Chooses between the two builds of core/: WebAssembly on 64-bit integers, and JavaScript on bigint.
 import { WASM_BYTES } from '../../build/wasm.js';
 import { MIB } from '../model/limits.js';
-import type { Problem, Toll } from '../model/problem.js';
+import { DIRECTIONS, type Problem, type Toll } from '../model/problem.js';
 import * as exactKernel from './core/kernel.js';
 
 export type Kernel = typeof exactKernel;
@@ -30,7 +30,7 @@ function factorBits({ operator, amount }: Toll): number {
 }
 
 /** A total is at most all that can be added or taken, times the largest product of factors along a walk. */
-export function totalBits({ size, minutes, tolls, customers }: Problem): number {
+function totalBits({ size, minutes, tolls, customers }: Problem): number {
   let term = 0;
   let steepest = 0;
   let shuttle = 0;
@@ -71,12 +71,8 @@ export function chooseEngine(problem: Problem, forceExact = false): Engine {
   const bits = totalBits(problem);
   // The value bound undoes a division by multiplying, so it needs room for the largest divisor too.
   let divisor = 1;
-  for (const { operator, amount } of [
-    problem.tolls.north,
-    problem.tolls.east,
-    problem.tolls.west,
-    problem.tolls.south,
-  ]) {
+  for (const direction of DIRECTIONS) {
+    const { operator, amount } = problem.tolls[direction];
     if (operator === '/') divisor = Math.max(divisor, amount);
   }
   const kernel = !forceExact && bits + Math.log2(divisor) <= FIXED_BITS ? wasmKernel() : undefined;

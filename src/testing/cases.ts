@@ -1,7 +1,17 @@
 // Ways to build one case and to change it.
 import type { Limits } from '../model/limits.js';
-import { DIRECTIONS, neighbour, OPERATORS, sameCrossing, tollsFrom } from '../model/problem.js';
-import type { Crossing, Direction, Problem, Toll } from '../model/problem.js';
+import {
+  crossingsOf,
+  DIRECTIONS,
+  neighbour,
+  OPERATORS,
+  sameCrossing,
+  tollsFrom,
+  withCustomer,
+  withoutCustomer,
+  withToll,
+} from '../model/problem.js';
+import type { Crossing, Problem, Toll } from '../model/problem.js';
 import { isValid } from '../model/validity.js';
 import type { Dice } from './dice.js';
 
@@ -33,7 +43,7 @@ export function workOf({ size, minutes, customers }: Problem): number {
   return size * size * minutes * (1 << customers.length);
 }
 
-function randomToll(dice: Dice): Toll {
+export function randomToll(dice: Dice): Toll {
   return { operator: dice.pick(OPERATORS), amount: dice.any('amount') };
 }
 
@@ -46,12 +56,8 @@ export function randomCase(dice: Dice, shape: Shape = {}): Problem {
   const { start = randomCrossing(dice, size), radius = Infinity } = shape;
   const remoteness = ({ row, column }: Crossing): number =>
     Math.max(0, Math.abs(row - start.row) + Math.abs(column - start.column) - radius);
-  const city = Array.from({ length: size * size }, (_, i) => ({
-    row: Math.floor(i / size) + 1,
-    column: (i % size) + 1,
-  }));
   const homes = dice
-    .shuffled(city.filter((crossing) => !sameCrossing(crossing, start)))
+    .shuffled(crossingsOf(size).filter((crossing) => !sameCrossing(crossing, start)))
     .sort((a, b) => remoteness(a) - remoteness(b))
     .slice(0, Math.min(customers, dice.limits.customers.max));
   return {
@@ -66,10 +72,6 @@ export function randomCase(dice: Dice, shape: Shape = {}): Problem {
 export function movePlaces(problem: Problem, move: (place: Crossing) => Crossing): Problem {
   const customers = problem.customers.map((customer) => ({ ...customer, ...move(customer) }));
   return { ...problem, start: move(problem.start), customers };
-}
-
-export function withToll(problem: Problem, direction: Direction, change: Partial<Toll>): Problem {
-  return { ...problem, tolls: { ...problem.tolls, [direction]: { ...problem.tolls[direction], ...change } } };
 }
 
 function mirrored(problem: Problem): Problem {
@@ -96,8 +98,6 @@ export function varied(dice: Dice, problem: Problem): Problem {
   for (;;) {
     const chosen = customers.length > 0 ? dice.pick(customers) : undefined;
     const direction = dice.pick(DIRECTIONS);
-    const replace = (change: object): Problem['customers'] =>
-      customers.map((old) => (old === chosen ? { ...old, ...change } : old));
     const changes: (() => Partial<Problem>)[] = [
       () => withToll(problem, direction, randomToll(dice)),
       () => withToll(problem, direction, { amount: dice.any('amount') }),
@@ -108,9 +108,9 @@ export function varied(dice: Dice, problem: Problem): Problem {
     ];
     if (chosen) {
       changes.push(
-        () => ({ customers: replace(neighbour(chosen, direction)) }),
-        () => ({ customers: replace({ payment: dice.any('payment') }) }),
-        () => ({ customers: customers.filter((other) => other !== chosen) }),
+        () => withCustomer(problem, chosen, neighbour(chosen, direction)),
+        () => withCustomer(problem, chosen, { payment: dice.any('payment') }),
+        () => withoutCustomer(problem, chosen),
       );
     }
     const changed = { ...problem, ...dice.pick(changes)() };

@@ -11,7 +11,7 @@ export interface Mismatch {
 
 const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
 
-export function tokensOf(output: string): string[] {
+function tokensOf(output: string): string[] {
   return output.match(/\S+/g) ?? [];
 }
 

@@ -6,11 +6,7 @@ import { firstMismatch } from './compare.js';
 import { likelyMistake, probesFor } from './diagnose.js';
 import type { Mistake } from './mistakes.js';
 import { shrink } from './shrink.js';
-import { runTrial, testFile, type Program, type TestFile, type Trial } from './trial.js';
-
-export interface NamedFile extends TestFile {
-  readonly name: string;
-}
+import { runTrial, testFile, type NamedFile, type Program, type Trial } from './trial.js';
 
 export interface Rules {
   readonly seed: number;

@@ -1,6 +1,15 @@
 // What the textbook table prints with one known mistake in it. These are models of wrong programs,
 // for the contest's limits only, where doubles are exact; no answer of ours comes from here.
-import { DIRECTIONS, isInside, neighbour, payToll, sameCrossing, type Problem, type Toll } from '../model/problem.js';
+import {
+  crossingsOf,
+  DIRECTIONS,
+  isInside,
+  neighbour,
+  payToll,
+  sameCrossing,
+  type Problem,
+  type Toll,
+} from '../model/problem.js';
 
 /** How a wrong table departs from the right one. */
 interface Quirks {
@@ -100,10 +109,7 @@ export function predict(given: Problem, quirks: Quirks): string | undefined {
     lowestPrinted = -Infinity,
   } = quirks;
   const sets = 1 << customers.length;
-  const city = Array.from({ length: size * size }, (_, i) => ({
-    row: Math.floor(i / size) + 1,
-    column: (i % size) + 1,
-  }));
+  const city = crossingsOf(size);
   const indexOf = ({ row, column }: Problem['start']): number => ((row - 1) * size + column - 1) * sets;
 
   let table = new Float64Array(city.length * sets).fill(blank);

@@ -1,9 +1,9 @@
 // The families of designed cases. Each is an endless series that starts with its most telling ones.
-import { DIRECTIONS, OPERATORS, sameCrossing, tollsFrom, type Problem, type Toll } from '../model/problem.js';
+import { DIRECTIONS, OPERATORS, sameCrossing, tollsFrom, withToll, type Problem, type Toll } from '../model/problem.js';
 import type { Route } from '../model/replay.js';
 import { minutesNeeded } from '../solver/drive.js';
 import { bestRoute } from '../solver/route.js';
-import { oriented, randomCase, varied, withToll } from './cases.js';
+import { oriented, randomCase, randomToll, varied } from './cases.js';
 import type { Dice } from './dice.js';
 
 type Series = Generator<Problem, never>;
@@ -137,13 +137,7 @@ function* extremes(dice: Dice): Series {
   for (let index = 0; ; index++) {
     const first = { operator: index % 3 === 0 ? '+' : '-', amount: dice.between(2, amount) } as const;
     const leg = (): number => Math.max(dice.between(2, longest), dice.between(2, longest));
-    const problem = hook(
-      dice,
-      first,
-      dice.pick([times, { operator: dice.pick(OPERATORS), amount: dice.any('amount') }]),
-      leg(),
-      leg(),
-    );
+    const problem = hook(dice, first, dice.pick([times, randomToll(dice)]), leg(), leg());
     yield oriented(index % 2 === 0 ? problem : varied(dice, problem), dice.between(0, 7));
   }
 }

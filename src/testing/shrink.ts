@@ -1,8 +1,16 @@
 // Makes a failing file smaller: first fewer cases, then simpler ones.
 import { inputText } from '../format/print.js';
 import { LIMITS } from '../model/limits.js';
-import { DIRECTIONS, OPERATORS, tollsFrom, type Problem } from '../model/problem.js';
-import { isWithin, movePlaces, withToll } from './cases.js';
+import {
+  DIRECTIONS,
+  OPERATORS,
+  tollsFrom,
+  withCustomer,
+  withoutCustomer,
+  withToll,
+  type Problem,
+} from '../model/problem.js';
+import { isWithin, movePlaces } from './cases.js';
 
 /** The contest has no case of zero minutes. All else only goes down, so it stays within the contest's limits. */
 const BOUNDS = { ...LIMITS, minutes: { ...LIMITS.minutes, min: 1 } };
@@ -21,7 +29,7 @@ function* simplifications(problem: Problem): Generator<Problem> {
   const half = customers.length >> 1;
   if (half > 0)
     for (const kept of [[], customers.slice(0, half), customers.slice(half)]) yield { ...problem, customers: kept };
-  for (const dropped of customers) yield { ...problem, customers: customers.filter((other) => other !== dropped) };
+  for (const dropped of customers) yield withoutCustomer(problem, dropped);
   for (const fewer of [minutes >> 1, minutes - 2, minutes - 1]) yield { ...problem, minutes: fewer };
   yield { ...problem, size: Math.max(...[start, ...customers].flatMap(({ row, column }) => [row, column])) };
   yield { ...problem, size: size - 1 };
@@ -42,9 +50,7 @@ function* simplifications(problem: Problem): Generator<Problem> {
       yield withToll(problem, direction, { operator: plainer });
     for (const less of [1, amount >> 1, amount - 1]) yield withToll(problem, direction, { amount: less });
   }
-  for (const customer of customers) {
-    yield { ...problem, customers: customers.map((other) => (other === customer ? { ...other, payment: 1 } : other)) };
-  }
+  for (const customer of customers) yield withCustomer(problem, customer, { payment: 1 });
 }
 
 /**

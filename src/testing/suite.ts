@@ -3,6 +3,7 @@ import type { Problem } from '../model/problem.js';
 import { workOf } from './cases.js';
 import { Dice } from './dice.js';
 import { PROFILES, type ProfileName } from './profiles.js';
+import { testFile, type NamedFile } from './trial.js';
 
 export const DEFAULT_SUITE_CASES = 2000;
 export const MOST_SUITE_CASES = 100_000;
@@ -20,11 +21,6 @@ const MIX: readonly ProfileName[] = [
   'operators',
   'tight',
 ];
-
-export interface SuiteFile {
-  readonly name: string;
-  readonly problems: readonly Problem[];
-}
 
 function draw(dice: Dice, mix: readonly ProfileName[], count: number, onCase?: (index: number) => void): Problem[] {
   const started: Partial<Record<ProfileName, Iterator<Problem, never>>> = {};
@@ -44,27 +40,27 @@ export function* designedSuite(
   seed: number,
   set: TestSet,
   count: number,
-  onCase?: (made: number) => void,
-): Generator<SuiteFile> {
+  onStage?: (text: string) => void,
+): Generator<NamedFile> {
   const dice = new Dice(seed, contestLimits(set));
   const perFile = dice.limits.cases.max;
   const worst = Math.min(perFile, count >> 1);
   const small = Math.min(perFile, (count - worst) >> 2);
   const digits = String(Math.ceil(count / perFile) + 2).length;
   let files = 0;
-  function* filesOf(kind: string, problems: Problem[]): Generator<SuiteFile> {
+  function* filesOf(kind: string, problems: Problem[]): Generator<NamedFile> {
     problems.sort((a, b) => workOf(a) - workOf(b));
     for (let from = 0; from < problems.length; from += perFile) {
       yield {
         name: `${String(++files).padStart(digits, '0')}-${kind}`,
-        problems: problems.slice(from, from + perFile),
+        ...testFile(problems.slice(from, from + perFile)),
       };
     }
   }
   yield* filesOf('small', draw(dice, ['small'], small));
   yield* filesOf(
     'mixed',
-    draw(dice, MIX, count - small - worst, (index) => onCase?.(small + index)),
+    draw(dice, MIX, count - small - worst, (index) => onStage?.(`designing case ${small + index} of ${count}`)),
   );
   yield* filesOf('worst', draw(dice, ['worst'], worst));
 }

@@ -10,6 +10,10 @@ export interface TestFile {
   readonly expected: string;
 }
 
+export interface NamedFile extends TestFile {
+  readonly name: string;
+}
+
 export interface Run {
   readonly ending: 'exit' | 'timeout' | 'flood' | 'interrupt';
   readonly exitCode: number | null;

@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { brief } from '../format/story.js';
 import type { Step } from '../model/replay.js';
 
+/** A longer total is abridged. */
+export const MOST_DIGITS = 15;
 const WIDTH = 360;
 const HEIGHT = 80;
 const PADDING = 6;
@@ -31,8 +33,9 @@ export function Chart({ minutes, minute, steps, best }: ChartProps): JSX.Element
   const high = [...own, ...other].reduce((a, b) => (a > b ? a : b));
   const level = high - low > MOST_LINEAR ? magnitude : Number;
   const x = (at: number): number => PADDING + ((WIDTH - 2 * PADDING) * at) / Math.max(1, minutes);
-  const y = (coins: bigint): number =>
-    HEIGHT - PADDING - ((HEIGHT - 2 * PADDING) * (level(coins) - level(low))) / (level(high) - level(low) || 1);
+  const bottom = level(low);
+  const range = level(high) - bottom || 1;
+  const y = (coins: bigint): number => HEIGHT - PADDING - ((HEIGHT - 2 * PADDING) * (level(coins) - bottom)) / range;
   const points = (totals: readonly bigint[]): string => totals.map((coins, at) => `${x(at)},${y(coins)}`).join(' ');
 
   return (
@@ -47,7 +50,7 @@ export function Chart({ minutes, minute, steps, best }: ChartProps): JSX.Element
         <circle cx={x(minute)} cy={y(own[minute])} r={4.5} />
       </svg>
       <figcaption class="muted">
-        Coins over time, from {brief(low, 15)} to {brief(high, 15)}
+        Coins over time, from {brief(low, MOST_DIGITS)} to {brief(high, MOST_DIGITS)}
         {level === magnitude && ' (log scale)'}
         {other.length > 0 && '; the dashed line is the best route'}
       </figcaption>

@@ -5,11 +5,12 @@ import { LIMITS } from '../model/limits.js';
 import {
   DIRECTIONS,
   OPERATORS,
+  withCustomer,
+  withoutCustomer,
+  withToll,
   type Customer,
-  type Direction,
   type Operator,
   type Problem,
-  type Toll,
 } from '../model/problem.js';
 import { ARROWS } from './city.js';
 import { NumberField } from './controls.js';
@@ -27,14 +28,10 @@ export function Editor({ problem, onChange }: { problem: Problem; onChange: (pro
     onChange(edit);
     return undefined;
   };
-  const applyToll = (direction: Direction, change: Partial<Toll>): string | undefined =>
-    apply({ tolls: { ...tolls, [direction]: { ...tolls[direction], ...change } } });
-  const applyCustomer = (customer: Customer, change: Partial<Customer>): string | undefined =>
-    apply({ customers: customers.map((other) => (other === customer ? { ...other, ...change } : other)) });
   const remove = (customer: Customer): void => {
     // The last row's button is about to go, and the focus would be lost with it.
     if (customer === customers.at(-1)) addButton.current?.focus();
-    apply({ customers: customers.filter((other) => other !== customer) });
+    apply(withoutCustomer(problem, customer));
   };
 
   return (
@@ -75,7 +72,9 @@ export function Editor({ problem, onChange }: { problem: Problem; onChange: (pro
                 <select
                   aria-label={`${direction} operator`}
                   value={tolls[direction].operator}
-                  onChange={(event) => applyToll(direction, { operator: event.currentTarget.value as Operator })}
+                  onChange={(event) =>
+                    apply(withToll(problem, direction, { operator: event.currentTarget.value as Operator }))
+                  }
                 >
                   {OPERATORS.map((operator) => (
                     <option key={operator}>{operator}</option>
@@ -86,7 +85,7 @@ export function Editor({ problem, onChange }: { problem: Problem; onChange: (pro
                   label={`${direction} amount`}
                   value={tolls[direction].amount}
                   {...LIMITS.amount}
-                  onChange={(amount) => applyToll(direction, { amount })}
+                  onChange={(amount) => apply(withToll(problem, direction, { amount }))}
                 />
               </div>
             ))}
@@ -103,7 +102,7 @@ export function Editor({ problem, onChange }: { problem: Problem; onChange: (pro
                   label={`Customer ${index + 1} ${part}`}
                   value={customer[part]}
                   {...(part === 'payment' ? LIMITS.payment : onGrid)}
-                  onChange={(value) => applyCustomer(customer, { [part]: value })}
+                  onChange={(value) => apply(withCustomer(problem, customer, { [part]: value }))}
                 />
               ))}
               <button aria-label={`Remove customer ${index + 1}`} onClick={() => remove(customer)}>

@@ -1,6 +1,14 @@
 // Changes to a case. Each gives the new case, or a sentence on why it cannot be made.
 import { LIMITS } from '../model/limits.js';
-import { crossingText, customerAt, isInside, sameCrossing, type Crossing, type Problem } from '../model/problem.js';
+import {
+  crossingText,
+  customerAt,
+  isInside,
+  sameCrossing,
+  withoutCustomer,
+  type Crossing,
+  type Problem,
+} from '../model/problem.js';
 
 export type Edit = Problem | string;
 
@@ -19,8 +27,8 @@ export function edited(problem: Problem, change: Partial<Problem>): Edit {
 
 export function toggleCustomer(problem: Problem, { row, column }: Crossing): Edit {
   const present = customerAt(problem, { row, column });
-  const others = problem.customers.filter((customer) => customer !== present);
-  return edited(problem, { customers: present ? others : [...others, { row, column, payment: 1 }] });
+  if (present) return withoutCustomer(problem, present);
+  return edited(problem, { customers: [...problem.customers, { row, column, payment: 1 }] });
 }
 
 /** At the free crossing nearest to the start, so that the tour is likely to fit still. */

@@ -1,7 +1,7 @@
 // Judge input: typed, pasted, dropped or opened, and copied back out.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { decode, inputTooLarge, toPlainText } from '../format/decode.js';
+import { inputTooLarge, toPlainText } from '../format/decode.js';
 import { CaseReader } from '../format/parse.js';
 import { counted, inputText } from '../format/print.js';
 import { MAX_INPUT_BYTES } from '../model/limits.js';
@@ -77,7 +77,7 @@ export function SourcePanel({
   const open = async (file: File): Promise<void> => {
     try {
       if (file.size > MAX_INPUT_BYTES) throw inputTooLarge();
-      const next = readSource(file.name, toPlainText(decode(new Uint8Array(await file.arrayBuffer()))));
+      const next = readSource(file.name, toPlainText(new Uint8Array(await file.arrayBuffer())));
       if (!next.text.trim()) throw new Error('the file is empty');
       load(next, 0);
       if (next.error) area.current?.focus();

@@ -5,9 +5,7 @@ import { tollText } from '../format/print.js';
 import { brief, scenesOf, waitingText, type Scene } from '../format/story.js';
 import { crossingText, type Problem } from '../model/problem.js';
 import type { Step } from '../model/replay.js';
-import { Chart } from './chart.js';
-
-const MOST_DIGITS = 15;
+import { Chart, MOST_DIGITS } from './chart.js';
 
 interface TimelineProps {
   problem: Problem;

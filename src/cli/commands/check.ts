@@ -1,8 +1,8 @@
 import { harmless } from '../../model/errors.js';
-import { judge, type NamedFile, type Outcome } from '../../testing/judge.js';
+import { judge, type Outcome } from '../../testing/judge.js';
 import { reportJson, reportText, type Report } from '../../testing/report.js';
 import { DEFAULT_SUITE_CASES, designedSuite, MOST_SUITE_CASES } from '../../testing/suite.js';
-import { testFile, type TestFile } from '../../testing/trial.js';
+import type { TestFile } from '../../testing/trial.js';
 import { terminalPaint } from '../colour.js';
 import { SEED, SET, type Arguments, type Command } from '../command.js';
 import { readData, saveCounterexample } from '../data.js';
@@ -18,14 +18,6 @@ function shellLine(words: readonly string[]): string {
   return words.map((word) => (/^[\w./:=+,@%-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
 }
 
-function* designedFiles(args: Arguments, cases: number, onStage: (text: string) => void): Iterable<NamedFile> {
-  for (const { name, problems } of designedSuite(args.seed, args.set, cases, (made) =>
-    onStage(`designing case ${made} of ${cases}`),
-  )) {
-    yield { name, ...testFile(problems) };
-  }
-}
-
 async function judgeUntilStopped(args: Arguments, timeLimit: number): Promise<Outcome> {
   const data = args.text('data');
   if (data && args.has('cases')) args.reject('--cases is for the designed cases, which --data replaces');
@@ -37,7 +29,7 @@ async function judgeUntilStopped(args: Arguments, timeLimit: number): Promise<Ou
     progress(() => stage);
   };
   const rules = { seed: args.seed, set: args.set, timeLimit, shrinkTime, onStage };
-  const files = data ? readData(data) : designedFiles(args, cases, onStage);
+  const files = data ? readData(data) : designedSuite(args.seed, args.set, cases, onStage);
 
   const interrupt = new AbortController();
   const stop = (): void => interrupt.abort();

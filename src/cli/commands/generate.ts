@@ -1,9 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { counted, inputText, outputText } from '../../format/print.js';
+import { counted, inputText } from '../../format/print.js';
 import { harmless } from '../../model/errors.js';
 import { contestLimits } from '../../model/limits.js';
-import { bestTotal } from '../../solver/drive.js';
 import { PROFILE_NAMES } from '../../testing/profiles.js';
 import { DEFAULT_SUITE_CASES, designedCases, designedSuite, MOST_SUITE_CASES } from '../../testing/suite.js';
 import { SEED, SET, type Arguments, type Command } from '../command.js';
@@ -15,12 +14,10 @@ function writeSuite(args: Arguments, folder: string): void {
   if (args.has('profile')) args.reject('--profile is for a single file; the suite of --out has every profile');
   const ending = args.choice('layout', ['oj', 'kattis']) === 'kattis' ? 'ans' : 'out';
   const cases = args.number('cases', 1, MOST_SUITE_CASES) ?? DEFAULT_SUITE_CASES;
-  const files = new Map<string, string>();
-  for (const { name, problems } of designedSuite(args.seed, args.set, cases, (made) =>
-    progress(() => `designing case ${made} of ${cases}`),
-  )) {
-    files.set(path.join(folder, `${name}.in`), inputText(problems));
-    files.set(path.join(folder, `${name}.${ending}`), outputText(problems.map((problem) => bestTotal(problem))));
+  const files = new Map<string, string | Uint8Array>();
+  for (const { name, input, expected } of designedSuite(args.seed, args.set, cases, (text) => progress(() => text))) {
+    files.set(path.join(folder, `${name}.in`), input);
+    files.set(path.join(folder, `${name}.${ending}`), expected);
   }
   attempt(`write to ${folder}`, () => {
     mkdirSync(folder, { recursive: true });

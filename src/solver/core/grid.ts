@@ -2,7 +2,7 @@ import { gap, Job, roundToLanes } from './job.js';
 import { fillShorts, int, Ints, ints, larger, Shorts, shorts, smaller } from './machine.js';
 
 /** A bit that no set has. */
-export const NOBODY: int = 30;
+const NOBODY: int = 30;
 /** The distance to a wall, which no deadline allows. */
 export const FAR: int = 1000;
 

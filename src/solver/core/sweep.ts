@@ -5,7 +5,7 @@ import { Bound } from './bound.js';
 import { FAR, Grid } from './grid.js';
 import { floorDivide, Job } from './job.js';
 import { Coins, int, Ints, ints, ONE, Shorts, shorts, Totals, totals } from './machine.js';
-import { fillShorts, fillTotals, flag, larger, lowestBit, raiseDeadlines, smaller } from './machine.js';
+import { fillShorts, fillTotals, flag, larger, lowestBit, smaller } from './machine.js';
 import { Seeds } from './seeds.js';
 import { Tours } from './tours.js';
 
@@ -96,10 +96,7 @@ export class Sweep {
     fillTotals(this.held, 0, cells, -job.ceiling - ONE);
     fillShorts(this.queuedFor, cells, -1);
     fillShorts(deadlines, cells, -1);
-    for (let mask = this.tours.firsts[set]; mask !== 0; mask &= mask - 1) {
-      const customer = lowestBit(mask);
-      raiseDeadlines(deadlines, cells, this.tours.due(set, customer), grid.distances, customer * cells);
-    }
+    this.tours.raiseFor(set, deadlines, cells, grid.distances);
     if (set === 0) {
       for (let cell = 0; cell < cells; cell++) if (grid.distances[cell] !== FAR) deadlines[cell] = job.minutes;
     }

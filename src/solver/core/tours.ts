@@ -6,13 +6,14 @@ import { fillShorts, int, Ints, ints, larger, lowestBit, raiseDeadlines, Shorts,
 export class Tours {
   readonly everyone: int;
   /** By set: the customers that can be served first in a tour that fits. */
-  readonly firsts: Ints;
+  private readonly firsts: Ints;
   /** How many sets have such a tour. */
   liveSets: int = 0;
   /** The minutes that the shortest tour from the start leaves over; negative if none fits. */
   spare: int = -1;
 
   private readonly customers: int;
+  /** By the row of a set, plus a customer: the last minute to serve that customer and then the set. */
   private readonly deadlines: Shorts;
   /** By customer × width + place. */
   private readonly distances: Shorts;
@@ -51,9 +52,16 @@ export class Tours {
     }
   }
 
-  /** The last minute to serve `customer`, one of `firsts[set]`, and still serve the rest of `set`. */
-  due(set: int, customer: int): int {
-    return this.deadlines[this.row(set ^ (1 << customer)) + customer];
+  /**
+   * Raises each entry of `latest` to the last minute at which Ada can be there and still serve all of `set`.
+   * @param distances by customer × length + entry
+   */
+  raiseFor(set: int, latest: Shorts, length: int, distances: Shorts): void {
+    for (let mask = this.firsts[set]; mask !== 0; mask &= mask - 1) {
+      const customer = lowestBit(mask);
+      const due = this.deadlines[this.row(set ^ (1 << customer)) + customer];
+      raiseDeadlines(latest, length, due, distances, customer * length);
+    }
   }
 
   /** A set fills only the columns of the customers outside it, so it shares a row with its complement. */
@@ -69,10 +77,7 @@ export class Tours {
     const latest = this.latest;
     const distances = this.distances;
     fillShorts(latest, width, rest === 0 ? this.minutes : -1);
-    for (let mask = firsts[rest]; mask !== 0; mask &= mask - 1) {
-      const customer = lowestBit(mask);
-      raiseDeadlines(latest, width, this.due(rest, customer), distances, customer * width);
-    }
+    this.raiseFor(rest, latest, width, distances);
     if (rest === this.everyone) this.spare = latest[start];
 
     // All the others are served earlier, which takes at least their approaches.
