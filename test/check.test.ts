@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { crowded } from './support/cases.js';
 import { CLI, folder, SAMPLE, SAMPLE_ANSWERS } from './support/command.js';
 import { read } from './support/oracle.js';
 
@@ -147,6 +148,32 @@ describe('--data', () => {
     expect(check(['--data', 'd'], program('truncating-division'), here).failure.likelyCause.id).toBe(
       'truncating-division',
     );
+  });
+
+  test('ends with a message where a case is past the memory budget', () => {
+    const input = `1 ${crowded(100, 200, '* 999999 / 2 + 1 * 999999')}`;
+    const { run } = folder({ 'd/1.in': input, 'd/1.ans': 'Case #1: 1' });
+    expect(run(['check', '--data', 'd', '--', 'echo', 'Case #1: 2'])).toEqual({
+      status: 3,
+      stdout: '',
+      stderr: 'pizza-delivery: the search needs more than 1024 MiB of memory\n',
+    });
+  });
+
+  test('shows the right expected line whatever the spacing of the answer file', () => {
+    const answers = Array.from({ length: 12 }, (_, i) => `Case #${i + 1}: 3\n\n`).join('');
+    const { run } = folder({ 'd/1.in': `12\n${'3 0 1 1 2 +1 -2 +3 /4\n'.repeat(12)}`, 'd/1.ans': answers });
+    const { stdout } = run([
+      'check',
+      '--data',
+      'd',
+      '--shrink-time',
+      '0',
+      '--',
+      'echo',
+      answers.replace('#12: 3', '#12: 4'),
+    ]);
+    expect(stdout).toContain('Expected:\n  Case #12: 3\n\nActual:\n  Case #12: 4\n');
   });
 
   test('says so when the answer file is what is wrong', () => {

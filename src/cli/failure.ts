@@ -35,19 +35,26 @@ export function attempt<T>(what: string, action: () => T): T {
   }
 }
 
+/** Undefined for an error that only a fault of ours can cause. */
+function exitCodeOf(error: unknown): number | undefined {
+  if (error instanceof Failure) return error.exitCode;
+  if (error instanceof LimitError) return EXIT.limit;
+  return error instanceof InputError || errorCode(error) ? EXIT.usage : undefined;
+}
+
 /** Puts the name of the input before the library's errors. */
 export function about<T>(name: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    if (error instanceof InputError) throw new Failure(`${name}: ${error.message}`);
-    if (error instanceof LimitError) throw new Failure(`${name}: ${error.message}`, EXIT.limit);
-    throw error;
+    if (!(error instanceof InputError || error instanceof LimitError)) throw error;
+    throw new Failure(`${name}: ${error.message}`, exitCodeOf(error));
   }
 }
 
 export function reportFailure(error: unknown): void {
-  if (!(error instanceof Failure) && !errorCode(error)) throw error;
+  const exitCode = exitCodeOf(error);
+  if (exitCode === undefined) throw error;
   note(harmless(reasonOf(error)));
-  process.exitCode = error instanceof Failure ? error.exitCode : EXIT.usage;
+  process.exitCode = exitCode;
 }

@@ -5,6 +5,7 @@ import { counted } from '../format/print.js';
 import { harmless, LimitError } from '../model/errors.js';
 import type { Solution } from '../model/replay.js';
 import { solutionOf } from '../solver/route.js';
+import { answersOf } from './compare.js';
 import { suspectIndex, type Finding, type Outcome } from './judge.js';
 import type { Trial } from './trial.js';
 
@@ -72,7 +73,7 @@ function findingText({ trial, shrinking, mistake }: Finding, report: Report, pai
       ? 'No single case was seen to hang: the program may be too slow for a file like this.'
       : UNFINISHED[shrinking],
     block('Input', inputOf(trial)),
-    block('Expected', pastShown ? file.expected.split('\n')[index] : file.expected),
+    block('Expected', pastShown ? `Case #${index + 1}: ${answersOf(file.expected)?.[index]}` : file.expected),
     block('Actual', pastShown ? (trial.mismatch?.actual ?? '') : run.stdout),
     verdict === 'RE' ? block('Stderr', run.stderr) : '',
     solution
