@@ -5,7 +5,9 @@ import typescript from 'typescript-eslint';
 /** Each floor of src/ may import only those below it, and only the command line may use Node. */
 const forbid = (files, folders) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns: ['node:*', ...folders.map((folder) => `**/${folder}/*`)] }] },
+  rules: {
+    'no-restricted-imports': ['error', { patterns: ['node:*', ...folders.map((folder) => `**/${folder}/**`)] }],
+  },
 });
 
 export default defineConfig(
@@ -21,9 +23,9 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  forbid(['src/model/**'], ['format', 'solver', 'testing', 'cli', 'web']),
-  forbid(['src/format/**'], ['solver', 'testing', 'cli', 'web']),
-  forbid(['src/solver/**'], ['format', 'testing', 'cli', 'web']),
-  forbid(['src/testing/**', 'src/index.ts'], ['cli', 'web']),
+  forbid(['src/model/**'], ['format', 'solver', 'judge', 'cli', 'web']),
+  forbid(['src/format/**'], ['solver', 'judge', 'cli', 'web']),
+  forbid(['src/solver/**'], ['format', 'judge', 'cli', 'web']),
+  forbid(['src/judge/**', 'src/index.ts'], ['cli', 'web']),
   forbid(['src/web/**'], ['cli']),
 );

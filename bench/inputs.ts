@@ -1,8 +1,8 @@
 import { contestLimits, LIMITS } from '../src/model/limits.js';
 import type { Problem } from '../src/model/problem.js';
-import { randomCase } from '../src/testing/cases.js';
-import { Dice } from '../src/testing/dice.js';
-import { designedCases } from '../src/testing/suite.js';
+import { randomCase } from '../src/judge/cases/build.js';
+import { Dice } from '../src/judge/cases/dice.js';
+import { designedCases } from '../src/judge/cases/suite.js';
 
 /** A 10 × 10 city with the customers as near to the start as they can be. */
 function crowded(seed: number, customers: number, minutes: number, cases: number): Problem[] {

@@ -6,8 +6,8 @@ import { parse } from '../src/format/parse.js';
 import { inputText } from '../src/format/print.js';
 import { contestLimits } from '../src/model/limits.js';
 import type { Problem } from '../src/model/problem.js';
-import { isWithin, workOf } from '../src/testing/cases.js';
-import { firstMismatch } from '../src/testing/compare.js';
+import { isWithin, workOf } from '../src/judge/cases/build.js';
+import { firstMismatch } from '../src/judge/compare.js';
 import { growthInputs, standardInputs } from './inputs.js';
 import { medians, peakMemory, run, type Command } from './measure.js';
 

@@ -3,7 +3,7 @@ import { findRoute, InputError, LimitError, replay, solve } from '../src/index.j
 import { bestTotal, minutesNeeded } from '../src/solver/drive.js';
 import { chooseEngine } from '../src/solver/engine.js';
 import { bestRoute } from '../src/solver/route.js';
-import { oriented } from '../src/testing/cases.js';
+import { oriented } from '../src/judge/cases/build.js';
 import { caseOf, crowded, forAll, problems } from './support/cases.js';
 import { everyRoute, table, toll } from './support/oracle.js';
 

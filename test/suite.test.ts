@@ -5,10 +5,10 @@ import { violations } from '../src/format/strict.js';
 import { solve } from '../src/index.js';
 import { contestLimits } from '../src/model/limits.js';
 import { minutesNeeded } from '../src/solver/drive.js';
-import { firstMismatch } from '../src/testing/compare.js';
-import { MISTAKES, predict } from '../src/testing/mistakes.js';
-import { PROFILE_NAMES } from '../src/testing/profiles.js';
-import { DEFAULT_SUITE_CASES, designedCases, designedSuite } from '../src/testing/suite.js';
+import { firstMismatch } from '../src/judge/compare.js';
+import { MISTAKES, predict } from '../src/judge/diagnosis/mistakes.js';
+import { PROFILE_NAMES } from '../src/judge/cases/profiles.js';
+import { DEFAULT_SUITE_CASES, designedCases, designedSuite } from '../src/judge/cases/suite.js';
 import { caseOf, forAll, problems } from './support/cases.js';
 import { table } from './support/oracle.js';
 

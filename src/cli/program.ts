@@ -6,7 +6,7 @@ import path from 'node:path';
 import { decode } from '../format/decode.js';
 import { quote } from '../model/errors.js';
 import { MIB } from '../model/limits.js';
-import type { Program, Run, TestFile } from '../testing/trial.js';
+import type { Program, Run, TestFile } from '../judge/trial.js';
 import { Failure, reasonOf } from './failure.js';
 import { errorCode } from './terminal.js';
 

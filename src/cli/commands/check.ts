@@ -1,8 +1,8 @@
 import { harmless } from '../../model/errors.js';
-import { judge, type Outcome } from '../../testing/judge.js';
-import { reportJson, reportText, type Report } from '../../testing/report.js';
-import { DEFAULT_SUITE_CASES, designedSuite, MOST_SUITE_CASES } from '../../testing/suite.js';
-import type { TestFile } from '../../testing/trial.js';
+import { judge, type Outcome } from '../../judge/judge.js';
+import { reportJson, reportText, type Report } from '../../judge/report.js';
+import { DEFAULT_SUITE_CASES, designedSuite, MOST_SUITE_CASES } from '../../judge/cases/suite.js';
+import type { TestFile } from '../../judge/trial.js';
 import { terminalPaint } from '../colour.js';
 import { SEED, SET, type Arguments, type Command } from '../command.js';
 import { readData, saveCounterexample } from '../data.js';

@@ -9,7 +9,7 @@ import {
   sameCrossing,
   type Problem,
   type Toll,
-} from '../model/problem.js';
+} from '../../model/problem.js';
 
 /** How a wrong table departs from the right one. */
 interface Quirks {

@@ -1,13 +1,13 @@
 // Names a known mistake only if it accounts for all that a program prints on a file of probes.
-import { inputText } from '../format/print.js';
-import { contestLimits, type TestSet } from '../model/limits.js';
-import type { Problem } from '../model/problem.js';
-import { oriented, varied, workOf } from './cases.js';
-import { answersOf } from './compare.js';
-import { Dice } from './dice.js';
+import { inputText } from '../../format/print.js';
+import { contestLimits, type TestSet } from '../../model/limits.js';
+import type { Problem } from '../../model/problem.js';
+import { oriented, varied, workOf } from '../cases/build.js';
+import { answersOf } from '../compare.js';
+import { Dice } from '../cases/dice.js';
 import { fits32Bits, MISTAKES, predict, type Mistake } from './mistakes.js';
-import { designedCases } from './suite.js';
-import type { Trial } from './trial.js';
+import { designedCases } from '../cases/suite.js';
+import type { Trial } from '../trial.js';
 
 const MOST_PROBE_WORK = 40_000;
 const TRIPLE = { operator: '*', amount: 3 } as const;

@@ -1,11 +1,11 @@
 // A whole check: run the files in order, then shrink the first failure and look for its cause.
 import { contestLimits, type TestSet } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
-import { isWithin } from './cases.js';
+import { isWithin } from './cases/build.js';
 import { firstMismatch } from './compare.js';
-import { likelyMistake, probesFor } from './diagnose.js';
-import type { Mistake } from './mistakes.js';
-import { shrink } from './shrink.js';
+import { likelyMistake, probesFor } from './diagnosis/diagnose.js';
+import type { Mistake } from './diagnosis/mistakes.js';
+import { shrink } from './diagnosis/shrink.js';
 import { runTrial, testFile, type NamedFile, type Program, type Trial } from './trial.js';
 
 export interface Rules {

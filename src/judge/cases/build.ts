@@ -1,5 +1,5 @@
 // Ways to build one case and to change it.
-import type { Limits } from '../model/limits.js';
+import type { Limits } from '../../model/limits.js';
 import {
   crossingsOf,
   DIRECTIONS,
@@ -10,9 +10,9 @@ import {
   withCustomer,
   withoutCustomer,
   withToll,
-} from '../model/problem.js';
-import type { Crossing, Problem, Toll } from '../model/problem.js';
-import { isValid } from '../model/validity.js';
+} from '../../model/problem.js';
+import type { Crossing, Problem, Toll } from '../../model/problem.js';
+import { isValid } from '../../model/validity.js';
 import type { Dice } from './dice.js';
 
 export interface Shape {

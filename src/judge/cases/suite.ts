@@ -1,9 +1,9 @@
-import { contestLimits, type TestSet } from '../model/limits.js';
-import type { Problem } from '../model/problem.js';
-import { workOf } from './cases.js';
+import { contestLimits, type TestSet } from '../../model/limits.js';
+import type { Problem } from '../../model/problem.js';
+import { workOf } from './build.js';
 import { Dice } from './dice.js';
 import { PROFILES, type ProfileName } from './profiles.js';
-import { testFile, type NamedFile } from './trial.js';
+import { testFile, type NamedFile } from '../trial.js';
 
 export const DEFAULT_SUITE_CASES = 2000;
 export const MOST_SUITE_CASES = 100_000;

@@ -1,6 +1,6 @@
 // Makes a failing file smaller: first fewer cases, then simpler ones.
-import { inputText } from '../format/print.js';
-import { LIMITS } from '../model/limits.js';
+import { inputText } from '../../format/print.js';
+import { LIMITS } from '../../model/limits.js';
 import {
   DIRECTIONS,
   OPERATORS,
@@ -9,8 +9,8 @@ import {
   withoutCustomer,
   withToll,
   type Problem,
-} from '../model/problem.js';
-import { isWithin, movePlaces } from './cases.js';
+} from '../../model/problem.js';
+import { isWithin, movePlaces } from '../cases/build.js';
 
 /** The contest has no case of zero minutes. All else only goes down, so it stays within the contest's limits. */
 const BOUNDS = { ...LIMITS, minutes: { ...LIMITS.minutes, min: 1 } };

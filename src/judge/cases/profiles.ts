@@ -1,9 +1,17 @@
 // The families of designed cases. Each is an endless series that starts with its most telling ones.
-import { DIRECTIONS, OPERATORS, sameCrossing, tollsFrom, withToll, type Problem, type Toll } from '../model/problem.js';
-import type { Route } from '../model/replay.js';
-import { minutesNeeded } from '../solver/drive.js';
-import { bestRoute } from '../solver/route.js';
-import { oriented, randomCase, randomToll, varied } from './cases.js';
+import {
+  DIRECTIONS,
+  OPERATORS,
+  sameCrossing,
+  tollsFrom,
+  withToll,
+  type Problem,
+  type Toll,
+} from '../../model/problem.js';
+import type { Route } from '../../model/replay.js';
+import { minutesNeeded } from '../../solver/drive.js';
+import { bestRoute } from '../../solver/route.js';
+import { oriented, randomCase, randomToll, varied } from './build.js';
 import type { Dice } from './dice.js';
 
 type Series = Generator<Problem, never>;

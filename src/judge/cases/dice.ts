@@ -1,7 +1,7 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
-import type { Limits, Quantity } from '../model/limits.js';
+import type { Limits, Quantity } from '../../model/limits.js';
 
 /** Seeded choices within limits. Whole numbers only, so that every platform draws alike. */
 export class Dice {
