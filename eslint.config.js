@@ -23,9 +23,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  forbid(['src/model/**'], ['format', 'solver', 'judge', 'cli', 'web']),
-  forbid(['src/format/**'], ['solver', 'judge', 'cli', 'web']),
-  forbid(['src/solver/**'], ['format', 'judge', 'cli', 'web']),
+  forbid(['src/model/**'], ['format', 'solver', 'explain', 'judge', 'cli', 'web']),
+  forbid(['src/format/**'], ['solver', 'explain', 'judge', 'cli', 'web']),
+  forbid(['src/solver/**'], ['format', 'explain', 'judge', 'cli', 'web']),
+  forbid(['src/explain/**'], ['judge', 'cli', 'web']),
   forbid(['src/judge/**', 'src/index.ts'], ['cli', 'web']),
   forbid(['src/web/**'], ['cli']),
 );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { mapLines } from '../src/format/map.js';
+import { mapLines } from '../src/explain/map.js';
 import { inputText } from '../src/format/print.js';
 import { violations } from '../src/format/strict.js';
 import { findRoute, InputError, LimitError, parse } from '../src/index.js';

@@ -1,6 +1,6 @@
 import { decode } from '../format/decode.js';
-import { explanationJson, explanationText } from '../format/explanation.js';
-import type { Paint } from '../format/map.js';
+import { explanationJson, explanationText } from '../explain/explanation.js';
+import type { Paint } from '../explain/map.js';
 import { counted } from '../format/print.js';
 import { harmless, LimitError } from '../model/errors.js';
 import type { Solution } from '../model/replay.js';

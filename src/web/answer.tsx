@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { counted } from '../format/print.js';
-import { impossibleText } from '../format/story.js';
+import { impossibleText } from '../explain/story.js';
 import type { Problem } from '../model/problem.js';
 import type { Answer } from './worker.js';
 

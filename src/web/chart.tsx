@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { brief } from '../format/story.js';
+import { brief } from '../explain/story.js';
 import type { Step } from '../model/replay.js';
 
 /** A longer total is abridged. */

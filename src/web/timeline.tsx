@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { tollText } from '../format/print.js';
-import { brief, scenesOf, waitingText, type Scene } from '../format/story.js';
+import { brief, scenesOf, waitingText, type Scene } from '../explain/story.js';
 import { crossingText, type Problem } from '../model/problem.js';
 import type { Step } from '../model/replay.js';
 import { Chart, MOST_DIGITS } from './chart.js';

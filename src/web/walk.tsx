@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { counted } from '../format/print.js';
-import { brief } from '../format/story.js';
+import { brief } from '../explain/story.js';
 import { DIRECTIONS, neighbour, sameCrossing, type Crossing, type Problem } from '../model/problem.js';
 import { follow, type Move, type Replay, type Solution } from '../model/replay.js';
 import { ARROW_KEYS, ARROWS, City } from './city.js';

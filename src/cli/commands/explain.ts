@@ -1,4 +1,4 @@
-import { explanationJson, explanationText } from '../../format/explanation.js';
+import { explanationJson, explanationText } from '../../explain/explanation.js';
 import { counted } from '../../format/print.js';
 import { LIMITS } from '../../model/limits.js';
 import { solutionOf } from '../../solver/route.js';

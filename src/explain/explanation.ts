@@ -1,7 +1,7 @@
 import { crossingText, DIRECTIONS, type Problem } from '../model/problem.js';
 import type { Solution } from '../model/replay.js';
 import { customerLetter, mapLines, type Paint } from './map.js';
-import { answerLine, counted, tollText } from './print.js';
+import { answerLine, counted, tollText } from '../format/print.js';
 import { brief, impossibleText, scenesOf, waitingText, type Scene } from './story.js';
 
 const HEADINGS = ['minute', 'move', 'crossing', 'toll', 'delivery', 'coins'];

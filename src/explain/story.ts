@@ -1,7 +1,7 @@
 // A route in words and sums, for the terminal and the playground alike.
 import { customerAt, payToll, type Customer, type Problem } from '../model/problem.js';
 import type { Step } from '../model/replay.js';
-import { counted, tollText } from './print.js';
+import { counted, tollText } from '../format/print.js';
 
 export interface Scene extends Step {
   readonly minute: number;
