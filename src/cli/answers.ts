@@ -5,8 +5,8 @@ import { DEFAULT_MAX_MEMORY, MIB } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
 import { bestTotal, type Settings } from '../solver/drive.js';
 import { EXIT, Failure } from './failure.js';
-import { readInput, type Input } from './input.js';
-import { print, progress } from './terminal.js';
+import { readInput, type Input } from './system/input.js';
+import { print, progress } from './system/terminal.js';
 
 export interface AnswerOptions {
   readonly json?: boolean;

@@ -10,7 +10,7 @@ import { solve } from './commands/solve.js';
 import { submission } from './commands/submission.js';
 import { validate } from './commands/validate.js';
 import { Failure, reportFailure } from './failure.js';
-import { clearProgress, print } from './terminal.js';
+import { clearProgress, print } from './system/terminal.js';
 
 const COMMANDS: readonly Command[] = [solve, explain, playground, check, generate, validate, submission];
 

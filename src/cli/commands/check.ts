@@ -3,12 +3,12 @@ import { judge, type Outcome } from '../../judge/judge.js';
 import { reportJson, reportText, type Report } from '../../judge/report.js';
 import { DEFAULT_SUITE_CASES, designedSuite, MOST_SUITE_CASES } from '../../judge/cases/suite.js';
 import type { TestFile } from '../../judge/trial.js';
-import { terminalPaint } from '../colour.js';
+import { terminalPaint } from '../system/colour.js';
 import { SEED, SET, type Arguments, type Command } from '../command.js';
-import { readData, saveCounterexample } from '../data.js';
+import { readData, saveCounterexample } from '../system/data.js';
 import { EXIT, Failure, reasonOf } from '../failure.js';
-import { childProgram } from '../program.js';
-import { note, print, progress } from '../terminal.js';
+import { childProgram } from '../system/program.js';
+import { note, print, progress } from '../system/terminal.js';
 
 const DAY = 86_400;
 /** The program runs in a process group of its own, which the terminal's signals do not reach. */

@@ -3,10 +3,10 @@ import { counted } from '../../format/print.js';
 import { LIMITS } from '../../model/limits.js';
 import { solutionOf } from '../../solver/route.js';
 import { printAnswers } from '../answers.js';
-import { terminalPaint } from '../colour.js';
+import { terminalPaint } from '../system/colour.js';
 import { MAX_MEMORY, type Command } from '../command.js';
 import { Failure } from '../failure.js';
-import { readInput } from '../input.js';
+import { readInput } from '../system/input.js';
 
 export const explain: Command = {
   name: 'explain',

@@ -6,9 +6,9 @@ import { contestLimits } from '../../model/limits.js';
 import { PROFILE_NAMES } from '../../judge/cases/profiles.js';
 import { DEFAULT_SUITE_CASES, designedCases, designedSuite, MOST_SUITE_CASES } from '../../judge/cases/suite.js';
 import { SEED, SET, type Arguments, type Command } from '../command.js';
-import { exists } from '../data.js';
+import { exists } from '../system/data.js';
 import { attempt, Failure } from '../failure.js';
-import { print, progress } from '../terminal.js';
+import { print, progress } from '../system/terminal.js';
 
 function writeSuite(args: Arguments, folder: string): void {
   if (args.has('profile')) args.reject('--profile is for a single file; the suite of --out has every profile');

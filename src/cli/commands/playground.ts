@@ -4,8 +4,8 @@ import path from 'node:path';
 import { harmless } from '../../model/errors.js';
 import type { Command } from '../command.js';
 import { attempt, Failure } from '../failure.js';
-import { readInput } from '../input.js';
-import { note, print } from '../terminal.js';
+import { readInput } from '../system/input.js';
+import { note, print } from '../system/terminal.js';
 
 const SLOT = '<script id="input" type="application/json">';
 

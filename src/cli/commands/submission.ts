@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Command } from '../command.js';
-import { print } from '../terminal.js';
+import { print } from '../system/terminal.js';
 
 export const submission: Command = {
   name: 'submission',

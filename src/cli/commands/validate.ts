@@ -3,8 +3,8 @@ import { harmless } from '../../model/errors.js';
 import { contestLimits } from '../../model/limits.js';
 import { SET, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
-import { readBytes } from '../input.js';
-import { print } from '../terminal.js';
+import { readBytes } from '../system/input.js';
+import { print } from '../system/terminal.js';
 
 const KATTIS_EXIT = { done: 42, wrong: 43 };
 const MOST_LISTED = 200;

@@ -1,9 +1,9 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { inputTooLarge, toPlainText } from '../format/decode.js';
-import { CaseReader } from '../format/parse.js';
-import { MAX_INPUT_BYTES } from '../model/limits.js';
-import type { Problem } from '../model/problem.js';
-import { about, attempt, Failure } from './failure.js';
+import { inputTooLarge, toPlainText } from '../../format/decode.js';
+import { CaseReader } from '../../format/parse.js';
+import { MAX_INPUT_BYTES } from '../../model/limits.js';
+import type { Problem } from '../../model/problem.js';
+import { about, attempt, Failure } from '../failure.js';
 import { errorCode, isTerminal, note, progress, STDIN, whenReady } from './terminal.js';
 
 /** An input that has been read and checked to its end. */

@@ -1,4 +1,4 @@
-import type { Paint, Tone } from '../explain/map.js';
+import type { Paint, Tone } from '../../explain/map.js';
 import { isTerminal, STDOUT } from './terminal.js';
 
 const CODES: Readonly<Record<Tone, string>> = {

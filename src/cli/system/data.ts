@@ -1,12 +1,12 @@
 // Test files on disk: those that `check` reads, and the counterexample that it leaves.
 import { lstatSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { decode } from '../format/decode.js';
-import { parse } from '../format/parse.js';
-import { harmless } from '../model/errors.js';
-import { answersOf } from '../judge/compare.js';
-import { testFile, type NamedFile, type TestFile } from '../judge/trial.js';
-import { about, attempt, Failure } from './failure.js';
+import { decode } from '../../format/decode.js';
+import { parse } from '../../format/parse.js';
+import { harmless } from '../../model/errors.js';
+import { answersOf } from '../../judge/compare.js';
+import { testFile, type NamedFile, type TestFile } from '../../judge/trial.js';
+import { about, attempt, Failure } from '../failure.js';
 import { readBytes } from './input.js';
 import { note } from './terminal.js';
 

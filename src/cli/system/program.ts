@@ -3,11 +3,11 @@ import { spawn, spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { decode } from '../format/decode.js';
-import { quote } from '../model/errors.js';
-import { MIB } from '../model/limits.js';
-import type { Program, Run, TestFile } from '../judge/trial.js';
-import { Failure, reasonOf } from './failure.js';
+import { decode } from '../../format/decode.js';
+import { quote } from '../../model/errors.js';
+import { MIB } from '../../model/limits.js';
+import type { Program, Run, TestFile } from '../../judge/trial.js';
+import { Failure, reasonOf } from '../failure.js';
 import { errorCode } from './terminal.js';
 
 /** Of a long stderr, this many bytes of each end are kept: a stack trace may start or end with its cause. */
