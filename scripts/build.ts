@@ -1,10 +1,7 @@
 // Builds dist/: the library with its types, the command, the judge submission and the playground.
 import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
 import { chmod, readFile, rm, writeFile } from 'node:fs/promises';
-import { Script } from 'node:vm';
 import { build, type BuildOptions } from 'esbuild';
-import { BYTECODE_FILE, type PlainBundle } from '../src/cli/bytecode.js';
 import { buildWasm } from './wasm.js';
 
 const FOR_NODE: BuildOptions = { bundle: true, platform: 'node', format: 'cjs', target: 'node20' };
@@ -47,20 +44,12 @@ async function buildCommand(): Promise<void> {
   });
 }
 
-async function buildPlainSolve(): Promise<void> {
+async function buildSubmission(): Promise<void> {
   const options = { ...FOR_NODE, format: 'iife', globalName: 'plain', target: 'node16', lineLimit: 120 } as const;
   const code = await bundled('src/cli/plain.ts', options);
   const heading =
     '// Pizza Delivery (Kick Start 2022, Round E), for Node 16 or later. Made by pizza-delivery, MIT licence.';
   await writeFile('dist/submission.cjs', `${heading}\n${code}plain.solvePlainly('-');\n`);
-
-  const source = `(function (require) {${code}return plain.solvePlainly;})`;
-  const script = new Script(source);
-  // V8 compiles a function when it is first called, so one silent run comes before taking the bytecode.
-  const silent = { ...fs, writeSync: (_: number, bytes: Buffer) => bytes.length };
-  (script.runInThisContext() as PlainBundle)(() => silent)('examples/sample.in');
-  await writeFile('dist/plain.js', source);
-  await writeFile(`dist/${BYTECODE_FILE}`, script.createCachedData());
 }
 
 async function buildPlayground(): Promise<void> {
@@ -80,7 +69,7 @@ await rm('dist', { recursive: true, force: true });
 await buildWasm();
 await build({ bundle: true, format: 'esm', target: 'es2022', entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
 await buildCommand();
-await buildPlainSolve();
+await buildSubmission();
 await buildPlayground();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
   stdio: 'inherit',

@@ -1,7 +1,5 @@
 // The entry of the command. People time a plain solve, so it loads as little as it can.
-import { existsSync, readFileSync } from 'node:fs';
-import { Script } from 'node:vm';
-import { BYTECODE_FILE, type PlainBundle } from './bytecode.js';
+import { solvePlainly } from './plain.js';
 
 const args = process.argv.slice(2);
 const operands = args[0] === 'solve' ? args.slice(1) : args;
@@ -10,12 +8,7 @@ const file = operands.at(0);
 const isPlain = file === undefined || file === '-' || (file[0] !== '-' && (file.includes('.') || file.includes('/')));
 
 if (isPlain && operands.length <= 1) {
-  const bytecode = `${__dirname}/${BYTECODE_FILE}`;
-  const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-  const bundle = new Script(readFileSync(`${__dirname}/plain.js`, 'utf8'), {
-    cachedData,
-  }).runInThisContext() as PlainBundle;
-  bundle(require)(file);
+  solvePlainly(file);
   // All is written, and a natural exit would wait for the optimising compiler.
   process.exit();
 } else {

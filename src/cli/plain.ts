@@ -1,4 +1,4 @@
-// A solve with no options. Its bundle serves both the command's quick path and the judge submission.
+// A solve with no options. It serves both the command's quick path and the judge submission.
 import { solveFile } from './answers.js';
 import { reportFailure } from './failure.js';
 
