@@ -1,20 +1,27 @@
 // Builds dist/: the library with its types, the command, the judge submission and the playground.
 import { execFileSync } from 'node:child_process';
-import { chmod, readFile, rm, writeFile } from 'node:fs/promises';
-import { build, type BuildOptions } from 'esbuild';
+import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { build, type BuildOptions, type Metafile } from 'esbuild';
 import { buildWasm } from './wasm.js';
 
 const FOR_NODE: BuildOptions = { bundle: true, platform: 'node', format: 'cjs', target: 'node20' };
 const FOR_BROWSERS: BuildOptions = { bundle: true, minify: true, target: 'es2022' };
 
-/** The licence of a bundled package, which has to travel with its code. */
-async function licenceOf(name: string): Promise<string> {
-  return `/*! This file includes ${name}.\n\n${await readFile(`node_modules/${name}/LICENSE`, 'utf8')}*/`;
+/** The licences of the packages in a bundle, which have to travel with their code. */
+async function licences({ inputs }: Metafile): Promise<string> {
+  let text = '';
+  for (const folder of new Set(Object.keys(inputs).map((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]))) {
+    if (!folder) continue;
+    const licence = (await readdir(folder)).find((name) => /^licen[cs]e/i.test(name));
+    text += `/*! This file includes ${path.basename(folder)}.\n\n${await readFile(`${folder}/${licence}`, 'utf8')}*/\n`;
+  }
+  return text;
 }
 
 async function bundled(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({ ...FOR_BROWSERS, ...options, entryPoints: [entry], write: false });
-  return outputFiles[0].text;
+  const result = await build({ ...FOR_BROWSERS, ...options, entryPoints: [entry], write: false, metafile: true });
+  return result.outputFiles[0].text + (await licences(result.metafile));
 }
 
 async function buildCommand(): Promise<void> {
@@ -35,13 +42,10 @@ async function buildCommand(): Promise<void> {
     ],
   });
   await chmod('dist/cli.cjs', 0o755);
-  await build({
-    ...FOR_NODE,
-    entryPoints: ['src/cli/dispatch.ts'],
-    outfile: 'dist/commands.cjs',
-    minifyWhitespace: true,
-    footer: { js: await licenceOf('pure-rand') },
-  });
+  await writeFile(
+    'dist/commands.cjs',
+    await bundled('src/cli/dispatch.ts', { ...FOR_NODE, minify: false, minifyWhitespace: true }),
+  );
 }
 
 async function buildSubmission(): Promise<void> {
@@ -56,7 +60,7 @@ async function buildPlayground(): Promise<void> {
   const worker = await bundled('src/web/worker.ts');
   const parts: Record<string, string> = {
     style: `<style>${await bundled('src/web/style.css')}</style>`,
-    script: `<script>${await bundled('src/web/main.tsx', { define: { WORKER_SOURCE: JSON.stringify(worker) } })}${await licenceOf('preact')}</script>`,
+    script: `<script>${await bundled('src/web/main.tsx', { define: { WORKER_SOURCE: JSON.stringify(worker) } })}</script>`,
   };
   const page = await readFile('src/web/page.html', 'utf8');
   await writeFile(

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { Command } from 'commander';
 import { harmless } from '../../model/errors.js';
-import type { Command } from '../command.js';
+import { examples, pathOption } from '../options.js';
 import { attempt, Failure } from '../failure.js';
 import { readInput } from '../system/input.js';
 import { note, print } from '../system/terminal.js';
@@ -20,15 +21,13 @@ function isSealed(file: string): boolean {
   return text === page + seal(page);
 }
 
-export const playground: Command = {
-  name: 'playground',
-  operands: '[FILE]',
-  summary: 'Write a web page on which to edit cases and watch their routes.',
-  options: { out: { value: 'PATH', help: 'where to write it (default playground.html)' } },
-  examples: ['playground cases.in', 'playground - --out demo.html < cases.in'],
-  run(args) {
-    const file = args.operands.at(0);
-    const out = path.resolve(args.text('out') ?? 'playground.html');
+export const playground = new Command('playground')
+  .description('Write a web page on which to edit cases and watch their routes.')
+  .argument('[FILE]')
+  .addOption(pathOption('--out <PATH>', 'where to write it').default('playground.html'))
+  .addHelpText('after', examples('playground cases.in', 'playground - --out demo.html < cases.in'))
+  .action((file: string | undefined, options: { out: string }) => {
+    const out = path.resolve(options.out);
     let page = readFileSync(path.join(__dirname, 'playground.html'), 'utf8');
     if (file !== undefined) {
       const { name, text } = readInput(file);
@@ -45,5 +44,4 @@ export const playground: Command = {
     });
     if (file === undefined) note('the page opens on an example; name a FILE, or - for stdin, to load your own');
     print(`${harmless(out)}\n`);
-  },
-};
+  });

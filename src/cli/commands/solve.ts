@@ -1,13 +1,11 @@
-import { solveFile } from '../answers.js';
-import { MAX_MEMORY, type Command } from '../command.js';
+import { Command } from 'commander';
+import { solveFile, type AnswerOptions } from '../answers.js';
+import { examples, maxMemoryOption } from '../options.js';
 
-export const solve: Command = {
-  name: 'solve',
-  operands: '[FILE]',
-  summary: "Print the answers in the judge's format.",
-  options: { json: { help: 'print JSON instead' }, 'max-memory': MAX_MEMORY },
-  examples: ['cases.in', 'solve --json < cases.in'],
-  run(args) {
-    solveFile(args.operands.at(0), { json: args.has('json'), maxMemory: args.maxMemory });
-  },
-};
+export const solve = new Command('solve')
+  .description("Print the answers in the judge's format.")
+  .argument('[FILE]')
+  .option('--json', 'print JSON instead')
+  .addOption(maxMemoryOption())
+  .addHelpText('after', examples('cases.in', 'solve --json < cases.in'))
+  .action((file: string | undefined, options: AnswerOptions) => solveFile(file, options));

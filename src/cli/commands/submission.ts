@@ -1,15 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Command } from '../command.js';
+import { Command } from 'commander';
+import { examples } from '../options.js';
 import { print } from '../system/terminal.js';
 
-export const submission: Command = {
-  name: 'submission',
-  operands: '',
-  summary: 'Print the solver as one JavaScript file for an online judge.',
-  options: {},
-  examples: ['submission > solution.js'],
-  run() {
+export const submission = new Command('submission')
+  .description('Print the solver as one JavaScript file for an online judge.')
+  .addHelpText('after', examples('submission > solution.js'))
+  .action(() => {
     print(readFileSync(path.join(__dirname, 'submission.cjs'), 'utf8'));
-  },
-};
+  });

@@ -1,7 +1,8 @@
+import { Command } from 'commander';
 import { violations } from '../../format/strict.js';
 import { harmless } from '../../model/errors.js';
-import { contestLimits } from '../../model/limits.js';
-import { SET, type Command } from '../command.js';
+import { contestLimits, type TestSet } from '../../model/limits.js';
+import { examples, setOption } from '../options.js';
 import { EXIT } from '../failure.js';
 import { readBytes } from '../system/input.js';
 import { print } from '../system/terminal.js';
@@ -9,15 +10,14 @@ import { print } from '../system/terminal.js';
 const KATTIS_EXIT = { done: 42, wrong: 43 };
 const MOST_LISTED = 200;
 
-export const validate: Command = {
-  name: 'validate',
-  operands: '[FILE]',
-  summary: "Check a file against the contest's limits and exact whitespace.",
-  options: { set: SET, kattis: { help: 'exit with 42 for valid and 43 for invalid' } },
-  examples: ['validate cases.in', 'validate --set 1 --kattis < cases.in'],
-  run(args) {
-    const { set } = args;
-    const { name, bytes } = readBytes(args.operands.at(0));
+export const validate = new Command('validate')
+  .description("Check a file against the contest's limits and exact whitespace.")
+  .argument('[FILE]')
+  .addOption(setOption())
+  .option('--kattis', 'exit with 42 for valid and 43 for invalid')
+  .addHelpText('after', examples('validate cases.in', 'validate --set 1 --kattis < cases.in'))
+  .action((file: string | undefined, { set, kattis }: { set: TestSet; kattis?: boolean }) => {
+    const { name, bytes } = readBytes(file);
     const lines: string[] = [];
     for (const { message } of violations(bytes, contestLimits(set))) {
       if (lines.length === MOST_LISTED) {
@@ -26,9 +26,8 @@ export const validate: Command = {
       }
       lines.push(message);
     }
-    const codes = args.has('kattis') ? KATTIS_EXIT : EXIT;
+    const codes = kattis ? KATTIS_EXIT : EXIT;
     process.exitCode = lines.length > 0 ? codes.wrong : codes.done;
     if (lines.length === 0) lines.push(`valid for test set ${set}`);
     print(lines.map((line) => `${harmless(name)}: ${line}\n`).join(''));
-  },
-};
+  });

@@ -1,0 +1,48 @@
+// The kinds of option that the commands share, on top of commander.
+import { InvalidArgumentError, Option } from 'commander';
+import type { TestSet } from '../model/limits.js';
+
+const DAY = 86_400;
+
+function numeric(flags: string, help: string, kind: 'whole' | 'decimal', min: number, max: number): Option {
+  return new Option(flags, help).argParser((text) => {
+    const isNumber = (kind === 'whole' ? /^\d+$/ : /^\d*\.?\d+$/).test(text);
+    if (isNumber && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It takes a ${kind} number from ${min} to ${max}.`);
+  });
+}
+
+export function wholeOption(flags: string, help: string, min: number, max: number): Option {
+  return numeric(flags, help, 'whole', min, max);
+}
+
+export function secondsOption(name: string, help: string, min = 0.001): Option {
+  return numeric(`${name} <SECONDS>`, help, 'decimal', min, DAY);
+}
+
+/** Commander alone would take a following option for the value. */
+export function pathOption(flags: string, help: string): Option {
+  return new Option(flags, help).argParser((text) => {
+    if (text === '' || text.startsWith('--')) throw new InvalidArgumentError('It needs a path.');
+    return text;
+  });
+}
+
+export function maxMemoryOption(): Option {
+  return wholeOption('--max-memory <MIB>', 'memory budget for a case (default: 1024)', 1, 2 ** 20);
+}
+
+export function seedOption(): Option {
+  return wholeOption('--seed <S>', 'the same seed gives the same cases', 0, 2 ** 32 - 1).default(1);
+}
+
+export function setOption(help = "the contest's test set; set 1 has no customers"): Option {
+  return new Option('--set <1|2>', help).default(2).argParser((text): TestSet => {
+    if (text !== '1' && text !== '2') throw new InvalidArgumentError('It takes 1 or 2.');
+    return text === '1' ? 1 : 2;
+  });
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  pizza-delivery ${line}`).join('\n')}`;
+}
