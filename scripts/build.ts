@@ -1,8 +1,8 @@
 // Builds dist/: the library with its types, the command, the judge submission and the playground.
 import { execFileSync } from 'node:child_process';
-import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { buildWasm } from './wasm.js';
 
 const FOR_NODE: BuildOptions = { bundle: true, platform: 'node', format: 'cjs', target: 'node20' };
@@ -24,28 +24,26 @@ async function bundled(entry: string, options: BuildOptions = {}): Promise<strin
   return result.outputFiles[0].text + (await licences(result.metafile));
 }
 
+/** Modules that are imported only when needed, each a bundle of its own. */
+const LATE_BUNDLES: Plugin = {
+  name: 'late-bundles',
+  setup: (context) =>
+    context.onResolve({ filter: /^\.\/(dispatch|transpile)\.js$/ }, ({ path }) => ({
+      path: path.replace('.js', '.cjs'),
+      external: true,
+    })),
+};
+
 async function buildCommand(): Promise<void> {
-  // CommonJS starts faster than a module, and the other commands stay in a file of their own.
-  await build({
-    ...FOR_NODE,
-    entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/cli.cjs',
-    minify: true,
-    banner: { js: '#!/usr/bin/env node' },
-    supported: { 'dynamic-import': false },
-    plugins: [
-      {
-        name: 'second-bundle',
-        setup: (context) =>
-          context.onResolve({ filter: /dispatch\.js$/ }, () => ({ path: './commands.cjs', external: true })),
-      },
-    ],
-  });
-  await chmod('dist/cli.cjs', 0o755);
+  // CommonJS starts faster than a module.
+  const options = { ...FOR_NODE, supported: { 'dynamic-import': false }, plugins: [LATE_BUNDLES] };
+  await writeFile('dist/cli.cjs', `#!/usr/bin/env node\n${await bundled('src/cli/main.ts', options)}`, { mode: 0o755 });
+  // Its names stay, for the sake of stack traces.
   await writeFile(
-    'dist/commands.cjs',
-    await bundled('src/cli/dispatch.ts', { ...FOR_NODE, minify: false, minifyWhitespace: true }),
+    'dist/dispatch.cjs',
+    await bundled('src/cli/dispatch.ts', { ...options, minify: false, minifyWhitespace: true }),
   );
+  await writeFile('dist/transpile.cjs', await bundled('src/cli/system/transpile.ts', FOR_NODE));
 }
 
 async function buildSubmission(): Promise<void> {
@@ -70,6 +68,7 @@ async function buildPlayground(): Promise<void> {
 }
 
 await rm('dist', { recursive: true, force: true });
+await mkdir('dist');
 await buildWasm();
 await build({ bundle: true, format: 'esm', target: 'es2022', entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
 await buildCommand();

@@ -5,14 +5,15 @@ import { check } from './commands/check.js';
 import { explain } from './commands/explain.js';
 import { generate } from './commands/generate.js';
 import { playground } from './commands/playground.js';
+import { run } from './commands/run.js';
 import { solve } from './commands/solve.js';
 import { submission } from './commands/submission.js';
 import { validate } from './commands/validate.js';
 import { Failure, reportFailure } from './failure.js';
 import { examples } from './options.js';
-import { clearProgress, print } from './system/terminal.js';
+import { clearProgress, print, terminalWidth } from './system/terminal.js';
 
-const COMMANDS = [solve, explain, playground, check, generate, validate, submission];
+const COMMANDS = [solve, explain, playground, check, run, generate, validate, submission];
 
 const root = new Command('pizza-delivery')
   .usage('[COMMAND] [options] [FILE]')
@@ -23,9 +24,14 @@ const root = new Command('pizza-delivery')
   .helpOption('-h, --help', 'show this help; each command has its own')
   .helpCommand(false)
   .enablePositionalOptions()
-  .configureOutput({ writeOut: print, outputError: () => undefined })
+  .configureOutput({
+    writeOut: print,
+    getOutHelpWidth: terminalWidth,
+    getOutHasColors: () => false,
+    outputError: () => undefined,
+  })
   .configureHelp({ subcommandTerm: (command) => command.name(), minWidthToWrap: 20 })
-  .addHelpText('after', examples('cases.in', 'explain cases.in --case 3', 'check -- ./solution'))
+  .addHelpText('after', examples('cases.in', 'explain cases.in --case 3', 'check solution.cpp'))
   .addHelpText('after', '\nExit codes: 0 done, 1 checked and wrong, 2 bad usage or input, 3 past a limit.')
   .exitOverride();
 for (const command of COMMANDS)
@@ -35,8 +41,10 @@ function named(word: string | undefined): Command | undefined {
   return COMMANDS.find((command) => command.name() === word);
 }
 
-async function run(args: readonly string[]): Promise<void> {
+async function follow(args: readonly string[]): Promise<void> {
   if (args[0] === 'help') return (named(args[1]) ?? root).outputHelp();
+  // A command that cannot stand alone leaves its name to a file.
+  if (args.length === 1 && named(args[0]) === run && existsSync(args[0])) return follow(['solve', ...args]);
   const command = named(args[0]);
   // Commander would first complain of any bad option beside these two.
   const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
@@ -56,6 +64,10 @@ async function run(args: readonly string[]): Promise<void> {
 }
 
 export async function dispatch(args: readonly string[]): Promise<void> {
-  await run(args).catch(reportFailure);
+  process.on('uncaughtException', (error) => {
+    reportFailure(error);
+    process.exit();
+  });
+  await follow(args).catch(reportFailure);
   clearProgress();
 }

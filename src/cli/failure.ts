@@ -1,7 +1,7 @@
 import { harmless, InputError, LimitError } from '../model/errors.js';
 import { errorCode, note } from './system/terminal.js';
 
-export const EXIT = { done: 0, wrong: 1, usage: 2, limit: 3, interrupted: 130 } as const;
+export const EXIT = { done: 0, wrong: 1, usage: 2, limit: 3, internal: 4, interrupted: 130 } as const;
 
 /** Ends the command with a message and no stack trace. */
 export class Failure extends Error {
@@ -19,6 +19,7 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOTDIR: 'a part of the path is not a folder',
   EEXIST: 'a file of that name exists',
   EACCES: 'permission denied',
+  EFBIG: 'the file would be larger than the system allows',
   ENOSPC: 'the disk is full',
 };
 
@@ -35,11 +36,10 @@ export function attempt<T>(what: string, action: () => T): T {
   }
 }
 
-/** Undefined for an error that only a fault of ours can cause. */
-function exitCodeOf(error: unknown): number | undefined {
+function exitCodeOf(error: unknown): number {
   if (error instanceof Failure) return error.exitCode;
   if (error instanceof LimitError) return EXIT.limit;
-  return error instanceof InputError || errorCode(error) ? EXIT.usage : undefined;
+  return error instanceof InputError || errorCode(error) ? EXIT.usage : EXIT.internal;
 }
 
 /** Puts the name of the input before the library's errors. */
@@ -54,7 +54,12 @@ export function about<T>(name: string, action: () => T): T {
 
 export function reportFailure(error: unknown): void {
   const exitCode = exitCodeOf(error);
-  if (exitCode === undefined) throw error;
-  note(harmless(reasonOf(error)));
+  const isExplained = exitCode !== EXIT.internal;
+  // The system's own message names the call and the path.
+  note(
+    harmless(
+      isExplained ? (error as Error).message : `internal error: ${String((error as Error | null)?.stack ?? error)}`,
+    ),
+  );
   process.exitCode = exitCode;
 }

@@ -32,6 +32,14 @@ export function maxMemoryOption(): Option {
   return wholeOption('--max-memory <MIB>', 'memory budget for a case (default: 1024)', 1, 2 ** 20);
 }
 
+export function memoryLimitOption(help: string): Option {
+  return wholeOption('--memory-limit <MB>', help, 1, 2 ** 20).default(1024);
+}
+
+export function worstOption(): Option {
+  return new Option('--worst', "add a file of 100 cases at the contest's maximum");
+}
+
 export function seedOption(): Option {
   return wholeOption('--seed <S>', 'the same seed gives the same cases', 0, 2 ** 32 - 1).default(1);
 }

@@ -10,17 +10,41 @@ export interface Mismatch {
 }
 
 const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
+const NO_ANSWER = 'the answer is missing after the colon';
 
 function tokensOf(output: string): string[] {
   return output.match(/\S+/g) ?? [];
 }
 
+/** The answers with which the tokens start, up to the first that is out of form. */
+function leadingAnswers(tokens: readonly string[]): string[] {
+  const answers: string[] = [];
+  for (
+    let at = 0;
+    tokens[at] === 'Case' && tokens[at + 1] === `#${at / 3 + 1}:` && ANSWER.test(tokens[at + 2]);
+    at += 3
+  )
+    answers.push(tokens[at + 2]);
+  return answers;
+}
+
 /** The answers of an output that is well formed to its end. */
 export function answersOf(output: string): string[] | undefined {
   const tokens = tokensOf(output);
-  const fits = (token: string, index: number): boolean =>
-    index % 3 === 2 ? ANSWER.test(token) : token === (index % 3 === 0 ? 'Case' : `#${(index + 2) / 3}:`);
-  return tokens.length % 3 === 0 && tokens.every(fits) ? tokens.filter((_, index) => index % 3 === 2) : undefined;
+  const answers = leadingAnswers(tokens);
+  return 3 * answers.length === tokens.length ? answers : undefined;
+}
+
+/** The answers of a run that may have been cut short, even within a number. */
+export function answersSoFar(output: string): string[] {
+  return leadingAnswers(tokensOf(output.slice(0, output.lastIndexOf('\n') + 1)));
+}
+
+/** For an output whose tokens are right: what stricter judges would still hold against it. */
+export function encodingSlip(bytes: Uint8Array): string | undefined {
+  if (bytes.includes(0)) return 'the encoding UTF-16';
+  if (bytes[0] === 0xef && bytes[1] === 0xbb) return 'a byte-order mark';
+  return bytes.some((byte) => byte > 0x7f) ? 'no-break or other unusual spaces' : undefined;
 }
 
 function answerSlip(token: string): string | null {
@@ -28,7 +52,7 @@ function answerSlip(token: string): string | null {
   if (/^[-+]?[\d.]+e[-+]?\d+$/i.test(token)) return `${quote(token)} has an exponent; print every digit`;
   if (/^[-+]?\d*\.\d*$/.test(token)) return `${quote(token)} has a decimal point; print a whole number`;
   if (/^impossible/i.test(token)) return `${quote(token)} must be spelled IMPOSSIBLE`;
-  if (token === 'Case') return 'the answer is missing after the colon';
+  if (token === 'Case') return NO_ANSWER;
   return `${quote(token)} is neither a plain whole number nor IMPOSSIBLE`;
 }
 
@@ -67,6 +91,6 @@ export function firstMismatch(output: string, expected: string): Mismatch | unde
   return {
     caseNumber: given + 1,
     actual: null,
-    slip: `lines are missing: the output has ${given} of ${count} answers`,
+    slip: index % 3 === 2 ? NO_ANSWER : `lines are missing: the output has ${given} of ${count} answers`,
   };
 }

@@ -5,18 +5,29 @@ import { counted } from '../format/print.js';
 import { harmless, LimitError } from '../model/errors.js';
 import type { Solution } from '../model/replay.js';
 import { solutionOf } from '../solver/route.js';
-import { answersOf } from './compare.js';
-import { suspectIndex, type Finding, type Outcome } from './judge.js';
+import { answersOf, answersSoFar } from './compare.js';
+import { suspectIndex, type Finding } from './diagnosis/examine.js';
+import { mostOf, POINTS, type Outcome, type SetResult } from './judge.js';
 import type { Trial } from './trial.js';
 
 export interface Report extends Outcome {
   readonly timeLimit: number;
+  readonly memoryLimit: number;
+  readonly worst?: boolean;
+  /** Whether the system gave the program less stack than the memory limit. */
+  readonly smallStack: boolean;
+  /** How a source file was built and run. */
+  readonly how?: string;
+  /** How many data files were of another problem. */
+  readonly skipped: number;
   /** The command that runs the whole check again. */
   readonly repeat: string;
   /** Where the failing file and its right answers are, and the command that runs the program on it. */
   readonly saved?: { readonly input: string; readonly output: string; readonly command: string };
 }
 
+/** How Windows reports a stack overflow. */
+const STACK_OVERFLOW = 0xc00000fd;
 /** A text of up to 40 lines is shown whole, and a longer one by its first 10. */
 const MOST_LINES = 40;
 const FIRST_LINES = 10;
@@ -52,26 +63,85 @@ function block(heading: string, text: string): string {
   return `${heading}:\n${(text.trim() ? shown : ['(nothing)']).map((line) => `  ${line}`.trimEnd()).join('\n')}`;
 }
 
-function headline({ verdict, run, mismatch }: Trial, timeLimit: number): string {
+function caseCount({ passed }: Report): number {
+  return passed.reduce((sum, { file }) => sum + file.problems.length, 0);
+}
+
+function passedText(report: Report): string {
+  return `${counted(caseCount(report), 'case')} in ${counted(report.passed.length, 'file')}`;
+}
+
+function pointsOf(sets: readonly SetResult[]): number {
+  return sets.reduce((sum, { points }) => sum + points, 0);
+}
+
+function headline(report: Report): string {
+  const { finding, passed, sets, timeLimit, memoryLimit } = report;
+  if (report.verdict === 'CE') return 'the build failed';
+  if (!finding) {
+    if (!sets)
+      return `${passedText(report)}; the slowest took ${mostOf(passed, 'seconds').toFixed(2)} s of ${timeLimit}`;
+    return `${passedText(report)}; --worst ${report.worst ? 'added' : 'would add'} 100 at the contest's maximum`;
+  }
+  const { verdict, run, mismatch } = finding.trial;
   if (verdict === 'TLE') return `still running after the time limit of ${timeLimit} s`;
+  if (verdict === 'MLE') return `past the memory limit of ${memoryLimit} MB (--memory-limit)`;
   if (verdict === 'RE') return run.signal ? `killed by ${run.signal}` : `exit code ${run.exitCode}`;
   return mismatch?.slip ? `wrong output format: ${mismatch.slip}` : `wrong answer in case ${mismatch?.caseNumber}`;
 }
 
-function findingText({ trial, shrinking, mistake }: Finding, report: Report, paint: Paint): string[] {
+function scoreLines(sets: readonly SetResult[], paint: Paint): string[] {
+  const lines = sets.map(({ set, verdict, points, seconds, memory }) => {
+    if (!verdict) return `Set ${set}  ${paint('faint', 'not run')}`;
+    const size = memory > 0 ? `${Math.ceil(memory)} MB`.padStart(9) : '  memory unknown';
+    const cost = `${seconds.toFixed(2).padStart(7)} s${size}`;
+    return `Set ${set}  ${paint(verdict === 'AC' ? 'good' : 'bad', verdict.padEnd(3))} ${String(points).padStart(2)} points${cost}`;
+  });
+  const most = sets.reduce((sum, { set }) => sum + POINTS[set], 0);
+  return [...lines, `Total  ${paint('strong', `${pointsOf(sets)} of ${most}`)} points`];
+}
+
+function timeoutNote({ first, trial, shrinking }: Finding, report: Report): string {
+  const right = answersOf(first.file.expected) ?? [];
+  const printed = answersSoFar(first.run.stdout);
+  const count = caseCount(report) + printed.length;
+  const wereRight = count > 0 && printed.every((answer, index) => answer === right[index]);
+  const looksSlow = trial.file.problems.length > 1 && shrinking !== 'interrupted';
+  return [
+    wereRight && `Its answers so far were right (${counted(count, 'case')}).`,
+    looksSlow && 'No single case was seen to hang: it may only be slow.',
+    '--time-limit gives it longer.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** What else the user should know about the verdict. */
+function notesOf(report: Report): string[] {
+  const { finding, notes, smallStack } = report;
+  if (!finding) return [...notes];
+  const { trial, shrinking, deaf } = finding;
+  const { file, run, verdict } = trial;
+  const needsCompany = file.problems.length > 1 && verdict !== 'TLE' && shrinking === 'finished' && !deaf;
+  const mayOverflow = verdict === 'RE' && (run.signal === 'SIGSEGV' || run.exitCode === STACK_OVERFLOW);
+  return [
+    ...notes,
+    deaf &&
+      `The output is ${run.stdout.trim() ? 'the same' : 'empty'} whatever the input. The program must read stdin and write stdout, not files such as input.txt.`,
+    mayOverflow &&
+      smallStack &&
+      'The stack may be the cause: this system allows less of it than a judge does. Make large arrays global.',
+    needsCompany && 'No case of this file was seen to fail alone: look for state that one case leaves to the next.',
+    verdict === 'TLE' ? timeoutNote(finding, report) : UNFINISHED[shrinking],
+  ].flatMap((note) => note || []);
+}
+
+function evidence({ trial }: Finding, paint: Paint): string[] {
   const { file, run, verdict } = trial;
   const index = suspectIndex(trial);
   const solution = solutionFor(trial);
-  const needsCompany = file.problems.length > 1 && verdict !== 'TLE' && shrinking === 'finished';
-  const looksSlow = file.problems.length > 1 && verdict === 'TLE' && shrinking !== 'interrupted';
   const pastShown = verdict === 'WA' && index >= FIRST_LINES;
   return [
-    `${paint('bad', verdict)}: ${headline(trial, report.timeLimit)}`,
-    mistake ? `${paint('strong', 'Likely cause')}: ${mistake.advice}` : '',
-    needsCompany ? 'No case of this file was seen to fail alone: look for state that one case leaves to the next.' : '',
-    looksSlow
-      ? 'No single case was seen to hang: the program may be too slow for a file like this.'
-      : UNFINISHED[shrinking],
     block('Input', inputOf(trial)),
     block('Expected', pastShown ? `Case #${index + 1}: ${answersOf(file.expected)?.[index]}` : file.expected),
     block('Actual', pastShown ? (trial.mismatch?.actual ?? '') : run.stdout),
@@ -82,26 +152,37 @@ function findingText({ trial, shrinking, mistake }: Finding, report: Report, pai
   ];
 }
 
-export function reportText(report: Report, paint: Paint): string {
-  const { files, cases, slowest, finding, saved, repeat } = report;
-  const passed = `${counted(cases, 'case')} in ${counted(files, 'file')}`;
-  if (!finding)
-    return `${paint('good', 'AC')}: ${passed}; the slowest file took ${slowest.toFixed(2)} s of ${report.timeLimit}.\n`;
-  const closing = [
-    `First failed on ${finding.source}${files > 0 ? `, after passing ${passed}` : ''}.`,
+function closing({ first }: Finding, report: Report): string {
+  const { passed, saved, repeat } = report;
+  const lines = [
+    `First failed on ${first.file.name}${passed.length > 0 ? `, after passing ${passedText(report)}` : ''}.`,
     ...(saved
       ? [`Saved ${saved.input}, and its right answers as ${saved.output}.`, `Run it alone:  ${saved.command}`]
       : []),
     `Check again:   ${repeat}`,
   ];
-  return `${[...findingText(finding, report, paint).filter(Boolean), harmless(closing.join('\n'))].join('\n\n')}\n`;
+  return harmless(lines.join('\n'));
 }
 
-function findingJson({ source, trial, shrinking, mistake }: Finding): object {
+export function reportText(report: Report, paint: Paint): string {
+  const { verdict, sets, how, finding, buildError, skipped } = report;
+  const skips = skipped > 0 ? `; ${counted(skipped, 'file')} skipped` : '';
+  const paragraphs = [
+    `${paint(verdict === 'AC' ? 'good' : 'bad', verdict)}: ${headline(report)}${skips}`,
+    [...(sets ? scoreLines(sets, paint) : []), ...(how ? [paint('faint', harmless(how))] : [])].join('\n'),
+    buildError === undefined ? '' : block('The compiler says', buildError),
+    finding?.mistake ? `${paint('strong', 'Likely cause')}: ${finding.mistake.advice}` : '',
+    ...notesOf(report),
+    ...(finding ? [...evidence(finding, paint), closing(finding, report)] : []),
+  ];
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}
+
+function findingJson({ first, trial, shrinking, mistake }: Finding): object {
   const { file, run, verdict, mismatch } = trial;
   const solution = solutionFor(trial);
   return {
-    source,
+    source: first.file.name,
     input: inputOf(trial),
     expected: file.expected,
     actual: run.stdout,
@@ -116,11 +197,32 @@ function findingJson({ source, trial, shrinking, mistake }: Finding): object {
   };
 }
 
-export function reportJson({ files, cases, slowest, finding, saved, repeat }: Report): object {
+/** A failed build has every field of any other failure, so that readers of the JSON need no special case. */
+function buildErrorJson(buildError: string): object {
+  const unknown = { case: null, formatSlip: null, exitCode: null, signal: null, likelyCause: null, route: null };
   return {
-    verdict: finding?.trial.verdict ?? 'AC',
-    passed: { files, cases, slowestSeconds: slowest },
-    failure: finding ? { ...findingJson(finding), saved: saved ?? null } : null,
+    source: '',
+    input: '',
+    expected: '',
+    actual: '',
+    ...unknown,
+    stderr: harmless(buildError),
+    shrinking: 'finished',
+  };
+}
+
+export function reportJson(report: Report): object {
+  const { verdict, passed, sets, finding, buildError, saved, repeat } = report;
+  const failure = finding ? findingJson(finding) : buildError === undefined ? null : buildErrorJson(buildError);
+  return {
+    verdict,
+    points: sets ? pointsOf(sets) : null,
+    sets: sets?.map(({ memory, ...result }) => ({ ...result, memory: Math.ceil(memory) || null })) ?? null,
+    passed: { files: passed.length, cases: caseCount(report), slowestSeconds: mostOf(passed, 'seconds') },
+    skipped: report.skipped,
+    build: report.how ?? null,
+    notes: notesOf(report),
+    failure: failure && { ...failure, saved: saved ?? null },
     repeat,
   };
 }

@@ -1,5 +1,6 @@
 // One run of a program on one file, and its verdict.
 import { inputText, outputText } from '../format/print.js';
+import type { TestSet } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
 import { bestTotal } from '../solver/drive.js';
 import { firstMismatch, type Mismatch } from './compare.js';
@@ -12,24 +13,32 @@ export interface TestFile {
 
 export interface NamedFile extends TestFile {
   readonly name: string;
+  /** The test set that a designed file belongs to. */
+  readonly set?: TestSet;
 }
 
 export interface Run {
-  readonly ending: 'exit' | 'timeout' | 'flood' | 'interrupt';
+  readonly ending: 'exit' | 'timeout' | 'memory' | 'flood' | 'interrupt';
   readonly exitCode: number | null;
   readonly signal: string | null;
+  /** The output as it was written, and as text. */
+  readonly bytes: Uint8Array;
   readonly stdout: string;
   readonly stderr: string;
   readonly seconds: number;
+  /** The peak, in MiB; 0 where the system does not tell. */
+  readonly memory: number;
 }
 
 /** Runs the program under test for at most `seconds`. */
 export type Program = (file: TestFile, seconds: number) => Promise<Run>;
 
-export interface Trial {
-  readonly file: TestFile;
+export type Verdict = 'AC' | 'WA' | 'RE' | 'TLE' | 'MLE';
+
+export interface Trial<File extends TestFile = TestFile> {
+  readonly file: File;
   readonly run: Run;
-  readonly verdict: 'AC' | 'WA' | 'RE' | 'TLE';
+  readonly verdict: Verdict;
   /** Where the output first differs. After a crash or a time-out, that is only a hint. */
   readonly mismatch?: Mismatch;
 }
@@ -38,7 +47,11 @@ export function testFile(problems: readonly Problem[]): TestFile {
   return { problems, input: inputText(problems), expected: outputText(problems.map((problem) => bestTotal(problem))) };
 }
 
-export async function runTrial(program: Program, file: TestFile, seconds: number): Promise<Trial> {
+export async function runTrial<File extends TestFile>(
+  program: Program,
+  file: File,
+  seconds: number,
+): Promise<Trial<File>> {
   const run = await program(file, seconds);
   const mismatch = firstMismatch(run.stdout, file.expected);
   if (run.ending === 'flood') {
@@ -50,6 +63,8 @@ export async function runTrial(program: Program, file: TestFile, seconds: number
       mismatch: { caseNumber: file.problems.length, actual: null, ...mismatch, slip },
     };
   }
-  const verdict = run.ending === 'timeout' ? 'TLE' : run.exitCode !== 0 ? 'RE' : mismatch ? 'WA' : 'AC';
+  if (run.ending === 'timeout' || run.ending === 'memory')
+    return { file, run, verdict: run.ending === 'timeout' ? 'TLE' : 'MLE', mismatch };
+  const verdict = run.exitCode !== 0 ? 'RE' : mismatch ? 'WA' : 'AC';
   return { file, run, verdict, mismatch };
 }

@@ -89,6 +89,11 @@ export function crossingsOf(size: number): Crossing[] {
   return Array.from({ length: size * size }, (_, i) => ({ row: Math.floor(i / size) + 1, column: (i % size) + 1 }));
 }
 
+/** The place of a crossing in `crossingsOf`. */
+export function indexOf({ row, column }: Crossing, size: number): number {
+  return (row - 1) * size + column - 1;
+}
+
 export function customerAt(problem: Problem, crossing: Crossing): Customer | undefined {
   return problem.customers.find((customer) => sameCrossing(customer, crossing));
 }

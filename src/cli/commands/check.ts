@@ -1,74 +1,103 @@
-import { Command } from 'commander';
-import { harmless } from '../../model/errors.js';
-import type { TestSet } from '../../model/limits.js';
-import { judge, type Outcome } from '../../judge/judge.js';
+import { Command, Option } from 'commander';
+import { DEFAULT_SUITE_CASES, designedSuite, MOST_SUITE_CASES, type SuiteOptions } from '../../judge/cases/suite.js';
+import { judge, unbuilt, type Outcome } from '../../judge/judge.js';
 import { reportJson, reportText, type Report } from '../../judge/report.js';
-import { DEFAULT_SUITE_CASES, designedSuite, MOST_SUITE_CASES } from '../../judge/cases/suite.js';
 import type { TestFile } from '../../judge/trial.js';
-import { terminalPaint } from '../system/colour.js';
-import { examples, pathOption, secondsOption, seedOption, setOption, wholeOption } from '../options.js';
-import { readData, saveCounterexample } from '../system/data.js';
+import { harmless } from '../../model/errors.js';
 import { EXIT, Failure, reasonOf } from '../failure.js';
-import { childProgram } from '../system/program.js';
+import {
+  examples,
+  memoryLimitOption,
+  pathOption,
+  secondsOption,
+  seedOption,
+  setOption,
+  wholeOption,
+  worstOption,
+} from '../options.js';
+import { terminalPaint } from '../system/colour.js';
+import { readData, saveCounterexample } from '../system/data.js';
+import { stackFor } from '../system/launch.js';
+import { Runner } from '../system/program.js';
+import { ON_WINDOWS, ownCommand, shellLine } from '../system/shell.js';
+import { languageOf, Source } from '../system/source.js';
 import { note, print, progress } from '../system/terminal.js';
 
-interface Options {
-  readonly seed: number;
-  readonly cases?: number;
-  readonly set: TestSet;
+interface Options extends SuiteOptions {
   readonly data?: string;
   readonly timeLimit: number;
+  readonly memoryLimit: number;
   readonly shrinkTime: number;
   readonly out?: string;
   readonly json?: boolean;
 }
 
-/** The program runs in a process group of its own, which the terminal's signals do not reach. */
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
-
-function shellLine(words: readonly string[]): string {
-  return words.map((word) => (/^[\w./:=+,@%-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
+/** A source file to build, or else a command. */
+interface Subject {
+  readonly words: readonly string[];
+  readonly isSource: boolean;
 }
 
-async function judgeUntilStopped(words: string[], options: Options): Promise<Outcome> {
-  const { seed, set, data, cases = DEFAULT_SUITE_CASES, timeLimit, shrinkTime } = options;
-  let stage = '';
+function subjectOf(words: readonly string[]): Subject {
+  if (words.length === 0) check.error('name the program to check, as in: check solution.cpp, or check -- ./solution');
+  const isSource = process.argv.at(-words.length - 1) !== '--';
+  if (isSource && (words.length > 1 || !languageOf(words[0])))
+    check.error(`name one source file, or put -- before the program, as in: check -- ${shellLine(words)}`);
+  return { words, isSource };
+}
+
+/** The options that were given, of those named, as they would be typed again. */
+function givenAgain(isWanted: (name: string) => boolean): string[] {
+  return check.options.flatMap((option) => {
+    const name = option.attributeName();
+    if (!isWanted(name) || (name !== 'seed' && check.getOptionValueSource(name) !== 'cli')) return [];
+    return option.required ? [`--${option.name()}`, String(check.getOptionValue(name))] : [`--${option.name()}`];
+  });
+}
+
+async function judgeSubject(
+  { words, isSource }: Subject,
+  options: Options,
+): Promise<Outcome & Pick<Report, 'how' | 'skipped'>> {
+  let stage = `building ${harmless(words[0])}`;
   const onStage = (text: string): void => {
     stage = harmless(text);
     progress(() => stage);
   };
-  const rules = { seed, set, timeLimit, shrinkTime, onStage };
-  const files = data ? readData(data) : designedSuite(seed, set, cases, onStage);
+  setInterval(() => progress(() => stage), 200).unref();
+  const { files, skipped } = options.data
+    ? readData(options.data)
+    : { files: designedSuite(options, onStage), skipped: 0 };
+  const rules = { ...options, scored: !options.data, onStage };
 
-  const interrupt = new AbortController();
-  const stop = (): void => interrupt.abort();
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
-  const ticker = setInterval(() => progress(() => stage), 200);
-  try {
-    const outcome = await judge(childProgram(words, interrupt.signal), files, rules);
-    if (!outcome) throw new Failure('interrupted before a verdict', EXIT.interrupted);
-    return outcome;
-  } finally {
-    clearInterval(ticker);
-    for (const signal of STOP_SIGNALS) process.off(signal, stop);
-  }
+  const runner = new Runner();
+  const source = isSource ? new Source(words[0], options.memoryLimit, runner) : undefined;
+  const build = await source?.build();
+  if (build && 'error' in build) return { ...unbuilt(build.error, rules), how: build.how, skipped };
+  const program = runner.program(build?.launch ?? { command: words, memory: options.memoryLimit }, source?.shown);
+  const outcome = await judge(program, files, rules);
+  if (!outcome) throw new Failure('interrupted before a verdict', EXIT.interrupted);
+  return { ...outcome, how: build?.how, skipped };
 }
 
 /** The report is worth more than the files, so a failure to write them is only noted. */
-function save(words: string[], folder: string, file: TestFile): Report['saved'] {
+function save({ words, isSource }: Subject, folder: string, file: TestFile): Report['saved'] {
   try {
     const names = saveCounterexample(folder, file);
-    return { ...names, command: `${shellLine(words)} < ${shellLine([names.input])}` };
+    const alone = isSource
+      ? [...ownCommand(), 'run', ...givenAgain((name) => name === 'memoryLimit'), ...words]
+      : words;
+    return { ...names, command: `${shellLine(alone)} < ${shellLine([names.input])}` };
   } catch (error) {
-    note(harmless(`cannot save the counterexample in ${folder}: ${reasonOf(error)}`));
+    note(harmless(`cannot save the counterexample: ${reasonOf(error)}`));
     return undefined;
   }
 }
 
 export const check: Command = new Command('check')
-  .description('Judge your own program, and shrink a failure to a small case.')
-  .usage('[options] -- COMMAND [ARGS...]')
-  .argument('[COMMAND...]')
+  .description('Judge your own program as the contest would, and say why it fails.')
+  .usage('[options] SOURCE | -- COMMAND [ARGS...]')
+  .argument('[PROGRAM...]')
   .addOption(seedOption())
   .addOption(
     wholeOption(
@@ -78,26 +107,26 @@ export const check: Command = new Command('check')
       MOST_SUITE_CASES,
     ).conflicts('data'),
   )
-  .addOption(setOption())
-  .addOption(pathOption('--data <DIR>', 'judge on its .in files, with their .ans or .out, instead'))
+  .addOption(setOption('the last test set to run; set 1 has no customers'))
+  .addOption(worstOption().conflicts('data'))
+  .addOption(pathOption('--data <PATH>', 'judge on this input file, or on those in this folder, instead'))
   .addOption(secondsOption('--time-limit', 'for each file').default(20))
+  .addOption(memoryLimitOption('resident memory, children included'))
   .addOption(secondsOption('--shrink-time', 'for making a failure small', 0).default(10))
   .addOption(pathOption('--out <DIR>', 'where to save the counterexample (default: here)'))
-  .option('--json', 'print the report as JSON')
-  .addHelpText('after', examples('check -- ./solution', 'check --data tests -- java Main'))
+  .addOption(new Option('--json', 'print the report as JSON'))
+  .addHelpText('after', examples('check solution.cpp', 'check --set 1 solution.py', 'check --data tests -- ./solution'))
   .action(async (words: string[], options: Options) => {
-    if (words.length === 0) check.error('name the program to check, as in: check -- ./solution');
-    if (process.argv.at(-words.length - 1) !== '--')
-      check.error(`put -- before the program, as in: check -- ${words[0]}`);
-    const outcome = await judgeUntilStopped(words, options);
-    const given = check.options.flatMap((option) => {
-      const name = option.attributeName();
-      const isGiven = name === 'seed' || (option.required && check.getOptionValueSource(name) === 'cli');
-      return isGiven ? [`--${option.name()}`, String(check.getOptionValue(name))] : [];
-    });
-    const repeat = shellLine(['pizza-delivery', 'check', ...given, '--', ...words]);
-    const saved = outcome.finding && save(words, options.out ?? '.', outcome.finding.trial.file);
-    const report = { ...outcome, timeLimit: options.timeLimit, repeat, saved };
-    process.exitCode = outcome.finding ? EXIT.wrong : EXIT.done;
+    const subject = subjectOf(words);
+    const outcome = await judgeSubject(subject, options);
+    const given = givenAgain((name) => name !== 'json');
+    const report: Report = {
+      ...options,
+      ...outcome,
+      smallStack: ON_WINDOWS || stackFor(options.memoryLimit) < options.memoryLimit,
+      repeat: shellLine(['pizza-delivery', 'check', ...given, ...(subject.isSource ? [] : ['--']), ...words]),
+      saved: outcome.finding && save(subject, options.out ?? '.', outcome.finding.trial.file),
+    };
+    process.exitCode = outcome.verdict === 'AC' ? EXIT.done : EXIT.wrong;
     print(options.json ? `${JSON.stringify(reportJson(report))}\n` : reportText(report, terminalPaint()));
   });

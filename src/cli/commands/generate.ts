@@ -1,38 +1,34 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { counted, inputText } from '../../format/print.js';
 import { harmless } from '../../model/errors.js';
-import { contestLimits, type TestSet } from '../../model/limits.js';
+import { contestLimits } from '../../model/limits.js';
 import { PROFILE_NAMES, type ProfileName } from '../../judge/cases/profiles.js';
-import { DEFAULT_SUITE_CASES, designedCases, designedSuite, MOST_SUITE_CASES } from '../../judge/cases/suite.js';
-import { examples, pathOption, seedOption, setOption, wholeOption } from '../options.js';
-import { exists } from '../system/data.js';
-import { attempt, Failure } from '../failure.js';
+import {
+  DEFAULT_SUITE_CASES,
+  designedCases,
+  designedSuite,
+  MOST_SUITE_CASES,
+  type SuiteOptions,
+} from '../../judge/cases/suite.js';
+import { examples, pathOption, seedOption, setOption, wholeOption, worstOption } from '../options.js';
+import { writeWhole } from '../system/files.js';
 import { print, progress } from '../system/terminal.js';
 
-interface Options {
-  readonly seed: number;
-  readonly cases?: number;
+interface Options extends SuiteOptions {
   readonly profile?: ProfileName;
-  readonly set: TestSet;
   readonly out?: string;
   readonly layout?: 'oj' | 'kattis';
 }
 
-function writeSuite({ seed, set, cases = DEFAULT_SUITE_CASES, layout }: Options, folder: string): void {
-  const ending = layout === 'kattis' ? 'ans' : 'out';
+function writeSuite(options: Options, folder: string): void {
+  const ending = options.layout === 'kattis' ? 'ans' : 'out';
   const files = new Map<string, string | Uint8Array>();
-  for (const { name, input, expected } of designedSuite(seed, set, cases, (text) => progress(() => text))) {
+  for (const { name, input, expected } of designedSuite(options, (text) => progress(() => text))) {
     files.set(path.join(folder, `${name}.in`), input);
     files.set(path.join(folder, `${name}.${ending}`), expected);
   }
-  attempt(`write to ${folder}`, () => {
-    mkdirSync(folder, { recursive: true });
-    const taken = [...files.keys()].find(exists);
-    if (taken) throw new Failure(`${taken} exists, so nothing was written; choose another --out`);
-    for (const [file, text] of files) writeFileSync(file, text, { flag: 'wx' });
-  });
+  writeWhole(files);
   print(`Wrote ${counted(files.size / 2, 'pair')} of .in and .${ending} files to ${harmless(folder)}\n`);
 }
 
@@ -49,6 +45,7 @@ export const generate: Command = new Command('generate')
   )
   .addOption(new Option('--profile <NAME>', 'one kind of case, not a mix').choices(PROFILE_NAMES).conflicts('out'))
   .addOption(setOption())
+  .addOption(worstOption())
   .addOption(pathOption('--out <DIR>', 'write the whole suite there, as input and answer files'))
   .addOption(
     new Option('--layout <NAME>', 'end answer files with .out (the default) or .ans').choices(['oj', 'kattis']),
@@ -61,7 +58,7 @@ export const generate: Command = new Command('generate')
     if (options.out) return writeSuite(options, options.out);
     const { max } = contestLimits(options.set).cases;
     const { seed, set, cases = max, profile, layout } = options;
-    if (layout) generate.error('--layout needs --out');
+    if (layout || options.worst) generate.error(`--${layout ? 'layout' : 'worst'} needs --out`);
     if (cases > max) generate.error(`without --out, --cases takes a whole number from 1 to ${max}`);
     print(inputText(designedCases(seed, set, cases, profile)));
   });

@@ -1,36 +1,43 @@
 // Test files on disk: those that `check` reads, and the counterexample that it leaves.
-import { lstatSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import { parse } from '../../format/parse.js';
-import { harmless } from '../../model/errors.js';
 import { answersOf } from '../../judge/compare.js';
 import { testFile, type NamedFile, type TestFile } from '../../judge/trial.js';
+import { harmless, InputError, LimitError } from '../../model/errors.js';
 import { about, attempt, Failure } from '../failure.js';
+import { exists, writeWhole } from './files.js';
 import { readBytes } from './input.js';
 import { note } from './terminal.js';
 
-export function exists(file: string): boolean {
-  return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-}
+/** The last "in" or "input" that stands as a word in a file's name: 1.in, in1.txt, x_input.txt. */
+const INPUT_WORD = /^(.*)(?<![a-z])(in|input)(?![a-z])([^./\\]*(?:\.txt|\.\d+)?)$/is;
+const ANSWER_WORDS = ['ans', 'out', 'output', 'answer'];
+/** Two tolls in a row, which tell a damaged file of this problem from a file of another. */
+const TOLLS = /\d\s+[-+*/] \d+\s+[-+*/] \d/;
 
 function inputsBelow(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const file = path.join(folder, entry.name);
-    return entry.isDirectory() ? inputsBelow(file) : file.endsWith('.in') && statSync(file).isFile() ? [file] : [];
+    if (entry.isDirectory()) return inputsBelow(file);
+    return INPUT_WORD.test(entry.name) && statSync(file).isFile() ? [file] : [];
   });
 }
 
 function answerFileOf(input: string): string | undefined {
-  return ['ans', 'out'].map((ending) => input.replace(/in$/, ending)).find(exists);
+  const [, before, word, after] = INPUT_WORD.exec(input) ?? [];
+  if (!word) return undefined;
+  const alike = (other: string): string =>
+    [...other].map((letter, i) => (/[A-Z]/.test(word[Math.min(i, 1)]) ? letter.toUpperCase() : letter)).join('');
+  return ANSWER_WORDS.map((other) => before + alike(other) + after).find(exists);
 }
 
-function readPair(name: string): NamedFile {
-  const input = readBytes(name).bytes;
+function readPair(name: string, input: Uint8Array): NamedFile {
   const problems = about(name, () => parse(input));
   const answerFile = answerFileOf(name);
   if (!answerFile) {
-    note(`${harmless(name)} has no .ans or .out file, so the exact answers are used`);
+    note(`${harmless(name)} has no answer file, so the exact answers are used`);
     return { ...about(name, () => testFile(problems)), name, input };
   }
   const expected = decode(readBytes(answerFile).bytes);
@@ -42,22 +49,50 @@ function readPair(name: string): NamedFile {
   return { name, problems, input, expected };
 }
 
-/** Every `.in` file in the folder or below it, in the natural order of the names. */
-export function readData(folder: string): NamedFile[] {
-  const inputs = attempt(`read ${folder}`, () => inputsBelow(folder));
-  if (!inputs.some(answerFileOf)) throw new Failure(`${folder} has no .in file with an .ans or .out file beside it`);
-  return inputs.sort(new Intl.Collator('en', { numeric: true }).compare).map(readPair);
+/** Why the file is of another problem; undefined if it is of this one, be it damaged. */
+function foreignness(input: Uint8Array): string | undefined {
+  if (TOLLS.test(decode(input))) return undefined;
+  try {
+    parse(input);
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError || error instanceof LimitError) return error.message;
+    throw error;
+  }
+}
+
+/** One input file, or those in a folder and below it, in the natural order of their names. */
+export function readData(place: string): { files: NamedFile[]; skipped: number } {
+  if (!attempt(`read ${place}`, () => statSync(place)).isDirectory())
+    return { files: [readPair(place, readBytes(place).bytes)], skipped: 0 };
+  const inputs = attempt(`read ${place}`, () => inputsBelow(place));
+  if (!inputs.some(answerFileOf)) {
+    throw new Failure(
+      `${place} has no .in file with an .ans or .out file beside it, nor a pair like in1.txt and ans1.txt`,
+    );
+  }
+  const files = inputs.sort(new Intl.Collator('en', { numeric: true }).compare).flatMap((name) => {
+    const { bytes } = readBytes(name);
+    const reason = foreignness(bytes);
+    if (reason) note(harmless(`skipped ${name}, which is not of this problem: ${reason}`));
+    return reason ? [] : [readPair(name, bytes)];
+  });
+  if (files.length === 0) throw new Failure(`${place} has no input of this problem`);
+  return { files, skipped: inputs.length - files.length };
 }
 
 /** Takes the first name for which neither file exists. */
 export function saveCounterexample(folder: string, { input, expected }: TestFile): { input: string; output: string } {
-  mkdirSync(folder, { recursive: true });
   for (let number = 1; ; number++) {
     const stem = path.join(folder, number === 1 ? 'counterexample' : `counterexample-${number}`);
     const names = { input: `${stem}.in`, output: `${stem}.out` };
     if (exists(names.input) || exists(names.output)) continue;
-    writeFileSync(names.input, input, { flag: 'wx' });
-    writeFileSync(names.output, expected, { flag: 'wx' });
+    writeWhole(
+      new Map([
+        [names.input, input],
+        [names.output, expected],
+      ]),
+    );
     return names;
   }
 }

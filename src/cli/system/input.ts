@@ -1,10 +1,10 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { inputTooLarge, toPlainText } from '../../format/decode.js';
 import { CaseReader } from '../../format/parse.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
 import { about, attempt, Failure } from '../failure.js';
-import { errorCode, isTerminal, note, progress, STDIN, whenReady } from './terminal.js';
+import { errorCode, isTerminal, note, progress, statsOf, STDIN, whenReady } from './terminal.js';
 
 /** An input that has been read and checked to its end. */
 export interface Input {
@@ -19,7 +19,7 @@ const MOST_CASES_KEPT = 1000;
 const FIRST_READ = 1 << 16;
 
 function readAll(descriptor: number): Uint8Array {
-  const { size } = fstatSync(descriptor);
+  const size = statsOf(descriptor)?.size ?? 0;
   if (size > MAX_INPUT_BYTES) throw inputTooLarge();
   let buffer = Buffer.allocUnsafeSlow(size > 0 ? size + 1 : FIRST_READ);
   for (let length = 0; ;) {

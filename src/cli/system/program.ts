@@ -1,111 +1,163 @@
-// The program under test, as a child process that cannot outlive its run.
-import { spawn, spawnSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// One run of a child process under limits, with real files for its three descriptors, as on a judge.
+import { closeSync, fstatSync, ftruncateSync, openSync, readSync, statfsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
-import { quote } from '../../model/errors.js';
+import type { Program, Run } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
-import type { Program, Run, TestFile } from '../../judge/trial.js';
-import { Failure, reasonOf } from '../failure.js';
-import { errorCode } from './terminal.js';
+import { attempt, Failure, reasonOf } from '../failure.js';
+import { Family } from './family.js';
+import { remove, scratchFolder } from './files.js';
+import { cannotStart, launch, startTrouble, type Launch } from './launch.js';
+import { ON_WINDOWS } from './shell.js';
 
 /** Of a long stderr, this many bytes of each end are kept: a stack trace may start or end with its cause. */
-const STDERR_END = 1000;
-/** How long to wait for the pipes after the program has ended, in case a process that left its group holds them. */
-const LINGER_MS = 250;
-const ON_WINDOWS = process.platform === 'win32';
+const STDERR_END = 4000;
+const TICK_MS = 4;
+/** A longer gap between two ticks means that we were suspended, and is not charged to the program. */
+const PAUSE_MS = 250;
+/** The program may have run on unwatched, so a run with more pause than this is made again. */
+const MOST_PAUSED_MS = 500;
+const MOST_TRIES = 3;
+/** How long to wait for a killed program. */
+const LINGER_MS = 3000;
+/** How runtimes end when they reach the heap that they were given. */
+const OUT_OF_MEMORY = /java\.lang\.OutOfMemoryError|JavaScript heap out of memory|^MemoryError/m;
+/** The program has a session of its own, which the terminal's signals do not reach. */
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-function killGroup(pid: number | undefined): void {
-  if (pid === undefined) return;
-  try {
-    if (ON_WINDOWS) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
-  } catch {
-    // The group has already ended.
-  }
+type End = Pick<Run, 'ending' | 'exitCode' | 'signal' | 'seconds'> & { readonly pausedMs: number };
+
+function bytesAt(descriptor: number, from: number, length: number): Buffer {
+  const bytes = Buffer.alloc(Math.max(0, Math.min(length, fstatSync(descriptor).size - from)));
+  return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, from));
 }
 
-function cannotStart(command: string, error: unknown): Failure {
-  const hint = command.includes(' ')
-    ? 'no shell is used, so give each argument separately'
-    : `for a file in this folder, write ./${command}`;
-  const needsHint = errorCode(error) === 'ENOENT' && (command.includes(' ') || !command.includes('/'));
-  return new Failure(`cannot start ${quote(command)}: ${reasonOf(error)}${needsHint ? ` (${hint})` : ''}`);
+/** Adds the file to `earlier`, keeping only the two ends. */
+function endsOf(descriptor: number, earlier: string): string {
+  const middle = Math.max(STDERR_END, fstatSync(descriptor).size - STDERR_END);
+  const [head, tail] = [0, middle].map((from) => bytesAt(descriptor, from, STDERR_END).toString());
+  if (earlier) return `${earlier.slice(0, STDERR_END)}\n…\n${(head + tail).slice(-STDERR_END)}`;
+  return `${head}${middle > STDERR_END ? '\n…\n' : ''}${tail}`;
 }
 
-function run(
-  [command, ...args]: readonly string[],
-  stdin: number,
-  mostOutput: number,
-  seconds: number,
-  interrupt: AbortSignal,
-): Promise<Run> {
-  return new Promise((resolve, reject) => {
-    const started = performance.now();
-    const child = spawn(command, args, { stdio: [stdin, 'pipe', 'pipe'], detached: !ON_WINDOWS });
-    const stdout: Buffer[] = [];
-    let stdoutLength = 0;
-    let stderr = Buffer.alloc(0);
-    let ending: Run['ending'] = 'exit';
-    let elapsed = 0;
+/** Waits for the program's end, and brings it about once `breach` names a reason. */
+function watch(family: Family, started: number, breach: (seconds: number) => Run['ending'] | undefined): Promise<End> {
+  let lastTick = started;
+  let pausedMs = 0;
+  let stopped: { ending: Run['ending']; at: number } | undefined;
+  const clock = (): number => {
+    const now = performance.now();
+    if (now - lastTick > PAUSE_MS) pausedMs += now - lastTick;
+    lastTick = now;
+    return Math.round(now - started - pausedMs) / 1000;
+  };
+  const kill = (): void => family.signal('SIGKILL');
+  const suspend = (): void => {
+    family.signal('SIGSTOP');
+    process.kill(process.pid, 'SIGSTOP');
+    family.signal('SIGCONT');
+  };
+  process.on('exit', kill);
+  if (!ON_WINDOWS) process.on('SIGTSTP', suspend);
 
-    const stop = (reason: Run['ending']): void => {
-      if (ending === 'exit') ending = reason;
-      killGroup(child.pid);
+  let ticker: NodeJS.Timeout;
+  return new Promise<End>((resolve, reject) => {
+    const end = (exitCode: number | null, signal: string | null): void => {
+      const seconds = stopped?.at ?? clock();
+      resolve({ ending: stopped?.ending ?? 'exit', exitCode, signal, seconds, pausedMs });
     };
-    const onInterrupt = (): void => stop('interrupt');
-    let timer = setTimeout(() => stop('timeout'), seconds * 1000);
-    interrupt.addEventListener('abort', onInterrupt);
-    if (interrupt.aborted) onInterrupt();
-
-    child.stdout?.on('data', (chunk: Buffer) => {
-      if (stdoutLength > mostOutput) return;
-      stdout.push(chunk);
-      stdoutLength += chunk.length;
-      if (stdoutLength > mostOutput) stop('flood');
-    });
-    child.stderr?.on('data', (chunk: Buffer) => {
-      stderr = Buffer.concat([stderr, chunk]);
-      if (stderr.length <= 2 * STDERR_END) return;
-      stderr = Buffer.concat([stderr.subarray(0, STDERR_END), Buffer.from('\n…\n'), stderr.subarray(-STDERR_END)]);
-    });
-    child.on('error', reject);
-    child.on('exit', () => {
-      elapsed = Math.round(performance.now() - started) / 1000;
-      killGroup(child.pid);
-      clearTimeout(timer);
-      timer = setTimeout(() => [child.stdout, child.stderr].forEach((pipe) => pipe?.destroy()), LINGER_MS);
-    });
-    child.on('close', (exitCode, signal) => {
-      clearTimeout(timer);
-      interrupt.removeEventListener('abort', onInterrupt);
-      resolve({
-        ending,
-        exitCode,
-        signal,
-        stdout: decode(Buffer.concat(stdout)),
-        stderr: stderr.toString(),
-        seconds: elapsed,
-      });
-    });
+    ticker = setInterval(() => {
+      if (stopped) return performance.now() - lastTick > LINGER_MS ? end(null, 'SIGKILL') : undefined;
+      const at = clock();
+      const ending = breach(at);
+      if (!ending) return;
+      stopped = { ending, at };
+      kill();
+    }, TICK_MS);
+    family.child.on('error', reject).on('exit', end).unref();
+  }).finally(() => {
+    clearInterval(ticker);
+    kill();
+    process.off('exit', kill).off('SIGTSTP', suspend);
   });
 }
 
-/** Its stdin is a real file, as on a judge: it may be left unread, and can be opened as /dev/stdin. */
-export function childProgram(command: readonly string[], interrupt: AbortSignal): Program {
-  return async ({ input, expected }: TestFile, seconds) => {
-    const folder = mkdtempSync(path.join(tmpdir(), 'pizza-delivery-'));
-    const file = path.join(folder, 'input');
-    writeFileSync(file, input);
-    const stdin = openSync(file, 'r');
-    try {
-      return await run(command, stdin, MIB + 4 * expected.length, seconds, interrupt);
-    } catch (error) {
-      throw cannotStart(command[0], error);
-    } finally {
-      closeSync(stdin);
-      rmSync(folder, { recursive: true, force: true });
+/** Runs programs one at a time, until the user interrupts. */
+export class Runner {
+  readonly folder = scratchFolder();
+  private interrupted = false;
+  private runs = 0;
+
+  constructor() {
+    for (const signal of STOP_SIGNALS) process.on(signal, () => (this.interrupted = true));
+  }
+
+  /** @param shown rewrites its stderr for the report */
+  program(what: Launch, shown: (text: string) => string = String): Program {
+    return async ({ input, expected }, seconds) => {
+      const run = await this.run(what, seconds, input, MIB + 4 * expected.length);
+      return { ...run, stderr: shown(run.stderr) };
+    };
+  }
+
+  async run(what: Launch, seconds: number, input: string | Uint8Array = '', mostOutput = MIB): Promise<Run> {
+    for (let tries = 1; ; tries++) {
+      const stem = path.join(this.folder, String(++this.runs));
+      const names = ['in', 'out', 'err'].map((ending) => `${stem}.${ending}`);
+      const stdio = attempt(`write to ${this.folder}`, () => {
+        writeFileSync(names[0], input);
+        return [openSync(names[0], 'r'), openSync(names[1], 'w+'), openSync(names[2], 'a+')];
+      });
+      try {
+        const { pausedMs, ...run } = await this.runOn(stdio, what, seconds, mostOutput);
+        // Where the output had no room, any verdict would blame the wrong party.
+        if (!ON_WINDOWS && isFull(this.folder)) throw new Failure(`cannot write to ${this.folder}: the disk is full`);
+        if (pausedMs <= MOST_PAUSED_MS || tries === MOST_TRIES || this.interrupted) return run;
+      } finally {
+        stdio.forEach((descriptor) => closeSync(descriptor));
+        names.forEach(remove);
+      }
     }
-  };
+  }
+
+  private async runOn(stdio: number[], what: Launch, seconds: number, mostOutput: number): Promise<Run & End> {
+    const [, out, err] = stdio;
+    const { command, memory = Infinity } = what;
+    const floods = (): boolean => fstatSync(out).size > mostOutput;
+    let stderr = '';
+    let family: Family;
+    let end: End;
+    try {
+      const started = performance.now();
+      family = new Family(() => launch(what, { stdio, detached: !ON_WINDOWS }));
+      family.measure(memory);
+      end = await watch(family, started, (elapsed) => {
+        family.measure(memory);
+        // Debug output is no fault, however long, but it must not fill the disk.
+        if (fstatSync(err).size > MIB && !ON_WINDOWS) {
+          stderr = endsOf(err, stderr);
+          ftruncateSync(err);
+        }
+        if (this.interrupted) return 'interrupt';
+        return family.peak > memory ? 'memory' : floods() ? 'flood' : elapsed > seconds ? 'timeout' : undefined;
+      });
+    } catch (error) {
+      throw cannotStart(command[0], reasonOf(error));
+    }
+    stderr = endsOf(err, stderr).replace(/^Picked up JAVA_TOOL_OPTIONS.*\r?\n/gm, '');
+    const trouble = startTrouble(end.exitCode, stderr);
+    if (trouble) throw cannotStart(command[0], trouble);
+
+    const bytes = bytesAt(out, 0, mostOutput);
+    let { ending } = end;
+    if (this.interrupted) ending = 'interrupt';
+    else if (floods()) ending = 'flood';
+    else if (end.exitCode !== 0 && OUT_OF_MEMORY.test(stderr)) ending = 'memory';
+    return { ...end, ending, bytes, stdout: decode(bytes), stderr, memory: family.peak };
+  }
+}
+
+function isFull(folder: string): boolean {
+  const { blocks, bavail, bfree } = statfsSync(folder);
+  return blocks > 0 && (process.getuid?.() === 0 ? bfree : bavail) === 0;
 }

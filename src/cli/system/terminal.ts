@@ -1,5 +1,5 @@
 // Blocking writes straight to the descriptors: they arrive whole, and Node's streams are never loaded.
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, writeSync, type Stats } from 'node:fs';
 
 export const STDIN = 0;
 export const STDOUT = 1;
@@ -21,10 +21,27 @@ export function whenReady(transfer: () => number): number {
   }
 }
 
-export function isTerminal(descriptor: number): boolean {
-  if (!fstatSync(descriptor).isCharacterDevice()) return false;
+function tty(): typeof import('node:tty') {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and seldom needed
-  return (require('node:tty') as typeof import('node:tty')).isatty(descriptor);
+  return require('node:tty') as typeof import('node:tty');
+}
+
+/** Undefined for a descriptor that the system will not describe, as some pipes on Windows. */
+export function statsOf(descriptor: number): Stats | undefined {
+  try {
+    return fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isTerminal(descriptor: number): boolean {
+  return statsOf(descriptor)?.isCharacterDevice() === true && tty().isatty(descriptor);
+}
+
+/** The columns that output should keep to. */
+export function terminalWidth(): number {
+  return (isTerminal(STDOUT) && process.stdout.columns) || Number(process.env.COLUMNS) || 80;
 }
 
 function write(descriptor: number, text: string): void {

@@ -38,11 +38,6 @@ export function isWithin(limits: Limits, problem: Problem): boolean {
   );
 }
 
-/** The size of the textbook table, which is what most programs' time follows. */
-export function workOf({ size, minutes, customers }: Problem): number {
-  return size * size * minutes * (1 << customers.length);
-}
-
 export function randomToll(dice: Dice): Toll {
   return { operator: dice.pick(OPERATORS), amount: dice.any('amount') };
 }

@@ -2,7 +2,8 @@
 import { inputText } from '../../format/print.js';
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
-import { oriented, varied, workOf } from '../cases/build.js';
+import { oriented, varied } from '../cases/build.js';
+import { workOf } from '../cases/weight.js';
 import { answersOf } from '../compare.js';
 import { Dice } from '../cases/dice.js';
 import { fits32Bits, MISTAKES, predict, type Mistake } from './mistakes.js';

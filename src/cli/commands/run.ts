@@ -1,0 +1,25 @@
+import { once } from 'node:events';
+import { constants } from 'node:os';
+import { Command } from 'commander';
+import { harmless } from '../../model/errors.js';
+import { EXIT, Failure } from '../failure.js';
+import { examples, memoryLimitOption } from '../options.js';
+import { launch } from '../system/launch.js';
+import { Runner, STOP_SIGNALS } from '../system/program.js';
+import { Source } from '../system/source.js';
+import { note } from '../system/terminal.js';
+
+export const run = new Command('run')
+  .description('Build a source file as check does, and run it once on stdin.')
+  .argument('<SOURCE>')
+  .addOption(memoryLimitOption('the size of its stack and heap'))
+  .addHelpText('after', examples('run solution.cpp < counterexample.in'))
+  .action(async (file: string, { memoryLimit }: { memoryLimit: number }) => {
+    const build = await new Source(file, memoryLimit, new Runner()).build();
+    if ('error' in build) throw new Failure(`the build failed. ${build.how}\n${build.error.trimEnd()}`, EXIT.wrong);
+    const child = launch(build.launch, { stdio: 'inherit' });
+    for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
+    const [exitCode, signal] = (await once(child, 'exit')) as [number, null] | [null, NodeJS.Signals];
+    if (signal) note(`${harmless(file)} was killed by ${signal}`);
+    process.exitCode = signal ? 128 + constants.signals[signal] : exitCode;
+  });

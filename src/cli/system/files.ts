@@ -1,0 +1,51 @@
+// Writing to disk: results that appear whole or not at all, and a scratch folder that goes when we do.
+import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { attempt, Failure } from '../failure.js';
+
+export type Files = ReadonlyMap<string, string | Uint8Array>;
+
+export function exists(file: string): boolean {
+  return attempt(`look for ${file}`, () => lstatSync(file, { throwIfNoEntry: false })) !== undefined;
+}
+
+export function remove(entry: string): void {
+  try {
+    rmSync(entry, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // Windows keeps a file that another process holds open, which is no reason to fail.
+  }
+}
+
+/** Writes each file under a passing name, and renames them only when all are written. */
+export function writeWhole(files: Files, { replace = false } = {}): void {
+  const taken = replace ? undefined : [...files.keys()].find(exists);
+  if (taken) throw new Failure(`${taken} exists, so nothing was written; choose another --out`);
+  const draftOf = (file: string): string => path.join(path.dirname(file), `.${process.pid}-${path.basename(file)}`);
+  const made: string[] = [];
+  try {
+    for (const [file, content] of files) {
+      attempt(`write ${file}`, () => {
+        const folder = mkdirSync(path.dirname(file), { recursive: true });
+        made.push(...(folder ? [folder] : []), draftOf(file));
+        writeFileSync(draftOf(file), content);
+      });
+    }
+    for (const file of files.keys()) {
+      attempt(`write ${file}`, () => renameSync(draftOf(file), file));
+      made.push(file);
+    }
+  } catch (error) {
+    made.forEach(remove);
+    throw error;
+  }
+}
+
+export function scratchFolder(): string {
+  const folder = attempt(`make a temporary folder in ${tmpdir()}`, () =>
+    mkdtempSync(path.resolve(tmpdir(), 'pizza-delivery-')),
+  );
+  process.on('exit', () => remove(folder));
+  return folder;
+}

@@ -1,0 +1,63 @@
+// Starts a program in a judge's conditions: a large stack, and runtimes that know the memory limit.
+import { spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import { totalmem } from 'node:os';
+import spawn from 'cross-spawn';
+import { quote } from '../../model/errors.js';
+import { MIB } from '../../model/limits.js';
+import { Failure } from '../failure.js';
+import { ON_WINDOWS } from './shell.js';
+
+export interface Launch {
+  readonly command: readonly string[];
+  readonly cwd?: string;
+  readonly env?: NodeJS.ProcessEnv;
+  /** In MiB. A compiler has no limit. */
+  readonly memory?: number;
+}
+
+/** The name under which the shell that sets the limits complains. */
+const STARTER = 'pizza-delivery-start';
+/** Stops a flood even while we are suspended, yet lets the command build itself. In blocks of 512 bytes. */
+const LARGEST_FILE = (512 * MIB) / 512;
+let hardStackLimit: number | undefined;
+
+/** The stack that a program can be given, in MiB. Each of its threads reserves as much. */
+export function stackFor(memory: number): number {
+  if (ON_WINDOWS) return Math.min(memory, 1024);
+  hardStackLimit ??= Number(spawnSync('/bin/sh', ['-c', 'ulimit -H -s']).stdout) / 1024 || Infinity;
+  return Math.floor(Math.min(memory, hardStackLimit, totalmem() / MIB / 2));
+}
+
+/** Left alone, these runtimes size their heaps by the machine, and let garbage pass the limit. */
+function heapSettings(memory: number, command: readonly string[]): NodeJS.ProcessEnv {
+  const heap = Math.ceil(Math.max(memory / 2, 0.95 * memory - 64));
+  const { JAVA_TOOL_OPTIONS = '', NODE_OPTIONS = '' } = process.env;
+  const javaHeap = /-Xm[sxn]/.test(command.join()) ? '' : `-Xmx${heap}m -XX:MaxNewSize=${Math.ceil(heap / 8)}m`;
+  return {
+    JAVA_TOOL_OPTIONS: `${javaHeap} -Xss${Math.min(memory, 1024)}m ${JAVA_TOOL_OPTIONS}`,
+    NODE_OPTIONS: `--max-old-space-size=${heap} ${NODE_OPTIONS}`,
+    GOMEMLIMIT: `${heap}MiB`,
+    PYPY_GC_MAX_DELTA: `${Math.ceil(heap / 8)}MB`,
+  };
+}
+
+export function launch({ command, cwd, env, memory }: Launch, options: SpawnOptions): ChildProcess {
+  const settings = { ...options, cwd, env: { ...process.env, ...(memory && heapSettings(memory, command)), ...env } };
+  if (ON_WINDOWS) return spawn(command[0], command.slice(1), settings);
+  const limits = memory ? `ulimit -S -s ${stackFor(memory) * 1024}; ulimit -c 0; ulimit -f ${LARGEST_FILE}` : ':';
+  return spawn('/bin/sh', ['-c', `{ ${limits}; } 2>/dev/null; exec "$@"`, STARTER, ...command], settings);
+}
+
+/** Why the command did not start, going by how its run ended; undefined if it did start. */
+export function startTrouble(exitCode: number | null, stderr: string): string | undefined {
+  if (!stderr.startsWith(`${STARTER}:`) || (exitCode !== 126 && exitCode !== 127)) return undefined;
+  return exitCode === 127 ? 'no such file or folder' : stderr.trim().replace(/.*: /s, '').toLowerCase();
+}
+
+export function cannotStart(command: string, reason: string): Failure {
+  const hint = command.includes(' ')
+    ? 'no shell is used, so give each argument separately'
+    : `for a file in this folder, write ./${command}`;
+  const needsHint = reason.startsWith('no such') && (command.includes(' ') || !/[/\\]/.test(command));
+  return new Failure(`cannot start ${quote(command)}: ${reason}${needsHint ? ` (${hint})` : ''}`);
+}
