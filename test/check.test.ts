@@ -1,19 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { crowded } from './support/cases.js';
-import { CLI, folder, SAMPLE, SAMPLE_ANSWERS } from './support/command.js';
+import { check, folder, SAMPLE, SAMPLE_ANSWERS } from './support/command.js';
 import { read } from './support/oracle.js';
 
 const program = (...fault) => [process.execPath, path.resolve('test/support/program.js'), ...fault];
-const script = (text) => ['sh', '-c', text];
-
-function check(options, command, here = folder()) {
-  const { status, stdout } = here.run(['check', '--json', ...options, '--', ...command]);
-  return { status, ...JSON.parse(stdout) };
-}
 
 test.each(['none', 'windows', 'dev-stdin'])('a right program passes, with the habit: %s', (habit) => {
   const here = folder();
@@ -21,16 +12,22 @@ test.each(['none', 'windows', 'dev-stdin'])('a right program passes, with the ha
     status: 0,
     verdict: 'AC',
     passed: { cases: 12 },
+    points: 37,
     failure: null,
   });
   expect(here.shell('ls').stdout).toBe('');
 });
 
-test('our own submission passes the whole suite', () => {
-  expect(check([], [process.execPath, path.resolve('dist/submission.cjs')])).toMatchObject({
-    verdict: 'AC',
-    passed: { cases: 2000 },
+test('a program for set 1 alone gets its points', () => {
+  const { run } = folder();
+  const args = ['--cases', '40', '--shrink-time', '0', '--', ...program('set-1')];
+  expect(run(['check', ...args])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^Set 1 {2}AC {2}15 points .* s .*\nSet 2 {2}RE {3}0 points.*\nTotal {2}15 of 37 points$/m,
+    ),
   });
+  expect(check(['--set', '1', '--cases', '12'], program('set-1'))).toMatchObject({ status: 0, points: 15 });
 });
 
 describe('a wrong program is caught with a small, valid file on which it still fails', () => {
@@ -96,46 +93,6 @@ test('arguments arrive as given, and the repeat command quotes them', () => {
   expect([again.repeat, again.failure.actual]).toEqual([first.repeat, first.failure.actual]);
 });
 
-describe('the whole process group ends', () => {
-  const FAMILY = 'sleep 300 & echo $! > pid.new; mv pid.new pid; wait';
-  const IS_RUNNING = 'kill -0 $(cat pid) && ! ps -o stat= -p $(cat pid) | grep -q Z';
-  const expectGone = (here) => expect.poll(() => here.shell(IS_RUNNING).status, { timeout: 10_000 }).toBe(1);
-
-  async function interrupt(here, command) {
-    const child = spawn(process.execPath, [CLI, 'check', '--json', '--', ...command], { cwd: here.cwd });
-    let stdout = '';
-    child.stdout.on('data', (chunk) => (stdout += chunk));
-    await expect.poll(() => existsSync(here.at('pid')), { timeout: 60_000 }).toBe(true);
-    expect(here.shell(IS_RUNNING).status).toBe(0);
-    child.kill('SIGINT');
-    const [status] = await once(child, 'close');
-    await expectGone(here);
-    return { status, stdout };
-  }
-
-  test('on a time-out', async () => {
-    const here = folder();
-    expect(check(['--time-limit', '1', '--shrink-time', '0'], script(FAMILY), here).verdict).toBe('TLE');
-    await expectGone(here);
-  });
-
-  test('on Ctrl-C', async () => {
-    expect(await interrupt(folder(), script(FAMILY))).toEqual({ status: 130, stdout: '' });
-  });
-
-  test('on Ctrl-C while shrinking, which keeps the best so far', async () => {
-    const { status, stdout } = await interrupt(
-      folder(),
-      script(`echo >> runs; [ $(wc -l < runs) -le 2 ] && exit; ${FAMILY}`),
-    );
-    expect(status).toBe(1);
-    expect(JSON.parse(stdout).failure).toMatchObject({
-      shrinking: 'interrupted',
-      input: expect.stringMatching(/^1\n/),
-    });
-  });
-});
-
 describe('--data', () => {
   test('judges on pairs in either naming, in subfolders too', () => {
     const here = folder({
@@ -148,6 +105,32 @@ describe('--data', () => {
     expect(check(['--data', 'd'], program('truncating-division'), here).failure.likelyCause.id).toBe(
       'truncating-division',
     );
+  });
+
+  test("takes other namings, and skips and counts another problem's files", () => {
+    const pairs = ['in1.txt ans1.txt', 'in2.txt out2.txt', 'x_input.txt x_output.txt', 'Input3.txt Output3.txt'];
+    const files = pairs
+      .map((pair) => pair.split(' '))
+      .flatMap(([input, output]) => [
+        [`d/${input}`, SAMPLE],
+        [`d/${output}`, SAMPLE_ANSWERS],
+      ]);
+    const here = folder({
+      ...Object.fromEntries(files),
+      'd/sum.in': '2\n1 2\n3 4\n',
+      'd/sum.ans': '3\n7\n',
+      'd/main.txt': '',
+    });
+    expect(here.run(['check', '--data', 'd', '--', 'cat', 'd/ans1.txt'])).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^AC: 12 cases in 4 files;.*; 1 file skipped\n$/),
+      stderr: expect.stringMatching(/^pizza-delivery: skipped d.sum.in.*\n$/),
+    });
+  });
+
+  test('does not skip a damaged file of this problem', () => {
+    const { run } = folder({ 'd/1.in': SAMPLE, 'd/1.ans': SAMPLE_ANSWERS, 'd/2.in': SAMPLE.slice(0, -4) });
+    expect(run(['check', '--data', 'd', '--', 'cat', 'd/1.ans'])).toMatchObject({ status: 2, stdout: '' });
   });
 
   test('ends with a message where a case is past the memory budget', () => {

@@ -13,11 +13,11 @@ const LARGE = crowded(10, 32, '+ 1 / 2 * 2 - 1');
 const HOPELESS = crowded(100, 200, '* 999999 / 2 + 1 * 999999');
 
 describe('solve', () => {
-  test.each([[[]], [['-']], [['solve']], [['a b.in']], [['plain']], [['solve', 'plain']], [['--', '-odd']]])(
+  test.each([[[]], [['-']], [['solve']], [['a b.in']], [['plain']], [['solve', 'plain']], [['run']], [['--', '-odd']]])(
     'reads its input with %j',
     (args) => {
       const stdin = args.length === 0 || ['-', 'solve'].includes(args.at(-1)) ? SAMPLE : '';
-      expect(folder({ 'a b.in': SAMPLE, plain: SAMPLE, '-odd': SAMPLE }).run(args, stdin)).toEqual(
+      expect(folder({ 'a b.in': SAMPLE, plain: SAMPLE, run: SAMPLE, '-odd': SAMPLE }).run(args, stdin)).toEqual(
         done(SAMPLE_ANSWERS),
       );
     },
@@ -202,17 +202,9 @@ test('generate writes pairs that are valid and right, and replaces nothing', () 
   const { run, read, shell } = folder();
   expect(shell('pizza generate --set 1 | pizza validate --set 1').status).toBe(0);
   expect(run(['generate', '--out', 'data', '--cases', '20', '--layout', 'kattis']).status).toBe(0);
-  expect(shell('ls data').stdout.split('\n')).toEqual([
-    '1-small.ans',
-    '1-small.in',
-    '2-mixed.ans',
-    '2-mixed.in',
-    '3-worst.ans',
-    '3-worst.in',
-    '',
-  ]);
-  expect(run(['data/2-mixed.in']).stdout).toBe(read('data/2-mixed.ans'));
-  const before = read('data/1-small.in');
+  expect(shell('ls data').stdout).toMatch(/^set1-01-small.ans\nset1-01-small.in\n[^]*set2-02-mixed.in\n/);
+  expect(run(['data/set2-02-mixed.in']).stdout).toBe(read('data/set2-02-mixed.ans'));
+  const before = read('data/set2-01-small.in');
   expect(run(['generate', '--out', 'data', '--cases', '20', '--seed', '2']).status).toBe(2);
-  expect([read('data/1-small.in'), shell('ls data/*.out').stdout]).toEqual([before, '']);
+  expect([read('data/set2-01-small.in'), shell('ls data/*.out').stdout]).toEqual([before, '']);
 });

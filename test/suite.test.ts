@@ -8,7 +8,8 @@ import { minutesNeeded } from '../src/solver/drive.js';
 import { firstMismatch } from '../src/judge/compare.js';
 import { MISTAKES, predict } from '../src/judge/diagnosis/mistakes.js';
 import { PROFILE_NAMES } from '../src/judge/cases/profiles.js';
-import { DEFAULT_SUITE_CASES, designedCases, designedSuite } from '../src/judge/cases/suite.js';
+import { designedCases, designedSuite } from '../src/judge/cases/suite.js';
+import { OFFICIAL, weightOf } from '../src/judge/cases/weight.js';
 import { caseOf, forAll, problems } from './support/cases.js';
 import { table } from './support/oracle.js';
 
@@ -32,11 +33,24 @@ describe('designed cases', () => {
   });
 
   test.each([1, 2, 3, 250])('number exactly %i when asked to', (count) => {
-    expect([...designedSuite(1, 2, count)].flatMap((file) => file.problems)).toHaveLength(count);
+    expect([...designedSuite({ seed: 1, set: 2, cases: count })].flatMap((file) => file.problems)).toHaveLength(count);
+  });
+
+  const suite = [...designedSuite({ seed: 1, set: 2, worst: true })];
+
+  test('weigh no more than the official sets', () => {
+    const files = suite.slice(0, -1);
+    for (const measure of ['table', 'states']) {
+      const weights = files.map((file) => file.problems.reduce((sum, p) => sum + weightOf(p)[measure], 0));
+      for (const [i, { set }] of files.entries()) expect(weights[i]).toBeLessThanOrEqual(OFFICIAL[set][measure]);
+      expect(weights.reduce((a, b) => a + b)).toBeLessThanOrEqual(5 * OFFICIAL[2][measure]);
+    }
+    // The start; then also two neighbours, one of them served or not; then also the far corner, and the start again.
+    expect(weightOf(caseOf('2 1 2 1 1 | + 1 | + 1 | + 1 | + 1 | 1 2 1'))).toEqual({ table: 16, states: 1 + 4 + 7 });
   });
 
   test('reach what the suite promises', () => {
-    const files = [...designedSuite(1, 2, DEFAULT_SUITE_CASES)];
+    const files = suite;
     const all = files.flatMap((file) => file.problems);
     const kinds = (of) => new Set(all.map(of));
     expect(
@@ -101,6 +115,8 @@ describe('comparing outputs', () => {
     ['n = 3\nCase #1: 3', 'debug lines'],
     ['Case #1: 3 coins', 'extra text'],
     [`${expected}done`, 'follows the last answer'],
+    ['Case #1:', 'answer is missing'],
+    ['Case #1: 3\nCase #2: \n', 'answer is missing'],
     ['Case #2: 3', 'case 1 is missing'],
     ['Case #1: 3', 'has 1 of 2 answers'],
   ])('calls %j a format slip', (output, slip) => {

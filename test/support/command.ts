@@ -30,3 +30,17 @@ export function folder(files = {}) {
     shell: (line) => execute('sh', ['-c', `pizza() { "${process.execPath}" "${CLI}" "$@"; }\n${line}`]),
   };
 }
+
+export const script = (text) => ['sh', '-c', text];
+
+/** The exit code and JSON report of `check` on a source file, or on a command given as an array. */
+export function check(options, subject, here = folder()) {
+  const { status, stdout, stderr } = here.run([
+    'check',
+    '--json',
+    ...options,
+    ...(Array.isArray(subject) ? ['--', ...subject] : [subject]),
+  ]);
+  if (!stdout) throw new Error(stderr);
+  return { status, stderr, ...JSON.parse(stdout) };
+}

@@ -20,6 +20,7 @@ for (const [index, problem] of read(readFileSync(fault === 'dev-stdin' ? '/dev/s
   if (fault === 'leak' && earlier.length > 0 && customers.length > 0) customers[0].payment += earlier[0].payment;
   earlier = customers;
   if (fault === 'crash' && customers.length === 2) throw new Error('\x1b[2Jtwo customers');
+  if (fault === 'set-1' && customers.length > 0) process.exit(1);
   while (fault === 'hang' && customers.length === 2);
 
   let { coins } = table(problem, options);
