@@ -1,10 +1,7 @@
-import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { crowded } from './support/cases.js';
-import { check, folder, SAMPLE, SAMPLE_ANSWERS } from './support/command.js';
+import { caught, check, folder, program, SAMPLE, SAMPLE_ANSWERS } from './support/command.js';
 import { read } from './support/oracle.js';
-
-const program = (...fault) => [process.execPath, path.resolve('test/support/program.js'), ...fault];
 
 test.each(['none', 'windows', 'dev-stdin'])('a right program passes, with the habit: %s', (habit) => {
   const here = folder();
@@ -30,32 +27,20 @@ test('a program for set 1 alone gets its points', () => {
   expect(check(['--set', '1', '--cases', '12'], program('set-1'))).toMatchObject({ status: 0, points: 15 });
 });
 
-describe('a wrong program is caught with a small, valid file on which it still fails', () => {
-  const known = [
-    'truncating-division',
-    'toll-order',
-    'never-stays',
-    'negative-unreachable',
-    '32-bit-coins',
-    'float-division',
-    'first-visit',
-  ];
-  test.each([...known, 'one-too-low', 'low-marker', 'modulus', 'leak'])('%s', (fault) => {
-    const here = folder();
-    const { status, verdict, failure } = check(['--shrink-time', '1'], program(fault), here);
-    expect([status, verdict, failure.likelyCause?.id]).toEqual([1, 'WA', known.find((id) => id === fault)]);
-    expect([here.read('counterexample.in'), here.read('counterexample.out')]).toEqual([
-      failure.input,
-      failure.expected,
-    ]);
-    expect(here.run(['validate', 'counterexample.in']).status).toBe(0);
-    expect(here.node(program().slice(1), failure.input).stdout).toBe(failure.expected);
-    expect(here.node(program(fault).slice(1), failure.input).stdout).not.toBe(failure.expected);
-  });
+test('a wrong program is caught, with a small file on which it still fails, and all its mistakes', () => {
+  const { failure } = caught(['never-stays', 'negative-unreachable']);
+  expect(failure.likelyCauses.map(({ id }) => id)).toEqual(['never-stays', 'negative-unreachable']);
+  expect(failure.likelyCause).toEqual(failure.likelyCauses[0]);
+});
+
+test('a wrong answer is reported before the crash that follows it', () => {
+  const { verdict, sets, failure } = check(['--cases', '60'], program('unread'));
+  expect([verdict, sets[1].verdict, failure.likelyCause.id]).toEqual(['WA', 'RE', 'ignores-customers']);
+  expect(read(failure.input)).toMatchObject([{ size: 2, minutes: 1, customers: { length: 1 } }]);
 });
 
 test('a fault that needs an earlier case shrinks to two', () => {
-  const { failure } = check(['--shrink-time', '100'], program('leak'));
+  const { failure } = check(['--cases', '200', '--shrink-time', '100'], program('leak'));
   expect(read(failure.input).map(({ size, minutes, customers }) => [size, minutes, customers.length])).toEqual([
     [2, 1, 1],
     [2, 1, 1],
@@ -64,7 +49,17 @@ test('a fault that needs an earlier case shrinks to two', () => {
 
 test('a crash is shrunk, its stderr made harmless, and no file replaced', () => {
   const here = folder({ 'out/counterexample.out': 'mine' });
-  const { status, stdout } = here.run(['check', '--out', 'out', '--shrink-time', '100', '--', ...program('crash')]);
+  const { status, stdout } = here.run([
+    'check',
+    '--cases',
+    '60',
+    '--out',
+    'out',
+    '--shrink-time',
+    '100',
+    '--',
+    ...program('crash'),
+  ]);
   expect([status, stdout.split('\n')[0]]).toEqual([1, 'RE: exit code 1']);
   expect(stdout).toContain('\\u{1b}[2Jtwo customers');
   expect(stdout).not.toContain('\x1b');
@@ -73,7 +68,7 @@ test('a crash is shrunk, its stderr made harmless, and no file replaced', () => 
 });
 
 test('a hang is a time-out, on a file that still has its cause', () => {
-  const { verdict, failure } = check(['--time-limit', '1', '--shrink-time', '3'], program('hang'));
+  const { verdict, failure } = check(['--cases', '60', '--time-limit', '1', '--shrink-time', '0'], program('hang'));
   expect(verdict).toBe('TLE');
   expect(read(failure.input).some(({ customers }) => customers.length === 2)).toBe(true);
 });

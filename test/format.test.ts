@@ -5,7 +5,7 @@ import { inputText } from '../src/format/print.js';
 import { violations } from '../src/format/strict.js';
 import { findRoute, InputError, LimitError, parse } from '../src/index.js';
 import { contestLimits } from '../src/model/limits.js';
-import { isValid } from '../src/model/validity.js';
+import { checkProblem } from '../src/model/validity.js';
 import { fromFragment, toFragment } from '../src/web/link.js';
 import { caseOf, forAll, problems } from './support/cases.js';
 import { SAMPLE } from './support/command.js';
@@ -116,7 +116,7 @@ describe('parse', () => {
         expect([InputError, LimitError]).toContain(error.constructor);
         return expect(strictlyValid).toBe(false);
       }
-      expect(parsed.every(isValid)).toBe(true);
+      expect(() => parsed.forEach(checkProblem)).not.toThrow();
       if (strictlyValid) expect(inputText(parsed)).toBe(Buffer.from(bytes).toString());
     });
   });

@@ -6,12 +6,11 @@ import { solve } from '../src/index.js';
 import { contestLimits } from '../src/model/limits.js';
 import { minutesNeeded } from '../src/solver/drive.js';
 import { firstMismatch } from '../src/judge/compare.js';
-import { MISTAKES, predict } from '../src/judge/diagnosis/mistakes.js';
 import { PROFILE_NAMES } from '../src/judge/cases/profiles.js';
 import { designedCases, designedSuite } from '../src/judge/cases/suite.js';
 import { OFFICIAL, weightOf } from '../src/judge/cases/weight.js';
-import { caseOf, forAll, problems } from './support/cases.js';
-import { table } from './support/oracle.js';
+import { caseOf } from './support/cases.js';
+import { walkOf } from '../src/judge/cases/walk.js';
 
 describe('designed cases', () => {
   test.each([1, 2])("keep to set %i's limits in every profile", (set) => {
@@ -49,6 +48,26 @@ describe('designed cases', () => {
     expect(weightOf(caseOf('2 1 2 1 1 | + 1 | + 1 | + 1 | + 1 | 1 2 1'))).toEqual({ table: 16, states: 1 + 4 + 7 });
   });
 
+  test('take routes to their ends, with few customers and with many', () => {
+    const walks = suite
+      .slice(0, -1)
+      .flatMap((file) => file.problems)
+      .map((p) => ({ ...p, ...walkOf(p) }))
+      .filter(({ legs }) => legs);
+    const most = (fewest, of) => Math.max(...walks.filter(({ customers }) => customers.length >= fewest).map(of));
+    const afterLast = ({ legs, deliveries }) => legs.length - deliveries.at(-1).minute;
+    const outsideBox = ({ legs, start, customers }) =>
+      Math.max(
+        ...['row', 'column'].flatMap((axis) => {
+          const lines = [start, ...customers].map((place) => place[axis]);
+          return legs.flatMap((leg) => [leg[axis] - Math.max(...lines), Math.min(...lines) - leg[axis]]);
+        }),
+      );
+    expect([most(1, afterLast), most(1, outsideBox)]).toEqual([19, 9]);
+    expect(most(7, afterLast)).toBeGreaterThan(10);
+    expect(most(7, outsideBox)).toBeGreaterThan(5);
+  });
+
   test('reach what the suite promises', () => {
     const files = suite;
     const all = files.flatMap((file) => file.problems);
@@ -70,26 +89,6 @@ describe('designed cases', () => {
     expect(
       files.at(-1).problems.filter((p) => p.size === 10 && p.customers.length === 10 && p.minutes === 20),
     ).toHaveLength(100);
-  });
-});
-
-describe('models of mistakes', () => {
-  test.each([
-    ['truncating-division', '2 1 2 2 1 | - 3 | / 2 | * 2 | / 3 | 1 1 2', '0'],
-    ['toll-order', '2 0 1 2 2 | / 3 | - 3 | + 3 | - 1', '0'],
-    ['never-stays', '2 0 1 2 1 | - 2 | - 3 | * 2 | / 1', '-2'],
-    ['negative-unreachable', '2 1 1 2 1 | - 1 | - 3 | + 3 | * 2 | 2 2 2', 'IMPOSSIBLE'],
-    ['32-bit-coins', '2 0 18 2 1 | + 4 | * 4 | * 4 | + 1', undefined],
-    ['float-division', '9 1 20 1 3 | / 1 | * 3 | + 3 | * 4 | 8 8 3', '10319560740'],
-    ['first-visit', '2 1 3 1 1 | + 1 | / 3 | + 2 | - 3 | 2 1 1', '1'],
-  ])('%s gives the known wrong answer', (id, text, wrong) => {
-    expect(predict(caseOf(text), MISTAKES.find((mistake) => mistake.id === id).forms[0])).toBe(wrong);
-  });
-
-  test('are right when no mistake is in them', () => {
-    forAll(problems({ size: [1, 4], customers: [0, 3], minutes: [1, 12] }), 100, (p) => {
-      expect(predict(p, {})).toBe(String(table(p).coins ?? 'IMPOSSIBLE'));
-    });
   });
 });
 

@@ -14,7 +14,7 @@ export function inputText(problems: readonly Problem[]): string {
   return `${problems.length}\n${lines.join('\n')}\n`;
 }
 
-function answerText(coins: bigint | null): string {
+export function answerText(coins: bigint | null): string {
   return coins === null ? 'IMPOSSIBLE' : String(coins);
 }
 

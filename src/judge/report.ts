@@ -6,7 +6,8 @@ import { harmless, LimitError } from '../model/errors.js';
 import type { Solution } from '../model/replay.js';
 import { solutionOf } from '../solver/route.js';
 import { answersOf, answersSoFar } from './compare.js';
-import { suspectIndex, type Finding } from './diagnosis/examine.js';
+import type { Finding } from './diagnosis/examine.js';
+import { suspectIndex } from './diagnosis/shrink.js';
 import { mostOf, POINTS, type Outcome, type SetResult } from './judge.js';
 import type { Trial } from './trial.js';
 
@@ -18,6 +19,10 @@ export interface Report extends Outcome {
   readonly smallStack: boolean;
   /** How a source file was built and run. */
   readonly how?: string;
+  /** What the sanitizers found first, and the line of source. */
+  readonly sanitizer?: string;
+  /** The path of docs/lesson.md. */
+  readonly lesson: string;
   /** How many data files were of another problem. */
   readonly skipped: number;
   /** The command that runs the whole check again. */
@@ -120,12 +125,14 @@ function timeoutNote({ first, trial, shrinking }: Finding, report: Report): stri
 function notesOf(report: Report): string[] {
   const { finding, notes, smallStack } = report;
   if (!finding) return [...notes];
-  const { trial, shrinking, deaf } = finding;
+  const { first, trial, shrinking, deaf } = finding;
   const { file, run, verdict } = trial;
   const needsCompany = file.problems.length > 1 && verdict !== 'TLE' && shrinking === 'finished' && !deaf;
   const mayOverflow = verdict === 'RE' && (run.signal === 'SIGSEGV' || run.exitCode === STACK_OVERFLOW);
   return [
     ...notes,
+    first.verdict !== verdict &&
+      `The whole file got ${first.verdict}, but a wrong answer shows without that, so mend it first.`,
     deaf &&
       `The output is ${run.stdout.trim() ? 'the same' : 'empty'} whatever the input. The program must read stdin and write stdout, not files such as input.txt.`,
     mayOverflow &&
@@ -134,6 +141,24 @@ function notesOf(report: Report): string[] {
     needsCompany && 'No case of this file was seen to fail alone: look for state that one case leaves to the next.',
     verdict === 'TLE' ? timeoutNote(finding, report) : UNFINISHED[shrinking],
   ].flatMap((note) => note || []);
+}
+
+function circumstancesOf({ leaning, circumstances }: Finding): string[] {
+  return circumstances ? [leaning ? `${leaning} ${circumstances}` : circumstances] : [];
+}
+
+/** What points to the fault. */
+function leads({ finding, sanitizer, lesson }: Report, paint: Paint): string[] {
+  const causes = (finding?.causes ?? []).map(
+    ({ id, advice }) =>
+      `${paint('strong', 'Likely cause')}: ${advice}\n  ${paint('faint', `See ${harmless(lesson)}#${id}`)}`,
+  );
+  const heading = finding ? 'Undefined behaviour' : 'It passes, but has undefined behaviour';
+  return [
+    causes.join('\n'),
+    sanitizer ? `${paint('strong', heading)}: ${harmless(sanitizer)}` : '',
+    (finding && circumstancesOf(finding).join('\n')) || (finding?.leaning ?? ''),
+  ];
 }
 
 function evidence({ trial }: Finding, paint: Paint): string[] {
@@ -171,14 +196,15 @@ export function reportText(report: Report, paint: Paint): string {
     `${paint(verdict === 'AC' ? 'good' : 'bad', verdict)}: ${headline(report)}${skips}`,
     [...(sets ? scoreLines(sets, paint) : []), ...(how ? [paint('faint', harmless(how))] : [])].join('\n'),
     buildError === undefined ? '' : block('The compiler says', buildError),
-    finding?.mistake ? `${paint('strong', 'Likely cause')}: ${finding.mistake.advice}` : '',
+    ...leads(report, paint),
     ...notesOf(report),
     ...(finding ? [...evidence(finding, paint), closing(finding, report)] : []),
   ];
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }
 
-function findingJson({ first, trial, shrinking, mistake }: Finding): object {
+function findingJson(finding: Finding): object {
+  const { first, trial, shrinking, causes = [] } = finding;
   const { file, run, verdict, mismatch } = trial;
   const solution = solutionFor(trial);
   return {
@@ -191,7 +217,9 @@ function findingJson({ first, trial, shrinking, mistake }: Finding): object {
     exitCode: run.exitCode,
     signal: run.signal,
     stderr: harmless(run.stderr),
-    likelyCause: mistake ? { id: mistake.id, advice: mistake.advice } : null,
+    likelyCause: causes.at(0) ?? null,
+    likelyCauses: causes,
+    circumstances: circumstancesOf(finding),
     route: solution ? explanationJson(suspectIndex(trial) + 1, solution) : null,
     shrinking,
   };
@@ -199,7 +227,16 @@ function findingJson({ first, trial, shrinking, mistake }: Finding): object {
 
 /** A failed build has every field of any other failure, so that readers of the JSON need no special case. */
 function buildErrorJson(buildError: string): object {
-  const unknown = { case: null, formatSlip: null, exitCode: null, signal: null, likelyCause: null, route: null };
+  const unknown = {
+    case: null,
+    formatSlip: null,
+    exitCode: null,
+    signal: null,
+    likelyCause: null,
+    likelyCauses: [],
+    circumstances: [],
+    route: null,
+  };
   return {
     source: '',
     input: '',
@@ -221,6 +258,7 @@ export function reportJson(report: Report): object {
     passed: { files: passed.length, cases: caseCount(report), slowestSeconds: mostOf(passed, 'seconds') },
     skipped: report.skipped,
     build: report.how ?? null,
+    sanitizer: report.sanitizer ?? null,
     notes: notesOf(report),
     failure: failure && { ...failure, saved: saved ?? null },
     repeat,

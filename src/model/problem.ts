@@ -80,6 +80,11 @@ export function sameCrossing(a: Crossing, b: Crossing): boolean {
   return a.row === b.row && a.column === b.column;
 }
 
+/** In moves. */
+export function distance(a: Crossing, b: Crossing): number {
+  return Math.abs(a.row - b.row) + Math.abs(a.column - b.column);
+}
+
 export function isInside({ row, column }: Crossing, size: number): boolean {
   return row >= 1 && row <= size && column >= 1 && column <= size;
 }

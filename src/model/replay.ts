@@ -1,5 +1,5 @@
 import { InputError, quote } from './errors.js';
-import { crossingText, customerAt, DIRECTIONS, isInside, neighbour, payToll } from './problem.js';
+import { crossingText, customerAt, DIRECTIONS, isInside, neighbour, payToll, sameCrossing } from './problem.js';
 import type { Crossing, Customer, Direction, Problem } from './problem.js';
 import { checkProblem, fieldsOf, itemsOf } from './validity.js';
 
@@ -40,6 +40,16 @@ export function replay(problem: Problem, moves: readonly Move[]): Replay {
   checkProblem(problem);
   for (const [index, item] of itemsOf(moves, 'moves').entries()) checkMove(item, `moves[${index}]`);
   return follow(problem, moves);
+}
+
+/** By minute from 0: the customers served so far, as a bit for each. */
+export function servedSets({ customers }: Problem, steps: readonly Step[]): number[] {
+  const sets = [0];
+  for (const step of steps) {
+    const bit = step.delivered ? 1 << customers.findIndex((home) => sameCrossing(home, step)) : 0;
+    sets.push(sets[sets.length - 1] | bit);
+  }
+  return sets;
 }
 
 function checkMove(item: unknown, field: string): void {

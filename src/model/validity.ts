@@ -84,13 +84,3 @@ export function checkProblem(problem: Problem): void {
     if (taken) throw new InputError('a free crossing', taken, { field });
   }
 }
-
-export function isValid(problem: Problem): boolean {
-  try {
-    checkProblem(problem);
-    return true;
-  } catch (error) {
-    if (error instanceof InputError || error instanceof LimitError) return false;
-    throw error;
-  }
-}

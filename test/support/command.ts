@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 export const CLI = path.resolve('dist/cli.cjs');
 export const SAMPLE = readFileSync('examples/sample.in', 'utf8');
@@ -31,6 +31,7 @@ export function folder(files = {}) {
   };
 }
 
+export const program = (...faults) => [process.execPath, path.resolve('test/support/program.js'), ...faults];
 export const script = (text) => ['sh', '-c', text];
 
 /** The exit code and JSON report of `check` on a source file, or on a command given as an array. */
@@ -43,4 +44,17 @@ export function check(options, subject, here = folder()) {
   ]);
   if (!stdout) throw new Error(stderr);
   return { status, stderr, ...JSON.parse(stdout) };
+}
+
+/** The report on a program with these faults, whose saved counterexample is valid and does show them. */
+export function caught(faults) {
+  const here = folder();
+  const report = check([], program(...faults), here);
+  const { input, expected } = report.failure;
+  expect([report.status, report.verdict]).toEqual([1, 'WA']);
+  expect([here.read('counterexample.in'), here.read('counterexample.out')]).toEqual([input, expected]);
+  expect(here.run(['validate', 'counterexample.in']).status).toBe(0);
+  expect(here.node(program().slice(1), input).stdout).toBe(expected);
+  expect(here.node(program(...faults).slice(1), input).stdout).not.toBe(expected);
+  return report;
 }

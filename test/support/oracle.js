@@ -39,15 +39,15 @@ export function everyRoute(problem) {
   return best;
 }
 
-/** The same from the full table. `pay`, `stays` and `passes` let a test seed a mistake. */
-export function table(problem, { pay = toll, stays = true, passes = true } = {}) {
+/** The same from the full table. The options let a test seed a mistake. */
+export function table(problem, { pay = toll, blank = null, stays = true, passes = true } = {}) {
   const { size, minutes, start, customers } = problem;
   const sets = 2 ** customers.length;
   const at = ({ row, column }) => ((row - 1) * size + column - 1) * sets;
   const ways = Array.from({ length: size * size }, (_, cell) =>
     exits(problem, Math.floor(cell / size) + 1, (cell % size) + 1),
   );
-  let layer = new Array(size * size * sets).fill(null);
+  let layer = new Array(size * size * sets).fill(blank);
   layer[at(start)] = 0n;
   let best = { coins: null, moves: null };
 

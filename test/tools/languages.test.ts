@@ -18,7 +18,7 @@ test.each([
   const name = path.basename(file);
   const text = readFileSync(file, 'utf8');
   const here = folder({ [name]: text, [`wrong/${name}`]: text.replace(right, wrong), [`bad/${name}`]: `${text}\n)` });
-  expect(check([], name, here)).toMatchObject({ status: 0, verdict: 'AC', points: 37, notes: [] });
+  expect(check([], name, here)).toMatchObject({ status: 0, verdict: 'AC', points: 37, notes: [], sanitizer: null });
 
   const { failure, ...report } = check([], `wrong/${name}`, here);
   expect(report).toMatchObject({ status: 1, verdict: 'WA', points: 0 });

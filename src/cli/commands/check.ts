@@ -1,5 +1,7 @@
+import path from 'node:path';
 import { Command, Option } from 'commander';
 import { DEFAULT_SUITE_CASES, designedSuite, MOST_SUITE_CASES, type SuiteOptions } from '../../judge/cases/suite.js';
+import { OFFICIAL, tableSize } from '../../judge/cases/weight.js';
 import { judge, unbuilt, type Outcome } from '../../judge/judge.js';
 import { reportJson, reportText, type Report } from '../../judge/report.js';
 import type { TestFile } from '../../judge/trial.js';
@@ -19,6 +21,7 @@ import { terminalPaint } from '../system/colour.js';
 import { readData, saveCounterexample } from '../system/data.js';
 import { stackFor } from '../system/launch.js';
 import { Runner } from '../system/program.js';
+import { sanitize } from '../system/sanitizer.js';
 import { ON_WINDOWS, ownCommand, shellLine } from '../system/shell.js';
 import { languageOf, Source } from '../system/source.js';
 import { note, print, progress } from '../system/terminal.js';
@@ -36,6 +39,10 @@ interface Options extends SuiteOptions {
 interface Subject {
   readonly words: readonly string[];
   readonly isSource: boolean;
+}
+
+function isSmall({ problems }: TestFile): boolean {
+  return tableSize(problems) <= 2 * OFFICIAL[1].table;
 }
 
 function subjectOf(words: readonly string[]): Subject {
@@ -58,7 +65,7 @@ function givenAgain(isWanted: (name: string) => boolean): string[] {
 async function judgeSubject(
   { words, isSource }: Subject,
   options: Options,
-): Promise<Outcome & Pick<Report, 'how' | 'skipped'>> {
+): Promise<Outcome & Pick<Report, 'how' | 'skipped' | 'sanitizer'>> {
   let stage = `building ${harmless(words[0])}`;
   const onStage = (text: string): void => {
     stage = harmless(text);
@@ -77,7 +84,12 @@ async function judgeSubject(
   const program = runner.program(build?.launch ?? { command: words, memory: options.memoryLimit }, source?.shown);
   const outcome = await judge(program, files, rules);
   if (!outcome) throw new Failure('interrupted before a verdict', EXIT.interrupted);
-  return { ...outcome, how: build?.how, skipped };
+  onStage('looking for undefined behaviour');
+  const suspects = outcome.finding
+    ? [outcome.finding.trial.file]
+    : outcome.passed.map(({ file }) => file).filter(isSmall);
+  const sanitizer = source && !runner.interrupted ? await sanitize(source, runner, suspects) : undefined;
+  return { ...outcome, how: build?.how, skipped, sanitizer };
 }
 
 /** The report is worth more than the files, so a failure to write them is only noted. */
@@ -123,6 +135,7 @@ export const check: Command = new Command('check')
     const report: Report = {
       ...options,
       ...outcome,
+      lesson: path.join(__dirname, '..', 'docs', 'lesson.md'),
       smallStack: ON_WINDOWS || stackFor(options.memoryLimit) < options.memoryLimit,
       repeat: shellLine(['pizza-delivery', 'check', ...given, ...(subject.isSource ? [] : ['--']), ...words]),
       saved: outcome.finding && save(subject, options.out ?? '.', outcome.finding.trial.file),

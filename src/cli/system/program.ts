@@ -85,7 +85,7 @@ function watch(family: Family, started: number, breach: (seconds: number) => Run
 /** Runs programs one at a time, until the user interrupts. */
 export class Runner {
   readonly folder = scratchFolder();
-  private interrupted = false;
+  interrupted = false;
   private runs = 0;
 
   constructor() {

@@ -46,10 +46,11 @@ export class Source {
   private readonly folder: string;
   /** The name of our copy, which no compiler objects to. */
   private name: string;
+  private recipe?: Recipe;
 
   constructor(
-    private readonly file: string,
-    private readonly memory: number,
+    readonly file: string,
+    readonly memory: number,
     private readonly runner: Runner,
   ) {
     const language = languageOf(file);
@@ -78,11 +79,31 @@ export class Source {
     let failed: Build | undefined;
     for (const recipe of recipes.filter(({ unless }) => !unless?.test(text))) {
       const build = await this.follow(recipe);
-      if (build && 'launch' in build) return build;
+      if (this.runner.interrupted) throw new Failure('interrupted while building', EXIT.interrupted);
+      if (build && 'launch' in build) {
+        this.recipe = recipe;
+        return build;
+      }
       failed ??= build;
     }
     if (failed) return failed;
     throw new Failure(`to run ${language}, install ${install}; it was not found on the PATH`);
+  }
+
+  /** Builds C or C++ again, with these flags in place of optimisation. */
+  async rebuild(flags: string): Promise<Launch | undefined> {
+    const { recipe } = this;
+    if (!recipe?.build.includes('-O2')) return undefined;
+    const build = await this.follow({ ...recipe, build: recipe.build.replace('-O2', flags) });
+    return build && 'launch' in build ? build.launch : undefined;
+  }
+
+  line(number: number): string {
+    return (
+      decode(this.bytes)
+        .split('\n')
+        .at(number - 1) ?? ''
+    );
   }
 
   /** Undefined if the recipe's tool is missing. */
@@ -95,7 +116,6 @@ export class Source {
       { command, cwd: this.folder, env },
       BUILD_SECONDS,
     );
-    if (ending === 'interrupt') throw new Failure('interrupted while building', EXIT.interrupted);
     if (NOT_INSTALLED.includes(exitCode ?? 0)) return undefined;
 
     const describe = (...lines: string[]): string => {

@@ -1,8 +1,10 @@
 // Ways to build one case and to change it.
-import type { Limits } from '../../model/limits.js';
+import type { Limits, Quantity } from '../../model/limits.js';
 import {
   crossingsOf,
   DIRECTIONS,
+  distance,
+  isInside,
   neighbour,
   OPERATORS,
   sameCrossing,
@@ -12,7 +14,8 @@ import {
   withToll,
 } from '../../model/problem.js';
 import type { Crossing, Problem, Toll } from '../../model/problem.js';
-import { isValid } from '../../model/validity.js';
+import { clash } from '../../model/validity.js';
+import { minutesNeeded } from '../../solver/drive.js';
 import type { Dice } from './dice.js';
 
 export interface Shape {
@@ -25,16 +28,19 @@ export interface Shape {
   readonly radius?: number;
 }
 
-export function isWithin(limits: Limits, problem: Problem): boolean {
-  const { size, minutes, tolls, customers } = problem;
+/** Whether it is a valid case within the limits. */
+export function isWithin(limits: Limits, { size, minutes, start, tolls, customers }: Problem): boolean {
+  const allows = (quantity: Quantity, value: number): boolean =>
+    value >= limits[quantity].min && value <= limits[quantity].max;
   return (
-    size <= limits.size.max &&
-    minutes >= limits.minutes.min &&
-    minutes <= limits.minutes.max &&
-    customers.length <= limits.customers.max &&
-    customers.every(({ payment }) => payment <= limits.payment.max) &&
-    DIRECTIONS.every((direction) => tolls[direction].amount <= limits.amount.max) &&
-    isValid(problem)
+    allows('size', size) &&
+    allows('minutes', minutes) &&
+    allows('customers', customers.length) &&
+    isInside(start, size) &&
+    DIRECTIONS.every((direction) => allows('amount', tolls[direction].amount)) &&
+    customers.every(
+      (home, index) => allows('payment', home.payment) && isInside(home, size) && !clash(start, customers, index),
+    )
   );
 }
 
@@ -49,8 +55,7 @@ function randomCrossing(dice: Dice, size: number): Crossing {
 export function randomCase(dice: Dice, shape: Shape = {}): Problem {
   const { size = dice.any('size'), customers = dice.any('customers'), minutes = dice.any('minutes') } = shape;
   const { start = randomCrossing(dice, size), radius = Infinity } = shape;
-  const remoteness = ({ row, column }: Crossing): number =>
-    Math.max(0, Math.abs(row - start.row) + Math.abs(column - start.column) - radius);
+  const remoteness = (crossing: Crossing): number => Math.max(0, distance(crossing, start) - radius);
   const homes = dice
     .shuffled(crossingsOf(size).filter((crossing) => !sameCrossing(crossing, start)))
     .sort((a, b) => remoteness(a) - remoteness(b))
@@ -111,4 +116,28 @@ export function varied(dice: Dice, problem: Problem): Problem {
     const changed = { ...problem, ...dice.pick(changes)() };
     if (isWithin(dice.limits, changed)) return changed;
   }
+}
+
+/** The case with a few changes, small or large, within the limits. */
+export function mutated(dice: Dice, problem: Problem): Problem {
+  const { size, start, tolls, customers } = problem;
+  const [one, other] = [dice.pick(DIRECTIONS), dice.pick(DIRECTIONS)];
+  const shifted = (): Problem => movePlaces(problem, (place) => neighbour(place, one));
+  const leaps: (() => Partial<Problem>)[] = [
+    () => ({ minutes: dice.pick([dice.any('minutes'), dice.limits.minutes.max]) }),
+    () => ({ minutes: minutesNeeded(problem) + dice.between(-1, 2) }),
+    () => ({ size: dice.pick([dice.any('size'), dice.limits.size.max]) }),
+    () => ({ start: randomCrossing(dice, size) }),
+    () => ({ tolls: { ...tolls, [one]: tolls[other], [other]: tolls[one] } }),
+    () => withToll(problem, one, randomToll(dice)),
+    () => withCustomer(problem, dice.shuffled(customers)[0], randomCrossing(dice, size)),
+    () => withCustomer(problem, dice.shuffled(customers)[0], neighbour(dice.pick([start, ...customers]), one)),
+    () => oriented(problem, dice.between(0, 7)),
+    () => ({ customers: dice.shuffled(customers) }),
+    shifted,
+    () => ({ ...shifted(), size: size + 1 }),
+  ];
+  const changed = dice.between(0, 1) === 0 ? varied(dice, problem) : { ...problem, ...dice.pick(leaps)() };
+  if (!isWithin(dice.limits, changed)) return mutated(dice, problem);
+  return dice.between(0, 2) === 0 ? mutated(dice, changed) : changed;
 }

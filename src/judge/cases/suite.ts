@@ -2,6 +2,7 @@ import { contestLimits, type TestSet } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
 import { testFile, type NamedFile } from '../trial.js';
 import { Dice } from './dice.js';
+import { EndFinder } from './ends.js';
 import { PROFILES, type ProfileName } from './profiles.js';
 import { Allowance, OFFICIAL, weightOf, workOf, type Weight } from './weight.js';
 
@@ -30,28 +31,56 @@ const MIX: readonly ProfileName[] = [
   'tight',
 ];
 
-/** The parts of a set: a profile, its share of the cases, and its share of the weight. */
-const PARTS: Readonly<Record<TestSet, readonly (readonly [ProfileName, number, number])[]>> = {
-  1: [
-    ['operators', 0.4, 0],
-    ['division', 0.15, 0],
-    ['extremes', 0.1, 0],
-    ['limits', 0.1, 0],
-    ['random', 0.25, 0],
-  ],
-  2: [
-    ['operators', 0.2, 0.02],
-    ['division', 0.12, 0.04],
-    ['extremes', 0.1, 0.08],
-    ['late', 0.13, 0.01],
-    ['tight', 0.2, 0.35],
-    ['limits', 0.05, 0.2],
-    ['random', 0.2, 0.3],
-  ],
+interface Part {
+  readonly cases: (dice: Dice, finder: EndFinder, count: number) => Iterator<Problem, never>;
+  /** Its shares of the set's cases and of the set's weight. */
+  readonly count: number;
+  readonly weight: number;
+}
+
+function profile(name: ProfileName, count: number, weight = 1): Part {
+  return { cases: PROFILES[name], count, weight };
+}
+
+function ends(fewest: number, most: number, count: number, weight = 1): Part {
+  return { cases: (_, finder, wanted) => finder.series(fewest, most, wanted), count, weight };
+}
+
+/** By set and kind of file, light kinds first. Without customers, no case is heavy. */
+const PARTS: Readonly<Record<TestSet, Record<string, readonly Part[]>>> = {
+  1: {
+    mixed: [
+      profile('operators', 0.3),
+      profile('division', 0.12),
+      profile('extremes', 0.06),
+      profile('limits', 0.08),
+      profile('random', 0.14),
+    ],
+    ends: [ends(0, 0, 0.3)],
+  },
+  2: {
+    mixed: [
+      profile('operators', 0.18, 0.02),
+      profile('division', 0.1, 0.025),
+      profile('extremes', 0.07, 0.06),
+      profile('late', 0.08, 0.005),
+    ],
+    ends: [ends(1, 2, 0.14, 0.01), ends(3, 6, 0.1, 0.04)],
+    crowded: [
+      profile('tight', 0.12, 0.15),
+      profile('limits', 0.03, 0.1),
+      profile('random', 0.09, 0.12),
+      ends(7, 8, 0.06, 0.17),
+      ends(10, 10, 0.03, 0.3),
+    ],
+  },
 };
 /** The weight of a default run in official sets 2, and the most for a file in the official set of its number. */
 const RUN_WEIGHT = 4.8;
 const FILE_WEIGHT = { 1: 0.95, 2: 0.7 };
+
+/** After so many, a tiny suite takes a case that it cannot afford. */
+const MOST_TRIES = 200;
 
 export function designedCases(seed: number, set: TestSet, count: number, profile?: ProfileName): Problem[] {
   const dice = new Dice(seed, contestLimits(set));
@@ -67,15 +96,18 @@ interface Weighed extends Weight {
 }
 
 /** Passes over the cases that the allowance does not cover. Half of it is there at once, for the telling first ones. */
-function affordable(series: Iterator<Problem, never>, count: number, allowed: Weight, share: number): Weighed[] {
-  const allowance = new Allowance().grant(allowed, share / 2);
+function affordable(series: Iterator<Problem, never>, count: number, share: number): Weighed[] {
+  const allowance = new Allowance().grant(OFFICIAL[2], share / 2);
   return Array.from({ length: count }, () => {
-    allowance.grant(allowed, share / 2 / count);
-    for (let tries = 1; ; tries++) {
+    allowance.grant(OFFICIAL[2], share / 2 / count);
+    for (let tries = 1, refused = Infinity; ; tries++) {
       const problem = series.next().value;
-      if (!allowance.covers({ table: workOf(problem), states: 0 }) && tries < 1000) continue;
+      // Counting states is slow, so the size of the table is asked first.
+      const table = workOf(problem);
+      if (tries < MOST_TRIES && (table >= refused || !allowance.covers({ table, states: 0 }))) continue;
       const weight = weightOf(problem);
-      if (allowance.spend(weight) || tries >= 1000) return { ...weight, problem };
+      if (allowance.spend(weight) || tries >= MOST_TRIES) return { ...weight, problem };
+      refused = table;
     }
   });
 }
@@ -106,16 +138,19 @@ function* filesOf(
   if (small > 0) yield ['small', designedCases(seed, set, small, 'small').sort((a, b) => workOf(a) - workOf(b))];
 
   const scale = (RUN_WEIGHT * count) / (0.8 * DEFAULT_SUITE_CASES);
-  const cases: Weighed[] = [];
-  let filled = 0;
-  for (const [name, share, weight] of PARTS[set]) {
-    onStage?.(`designing set ${set}: ${name}`);
-    filled += share;
-    const wanted = Math.round(filled * (count - small)) - cases.length;
-    // Without customers, no case is heavy.
-    cases.push(...affordable(PROFILES[name](dice), wanted, OFFICIAL[2], set === 1 ? scale : scale * weight));
+  const finder = new EndFinder(dice);
+  let share = 0;
+  let made = 0;
+  for (const [kind, parts] of Object.entries(PARTS[set])) {
+    onStage?.(`designing the ${kind} cases of set ${set}`);
+    const cases = parts.flatMap((part) => {
+      share += part.count;
+      const wanted = Math.round(share * (count - small)) - made;
+      made += wanted;
+      return affordable(part.cases(dice, finder, wanted), wanted, scale * part.weight);
+    });
+    for (const problems of packed(cases, set)) yield [kind, problems];
   }
-  for (const problems of packed(cases, set)) yield ['mixed', problems];
 }
 
 export function* designedSuite(options: SuiteOptions, onStage?: (text: string) => void): Generator<NamedFile> {

@@ -18,6 +18,10 @@ export function workOf({ size, minutes, customers }: Problem): number {
   return size * size * minutes * (1 << customers.length);
 }
 
+export function tableSize(problems: readonly Problem[]): number {
+  return problems.reduce((sum, problem) => sum + workOf(problem), 0);
+}
+
 /** A breadth-first search, as a state that has been reached stays so. */
 export function weightOf(problem: Problem): Weight {
   const { size, minutes, start, customers } = problem;
@@ -30,22 +34,24 @@ export function weightOf(problem: Problem): Weight {
       .map((there) => indexOf(there, size)),
   );
   const seen = new Uint8Array(cells << customers.length);
-  const queue: number[] = [];
+  const queue = new Int32Array(seen.length + 1);
+  let length = 0;
   const reach = (state: number): void => {
-    if (seen[state] === 0) queue.push(state);
+    queue[length] = state;
+    length += 1 - seen[state];
     seen[state] = 1;
   };
   reach(indexOf(start, size));
   let states = 1;
   for (let minute = 1, done = 0; minute <= minutes; minute++) {
-    for (const end = queue.length; done < end; done++) {
+    for (const end = length; done < end; done++) {
       const served = Math.floor(queue[done] / cells);
       for (const to of exits[queue[done] % cells]) {
         reach(served * cells + to);
-        reach((served | bits[to]) * cells + to);
+        if (bits[to] !== 0) reach((served | bits[to]) * cells + to);
       }
     }
-    states += queue.length;
+    states += length;
   }
   return { table: workOf(problem), states };
 }

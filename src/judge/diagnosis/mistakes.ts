@@ -1,142 +1,183 @@
-// What the textbook table prints with one known mistake in it. These are models of wrong programs,
-// for the contest's limits only, where doubles are exact; no answer of ours comes from here.
-import {
-  crossingsOf,
-  DIRECTIONS,
-  isInside,
-  neighbour,
-  payToll,
-  sameCrossing,
-  type Problem,
-  type Toll,
-} from '../../model/problem.js';
+// Known mistakes, each as the ways in which it changes the plain table. For the contest's limits only.
+import { DIRECTIONS, payToll, tollsFrom, type Direction, type Problem, type Toll } from '../../model/problem.js';
+import { stateOf, type Departures } from '../../solver/table.js';
 
-/** How a wrong table departs from the right one. */
-interface Quirks {
+export interface Form extends Omit<Departures, 'stores'> {
+  /** In place of the mistake's own. */
+  readonly advice?: string;
   readonly read?: (problem: Problem) => Problem;
-  readonly divide?: (coins: number, amount: number) => number;
-  /** What an entry holds before anything is written to it. */
-  readonly blank?: number;
-  /** Totals below these are not stored, not moved on from, or not printed. */
-  readonly lowestKept?: number;
-  readonly lowestMoved?: number;
-  readonly lowestPrinted?: number;
-  readonly neverStays?: boolean;
-  readonly neverPasses?: boolean;
-  readonly narrow?: boolean;
+  /** Which totals are written to the table. */
+  readonly keeps?: (coins: bigint) => boolean;
+  /** Which best totals are printed, and not called IMPOSSIBLE. */
+  readonly prints?: (coins: bigint) => boolean;
+  /** Totals that make the output depend on the program's details, as an overflow does. */
+  readonly doubts?: (coins: bigint) => boolean;
 }
 
 export interface Mistake {
+  /** Also the name of its section in docs/lesson.md. */
   readonly id: string;
   readonly advice: string;
+  /** A smallest case that shows the first form. */
+  readonly example: string;
   /** The forms that it takes in programs. */
-  readonly forms: readonly Quirks[];
+  readonly forms: readonly Form[];
 }
 
+const INT_MIN = -(2n ** 31n);
+const LONG_MIN = -(2n ** 63n);
+/** What people write for minus infinity. The odd ones come from memset. */
+const SMALL_MARKERS = [INT_MIN, -(10n ** 9n), -1_000_000_007n, -0x3f3f3f3fn, -2_000_000_000n, -0x7f7f7f80n];
+const LARGE_MARKERS = [
+  ...[18n, 17n, 16n, 15n, 14n].map((power) => -(10n ** power)),
+  ...[1n, 2n, 4n, 8n].map((divisor) => LONG_MIN / divisor),
+  ...[1n, 2n].map((divisor) => (LONG_MIN + 1n) / divisor),
+  -0x3f3f3f3f3f3f3f3fn,
+  -0x3f3f3f3f3f3f3f40n,
+];
+
+function dividing(divide: (coins: bigint, amount: number) => bigint): Form {
+  return { pay: (coins, toll) => (toll.operator === '/' ? divide(coins, toll.amount) : payToll(coins, toll)) };
+}
+
+function orders(left: readonly Direction[]): Direction[][] {
+  if (left.length === 0) return [[]];
+  return left.flatMap((first) => orders(left.filter((other) => other !== first)).map((rest) => [first, ...rest]));
+}
+
+function readAs(order: readonly Direction[]): Form {
+  const tollOf = (problem: Problem, way: Direction): Toll => problem.tolls[DIRECTIONS[order.indexOf(way)]];
+  return {
+    advice: `the tolls are read as ${order.join(', ')}. The order is ${DIRECTIONS.join(', ')}.`,
+    read: (problem) => ({ ...problem, tolls: tollsFrom((way) => tollOf(problem, way)) }),
+  };
+}
+
+function swapping(start: boolean, customers: boolean): Form {
+  const swapped = <T extends Problem['start']>(place: T): T => ({ ...place, row: place.column, column: place.row });
+  return {
+    read: (problem) => ({
+      ...problem,
+      start: start ? swapped(problem.start) : problem.start,
+      customers: customers ? problem.customers.map(swapped) : problem.customers,
+    }),
+  };
+}
+
+function startingAnywhere(deliversAtOnce: boolean): Form {
+  return {
+    begin(layer, problem) {
+      layer.fill(0n, 0, problem.size ** 2);
+      for (const [index, home] of deliversAtOnce ? problem.customers.entries() : [])
+        layer[stateOf(problem, home, 1 << index)] = BigInt(home.payment);
+    },
+  };
+}
+
+const notNegative = (coins: bigint): boolean => coins >= 0n;
+const notMinusOne = (coins: bigint): boolean => coins !== -1n;
+
+/** Of two that give the same output, the earlier is named. */
 export const MISTAKES: readonly Mistake[] = [
   {
     id: 'truncating-division',
     advice: 'division rounds toward zero. It must round down: -1 / 4 = -1.',
-    forms: [{ divide: (coins, amount) => Math.trunc(coins / amount) }],
+    example: '2 1 2 2 1  -3 /2 *2 /3  1 1 2',
+    forms: [dividing((coins, amount) => coins / BigInt(amount))],
+  },
+  {
+    id: 'swapped-axes',
+    advice: 'rows and columns are swapped. The row comes first, and north and south change it.',
+    example: '2 0 1 1 2  -1 -1 +1 -1',
+    forms: [swapping(true, true), swapping(true, false), swapping(false, true)],
   },
   {
     id: 'toll-order',
-    advice: 'the tolls are read as north, east, south, west. West comes before south.',
-    forms: [
-      {
-        read: (problem) => ({
-          ...problem,
-          tolls: { ...problem.tolls, west: problem.tolls.south, south: problem.tolls.west },
-        }),
-      },
-    ],
+    advice: 'the tolls are read in the wrong order. It is north, east, west, south.',
+    example: '2 0 1 2 2  /3 -3 +3 -1',
+    forms: orders(DIRECTIONS).slice(1).map(readAs),
   },
   {
     id: 'never-stays',
     advice: 'Ada never stays. She may spend any minute where she is, for free.',
+    example: '2 0 1 2 1  -2 -3 *2 /1',
     forms: [{ neverStays: true }],
   },
   {
     id: 'negative-unreachable',
-    advice: 'a negative total is taken for unreachable. Coins may be negative, the answer too.',
-    forms: [{ lowestKept: 0 }, { lowestPrinted: 0 }, { lowestMoved: 0 }, { lowestMoved: 0, lowestPrinted: 0 }],
+    advice: 'a negative total is taken for unreachable, as with a marker of -1. Coins may be negative, the answer too.',
+    example: '2 1 1 2 1  -1 -3 +3 *2  2 2 2',
+    forms: [
+      { keeps: notNegative },
+      { prints: notNegative },
+      { movesOn: notNegative },
+      { movesOn: notNegative, prints: notNegative },
+    ],
   },
   {
     id: 'float-division',
     advice: 'division in 32-bit floats, which keep only 24 bits. Divide integers.',
-    forms: [{ divide: (coins, amount) => Math.floor(Math.fround(Math.fround(coins) / amount)) }],
+    example: '9 1 20 1 3  /1 *3 +3 *4  8 8 3',
+    forms: [dividing((coins, amount) => BigInt(Math.floor(Math.fround(Math.fround(Number(coins)) / amount))))],
   },
   {
     id: 'first-visit',
     advice: 'it always delivers on the first visit. Delivering later, after a division, can pay more.',
+    example: '2 1 3 1 1  +1 /3 +2 -3  2 1 1',
     forms: [{ neverPasses: true }],
   },
   {
     id: 'ignores-customers',
-    advice: 'the customers are ignored, as in test set 1. Every pizza must be delivered.',
+    advice: 'the customers are ignored, as in test set 1. Read their lines, and deliver every pizza.',
+    example: '2 1 1 2 1  +1 +1 +1 +1  1 1 1',
     forms: [{ read: (problem) => ({ ...problem, customers: [] }) }],
   },
   {
     id: 'table-starts-at-zero',
     advice: 'the table starts at 0. Every state but the first must start as unreached.',
-    forms: [{ blank: 0 }],
+    example: '2 1 1 1 1  -1 -1 -1 -1  2 2 1',
+    forms: [{ blank: 0n }],
+  },
+  {
+    id: 'start-anywhere',
+    advice: 'the route may start anywhere. At minute 0, only the start is reached.',
+    example: '2 0 1 1 1  +1 -1 -1 -1',
+    forms: [startingAnywhere(false), startingAnywhere(true)],
+  },
+  {
+    id: 'minute-off',
+    advice: 'Ada gets a minute too many or too few. She has exactly M.',
+    example: '2 0 1 1 1  +1 +1 +1 +1',
+    forms: [1, -1].map((more) => ({
+      advice: `Ada gets a minute too ${more > 0 ? 'many' : 'few'}. She has exactly M.`,
+      read: (problem) => ({ ...problem, minutes: problem.minutes + more }),
+    })),
+  },
+  {
+    id: 'marker-too-near',
+    advice: 'the marker for "unreached" is too near zero. Real totals take any value down to about -10^12.',
+    example: '10 2 16 1 6  +1 -4 *4 *4  1 7 1  10 1 1',
+    forms: [
+      ...SMALL_MARKERS.flatMap((marker) => [
+        { keeps: (coins: bigint) => coins > marker },
+        { prints: (coins: bigint) => coins > marker },
+      ]),
+      // Whether a lesser total then takes the entry depends on the order of the loops.
+      { keeps: notMinusOne, doubts: (coins) => coins === -1n },
+      { prints: notMinusOne },
+    ],
+  },
+  {
+    id: 'toll-on-marker',
+    advice: 'a toll is applied to the marker for "unreached", which then passes for a total. Skip unreached entries.',
+    example: '2 1 1 1 1  +1 +1 +1 +1  2 2 1',
+    forms: [...LARGE_MARKERS, ...SMALL_MARKERS].map((blank) => ({ blank })),
   },
   {
     id: '32-bit-coins',
     advice: '32-bit coins. Totals reach about 2.6 × 10^12, so use 64 bits.',
-    forms: [{ narrow: true }],
+    example: '2 0 18 2 1  +4 *4 *4 +1',
+    // Well before it overflows downward, such a program may run into its own marker.
+    forms: [{ doubts: (coins) => coins >= -INT_MIN || coins <= -(10n ** 9n) }],
   },
 ];
-
-/** Below this, a 32-bit program may run into its own marker for unreached states. */
-const NARROW_FLOOR = -1e9;
-
-export function fits32Bits(answer: string): boolean {
-  return answer === 'IMPOSSIBLE' || (Number(answer) | 0) === Number(answer);
-}
-
-function pay(coins: number, toll: Toll, { divide }: Quirks): number {
-  return divide && toll.operator === '/' ? divide(coins, toll.amount) : Number(payToll(BigInt(coins), toll));
-}
-
-/** The wrong table's answer, or undefined where an overflow makes it depend on the program's details. */
-export function predict(given: Problem, quirks: Quirks): string | undefined {
-  const { size, minutes, start, tolls, customers } = quirks.read?.(given) ?? given;
-  const {
-    blank = -Infinity,
-    lowestKept = -Infinity,
-    lowestMoved = -Number.MAX_VALUE,
-    lowestPrinted = -Infinity,
-  } = quirks;
-  const sets = 1 << customers.length;
-  const city = crossingsOf(size);
-  const indexOf = ({ row, column }: Problem['start']): number => ((row - 1) * size + column - 1) * sets;
-
-  let table = new Float64Array(city.length * sets).fill(blank);
-  table[indexOf(start)] = 0;
-  for (let minute = 0; minute < minutes; minute++) {
-    const next = quirks.neverStays ? table.map(() => blank) : table.slice();
-    const keep = (index: number, coins: number): void => {
-      if (coins > next[index] && coins >= lowestKept) next[index] = coins;
-    };
-    for (const here of city) {
-      for (const direction of DIRECTIONS) {
-        const there = neighbour(here, direction);
-        if (!isInside(there, size)) continue;
-        const customer = customers.findIndex((home) => sameCrossing(home, there));
-        for (let served = 0; served < sets; served++) {
-          if (table[indexOf(here) + served] < lowestMoved) continue;
-          const coins = pay(table[indexOf(here) + served], tolls[direction], quirks);
-          const waiting = customer >= 0 && (served & (1 << customer)) === 0;
-          const paid = waiting ? coins + customers[customer].payment : coins;
-          if (quirks.narrow && (paid >= 2 ** 31 || coins <= NARROW_FLOOR)) return undefined;
-          if (waiting) keep(indexOf(there) + served + (1 << customer), paid);
-          if (!waiting || !quirks.neverPasses) keep(indexOf(there) + served, coins);
-        }
-      }
-    }
-    table = next;
-  }
-  const best = Math.max(...city.map((end) => table[indexOf(end) + sets - 1]));
-  return best === -Infinity || best < lowestPrinted ? 'IMPOSSIBLE' : String(best);
-}

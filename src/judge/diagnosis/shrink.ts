@@ -1,101 +1,140 @@
-// Makes a failing file smaller: first fewer cases, then simpler ones.
-import { inputText } from '../../format/print.js';
-import { LIMITS } from '../../model/limits.js';
-import {
-  DIRECTIONS,
-  OPERATORS,
-  tollsFrom,
-  withCustomer,
-  withoutCustomer,
-  withToll,
-  type Problem,
-} from '../../model/problem.js';
-import { isWithin, movePlaces } from '../cases/build.js';
+// Makes a failing file small, in the time allowed. Every result has been seen to fail as it stands.
+import type { Problem } from '../../model/problem.js';
+import type { Dice } from '../cases/dice.js';
+import { workOf } from '../cases/weight.js';
+import { runTrial, testFile, type Program, type Trial } from '../trial.js';
+import { observationsIn } from './lab.js';
+import { simplerCases, smallerFiles } from './smaller.js';
 
-/** The contest has no case of zero minutes. All else only goes down, so it stays within the contest's limits. */
-const BOUNDS = { ...LIMITS, minutes: { ...LIMITS.minutes, min: 1 } };
-const MOST_CASES_SIMPLIFIED = 8;
-const TRIVIAL: Problem = {
-  size: 1,
-  minutes: 1,
-  start: { row: 1, column: 1 },
-  tolls: tollsFrom(() => ({ operator: '+', amount: 1 })),
-  customers: [],
-};
+export interface Patience {
+  /** In seconds. */
+  readonly timeLimit: number;
+  readonly shrinkTime: number;
+  readonly onStage: (text: string) => void;
+}
 
-/** Each has a smaller number or a plainer operator and nothing larger, so that shrinking ends. */
-function* simplifications(problem: Problem): Generator<Problem> {
-  const { size, minutes, start, tolls, customers } = problem;
-  const half = customers.length >> 1;
-  if (half > 0)
-    for (const kept of [[], customers.slice(0, half), customers.slice(half)]) yield { ...problem, customers: kept };
-  for (const dropped of customers) yield withoutCustomer(problem, dropped);
-  for (const fewer of [minutes >> 1, minutes - 2, minutes - 1]) yield { ...problem, minutes: fewer };
-  yield { ...problem, size: Math.max(...[start, ...customers].flatMap(({ row, column }) => [row, column])) };
-  yield { ...problem, size: size - 1 };
+export interface Shrunk {
+  readonly trial: Trial;
+  readonly shrinking: 'finished' | 'out-of-time' | 'interrupted';
+}
 
-  // Closing up a row or a column shortens the tour, so the same fault may need a minute less.
-  for (const axis of ['row', 'column'] as const) {
-    for (const line of new Set([start, ...customers].map((place) => place[axis]))) {
-      const closed = movePlaces(problem, (place) => ({ ...place, [axis]: place[axis] - Number(place[axis] >= line) }));
-      yield closed;
-      yield { ...closed, minutes: minutes - 1 };
+/** The table entries of a file of candidates, unless a few of them are more. */
+const FILE_WORK = 500_000;
+
+export function suspectIndex({ file, mismatch }: Trial): number {
+  return Math.min(mismatch?.caseNumber ?? Infinity, file.problems.length) - 1;
+}
+
+export function isWrongAnswer({ verdict, mismatch }: Trial): boolean {
+  return verdict === 'WA' && !mismatch?.slip;
+}
+
+function failsAlike(a: Trial, b: Trial): boolean {
+  return a.verdict === b.verdict && isWrongAnswer(a) === isWrongAnswer(b);
+}
+
+class Shrinker {
+  private readonly deadline: number;
+  private stopped?: Shrunk['shrinking'];
+  private tries = 0;
+
+  /** @param quick the seconds that a candidate gets while the failure is a time-out */
+  constructor(
+    private readonly program: Program,
+    private best: Trial,
+    private readonly quick: number,
+    private readonly patience: Patience,
+  ) {
+    this.deadline = Date.now() + patience.shrinkTime * 1000;
+  }
+
+  async shrink(dice: Dice): Promise<Shrunk> {
+    for (let aim: Trial | undefined; !aim || !failsAlike(aim, this.best);) {
+      aim = this.best;
+      if (aim.file.problems.length > 1) await this.offer([aim.file.problems[suspectIndex(aim)]]);
+      const canShare = isWrongAnswer(this.best) || this.best.verdict === 'RE';
+      if (canShare && this.best.file.problems.length === 1 && (await this.manyAtOnce(dice))) break;
+
+      const candidates = smallerFiles(this.best.file.problems, suspectIndex(this.best));
+      aim = this.best;
+      for (let next = candidates.next(); !next.done && !this.stopped && failsAlike(aim, this.best);)
+        next = candidates.next(await this.offer(next.value));
     }
+    return { trial: this.best, shrinking: this.stopped ?? 'finished' };
   }
-  yield { ...movePlaces(problem, ({ row, column }) => ({ row: row - 1, column: column - 1 })), size: size - 1 };
 
-  for (const direction of DIRECTIONS) {
-    const { operator, amount } = tolls[direction];
-    for (const plainer of OPERATORS.slice(0, Math.min(2, OPERATORS.indexOf(operator))))
-      yield withToll(problem, direction, { operator: plainer });
-    for (const less of [1, amount >> 1, amount - 1]) yield withToll(problem, direction, { amount: less });
+  /** Undefined once shrinking has stopped. */
+  private async run(problems: readonly Problem[], seconds: number, overtime = false): Promise<Trial | undefined> {
+    const left = overtime ? seconds : (this.deadline - Date.now()) / 1000;
+    if (left <= (this.best.verdict === 'TLE' ? seconds : 0)) this.stopped ??= 'out-of-time';
+    if (this.stopped === 'interrupted' || (this.stopped && !overtime)) return undefined;
+    this.patience.onStage(`${this.best.verdict}: shrinking, try ${++this.tries}; Ctrl-C keeps the best so far`);
+    const trial = await runTrial(this.program, testFile(problems), Math.min(seconds, left));
+    if (trial.run.ending === 'interrupt') this.stopped = 'interrupted';
+    else if (trial.verdict === 'TLE' && left < seconds) this.stopped = 'out-of-time';
+    else return trial;
+    return undefined;
   }
-  for (const customer of customers) yield withCustomer(problem, customer, { payment: 1 });
+
+  /** Takes the file if it fails alike, or if it shows a wrong answer that a later crash or hang had hidden. */
+  private async offer(problems: readonly Problem[], overtime = false): Promise<boolean> {
+    const { best } = this;
+    const trial = await this.run(problems, best.verdict === 'TLE' ? this.quick : this.unhurried(), overtime);
+    const uncovers = trial && isWrongAnswer(trial) && best.verdict !== 'WA' && best.file.problems.length > 1;
+    if (!trial || !(uncovers || failsAlike(trial, best))) return false;
+    this.best = trial;
+    return true;
+  }
+
+  /** A candidate is no larger than the file that it comes from, so one that takes far longer hangs. */
+  private unhurried(): number {
+    return Math.min(this.patience.timeLimit, 1.5 + 4 * this.best.run.seconds);
+  }
+
+  /** Returns whether that settled it. It does not if cases disturb each other, or a crash takes the output. */
+  private async manyAtOnce(dice: Dice): Promise<boolean> {
+    const [failing] = this.best.file.problems;
+    const crashes = this.best.verdict === 'RE';
+    const isSlow = this.best.run.seconds > 0.3;
+    const candidates = simplerCases(failing, dice, Math.max(FILE_WORK, (isSlow ? 4 : 40) * workOf(failing)));
+    let smallest = failing;
+    let next = candidates.next();
+    while (!next.done) {
+      const trial = await this.run(next.value, 2 * this.unhurried());
+      if (!trial) break;
+      const fails = observationsIn(trial).map(({ failed }) => failed && !crashes);
+      if (crashes && trial.verdict === 'RE' && fails.length < next.value.length) {
+        if (fails.length === 0 && !(await this.offer(next.value.slice(0, 1)))) break;
+        fails.push(true);
+      }
+      if (!fails.includes(true) && fails.length < next.value.length) break;
+      smallest = next.value[fails.indexOf(true)] ?? smallest;
+      next = candidates.next(fails);
+    }
+    const stands = smallest === this.best.file.problems[0] || (await this.offer([smallest], true));
+    return stands && next.done === true;
+  }
 }
 
 /**
- * Yields smaller and smaller files, and is told of each whether it still fails.
- * The last one that did is the best so far, so the caller may stop at any time.
- * @param suspect the index of the case that seems to fail
+ * For a time-out, the full limit for each candidate would allow hardly any, so they get a few times what
+ * a quick run takes. Only the result gets the full limit, and a margin so that it fails again for the user.
+ * @param quickest the seconds of the quickest run so far
  */
-export function* shrink(failing: readonly Problem[], suspect: number): Generator<readonly Problem[], void, boolean> {
-  let best = failing;
-  const tried = new Set([inputText(best)]);
-  function* offer(problems: readonly Problem[]): Generator<readonly Problem[], boolean, boolean> {
-    const text = inputText(problems);
-    if (problems.length === 0 || tried.has(text)) return false;
-    tried.add(text);
-    const fails = yield problems;
-    if (fails) best = problems;
-    return fails;
-  }
-
-  // A fault may need what an earlier case left behind.
-  for (const from of [suspect, Math.max(0, suspect - 1), 0]) {
-    if (yield* offer(failing.slice(from, suspect + 1))) break;
-  }
-  for (let before: readonly Problem[] = []; before !== best;) {
-    before = best;
-    for (let length = best.length >> 1; length >= 1; length >>= 1) {
-      for (let from = 0; from < best.length;) {
-        if (!(yield* offer([...best.slice(0, from), ...best.slice(from + length)]))) from += length;
-      }
-    }
-    if (best.length > MOST_CASES_SIMPLIFIED) {
-      // It is the number of cases that matters, so one try is made at making them all trivial.
-      yield* offer(best.map(() => TRIVIAL));
-      return;
-    }
-    for (let index = 0; index < best.length; index++) {
-      // After a success, the same kind of step is the likeliest to work again.
-      for (let step = 0, candidates = [...simplifications(best[index])]; step < candidates.length;) {
-        const simpler = candidates[step];
-        if (isWithin(BOUNDS, simpler) && (yield* offer(best.map((old, i) => (i === index ? simpler : old))))) {
-          candidates = [...simplifications(simpler)];
-        } else {
-          step++;
-        }
-      }
-    }
-  }
+export async function shrink(
+  program: Program,
+  first: Trial,
+  quickest: number,
+  dice: Dice,
+  patience: Patience,
+): Promise<Shrunk> {
+  const full = patience.timeLimit + Math.min(patience.timeLimit / 2, 2);
+  const quick = Math.min(full, Number.isFinite(quickest) ? 0.1 + 2 * quickest : 0.5);
+  const shrunk = await new Shrinker(program, first, quick, patience).shrink(dice);
+  if (shrunk.trial.verdict !== 'TLE' || shrunk.trial === first || quick === full) return shrunk;
+  if (shrunk.shrinking === 'interrupted') return { ...shrunk, trial: first };
+  patience.onStage('TLE: trying the small file with the full time limit');
+  const trial = await runTrial(program, shrunk.trial.file, full);
+  if (trial.run.ending === 'interrupt') return { trial: first, shrinking: 'interrupted' };
+  return { ...shrunk, trial: trial.verdict === 'TLE' ? trial : first };
 }

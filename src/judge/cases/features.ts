@@ -1,0 +1,303 @@
+// What a person would say about a case and its best route, as numbers. They steer the design of cases,
+// and are the words in which the circumstances of a failure are told.
+import { DIRECTIONS, distance, OPERATORS, payToll, sameCrossing, withoutCustomer } from '../../model/problem.js';
+import type { Crossing, Operator, Problem } from '../../model/problem.js';
+import { bestTotal, minutesNeeded } from '../../solver/drive.js';
+import { layersOf, stateOf } from '../../solver/table.js';
+import { movePlaces } from './build.js';
+import { longestRun, type Leg, type Walk } from './walk.js';
+
+export interface Feature {
+  /** Braces stand for a bound, on the noun in them if any. A yes-or-no feature has a phrase for each. */
+  readonly says: string | readonly [yes: string, no: string];
+  /** NaN or infinite where it does not apply. */
+  readonly of: (problem: Problem, walk: Walk | null) => number;
+  /** Whether the suite seeks both of its ends. */
+  readonly steers?: boolean;
+  /** Whether it is an amount of coins, whose exact bound no experiment will find. */
+  readonly isTotal?: boolean;
+}
+
+type Of<Subject> = (subject: Subject, problem: Problem) => number | boolean;
+
+function input(says: Feature['says'], of: Of<Problem>): Feature {
+  return { says, of: (problem) => Number(of(problem, problem)) };
+}
+
+function route(says: Feature['says'], of: Of<Walk>, steers = true): Feature {
+  return { says, of: (problem, walk) => (walk ? Number(of(walk, problem)) : NaN), steers };
+}
+
+function total(says: string, of: Of<Walk>): Feature {
+  return { ...route(says, of), isTotal: true };
+}
+
+/** Whether an easier problem has a better answer, which is where a program that breaks its rule shows. */
+function tempting(what: string, easier: (problem: Problem) => Problem[]): Feature {
+  return {
+    says: [`${what} would give a better answer`, `${what} would not give a better answer`],
+    of: (problem, walk) =>
+      Number(easier(problem).some((other) => Number(bestTotal(other) ?? -Infinity) > (walk?.coins ?? -Infinity))),
+  };
+}
+
+function most<T>(items: readonly T[], of: (item: T, index: number) => number): number {
+  return items.reduce((best, item, index) => Math.max(best, of(item, index)), -Infinity);
+}
+
+function least<T>(items: readonly T[], of: (item: T) => number): number {
+  return -most(items, (item) => -of(item));
+}
+
+function count<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {
+  return items.filter(test).length;
+}
+
+function paying({ legs }: Walk, operator: Operator): Leg[] {
+  return legs.filter(({ toll }) => toll.operator === operator);
+}
+
+function beyondBox(place: Crossing, { start, customers }: Problem): number {
+  const places = [start, ...customers];
+  return most(['row', 'column'] as const, (axis) =>
+    Math.max(
+      0,
+      place[axis] - most(places, (other) => other[axis]),
+      least(places, (other) => other[axis]) - place[axis],
+    ),
+  );
+}
+
+const ranks = new WeakMap<Walk, Record<'all' | 'crossing' | 'set', number>>();
+
+/** The most other entries of one minute that are as rich as the route's: what a beam must keep to find it. */
+function ranksOf(walk: Walk, problem: Problem): Record<'all' | 'crossing' | 'set', number> {
+  const worst = ranks.get(walk) ?? { all: 0, crossing: 0, set: 0 };
+  if (ranks.has(walk)) return worst;
+  const cells = problem.size ** 2;
+  for (const [minute, layer] of [...layersOf({ ...problem, minutes: walk.legs.length })].slice(1).entries()) {
+    const leg = walk.legs[minute];
+    const own = stateOf(problem, leg, leg.served);
+    const held = layer[own] ?? 0n;
+    const now = { all: 0, crossing: 0, set: 0 };
+    for (let state = 0; state < layer.length; state++) {
+      const coins = layer[state];
+      if (coins === undefined || coins < held || state === own) continue;
+      now.all++;
+      now.crossing += Number(state % cells === own % cells);
+      now.set += Number(Math.floor(state / cells) === leg.served);
+    }
+    for (const among of ['all', 'crossing', 'set'] as const) worst[among] = Math.max(worst[among], now[among]);
+  }
+  ranks.set(walk, worst);
+  return worst;
+}
+
+/** Payments aside. With the signs turned, the table finds the poorest route. */
+function lowestReachable(problem: Problem): number {
+  const layers = [...layersOf({ ...problem, customers: [] }, { pay: (debt, toll) => -payToll(-debt, toll) })];
+  return -most(layers[problem.minutes], (debt) => Number(debt ?? 0));
+}
+
+const BEST = 'the best route';
+
+/** Of two that explain a failure equally well, the earlier is named. */
+export const FEATURES: readonly Feature[] = [
+  input('P is {}', ({ customers }) => customers.length),
+  input('N is {}', ({ size }) => size),
+  input('M is {}', ({ minutes }) => minutes),
+  { says: ['the answer is IMPOSSIBLE', 'a tour fits'], of: (_, walk) => Number(!walk) },
+  total('the answer is {}', ({ coins }) => coins),
+  { ...input('M less the length of the shortest tour is {}', (p) => p.minutes - minutesNeeded(p)), steers: true },
+  ...OPERATORS.map((operator) =>
+    input([`some toll is "${operator}"`, `no toll is "${operator}"`], ({ tolls }) =>
+      DIRECTIONS.some((way) => tolls[way].operator === operator),
+    ),
+  ),
+  total(`${BEST}'s lowest total is {}`, ({ legs }) =>
+    Math.min(
+      0,
+      least(legs, ({ paid }) => paid),
+    ),
+  ),
+  total(`${BEST}'s highest total is {}`, ({ legs }) =>
+    Math.max(
+      0,
+      most(legs, ({ after }) => after),
+    ),
+  ),
+  total(`the lowest total that ${BEST} divides is {}`, (walk) => least(paying(walk, '/'), ({ before }) => before)),
+  total(`the highest total that ${BEST} divides is {}`, (walk) => most(paying(walk, '/'), ({ before }) => before)),
+  total(`the lowest total that ${BEST} multiplies is {}`, (walk) => least(paying(walk, '*'), ({ before }) => before)),
+  route(`${BEST} rounds {negative total} in a division`, (walk) =>
+    count(paying(walk, '/'), ({ before, toll }) => before % toll.amount < 0),
+  ),
+  route(
+    `${BEST} rounds {positive total} in a division`,
+    (walk) => count(paying(walk, '/'), ({ before, toll }) => before % toll.amount > 0),
+    false,
+  ),
+  route(`${BEST} has {move}`, ({ legs }) => legs.length, false),
+  route(`${BEST} waits for {minute}`, ({ legs }, { minutes }) => minutes - legs.length),
+  route(`${BEST} passes by {customer} to deliver later`, ({ deliveries, legs }) =>
+    count(deliveries, (delivery) => legs.find((leg) => sameCrossing(leg, delivery)) !== delivery),
+  ),
+  route(`${BEST} makes {visit} to customers already served`, ({ deliveries, legs }) =>
+    count(legs, (leg) => deliveries.some((done) => done.minute < leg.minute && sameCrossing(leg, done))),
+  ),
+  route(`${BEST} takes {minute} to its first delivery`, ({ deliveries }) => deliveries.at(0)?.minute ?? NaN),
+  route(`${BEST} takes {minute} to its last delivery`, ({ deliveries }) => deliveries.at(-1)?.minute ?? NaN),
+  route(`${BEST}'s longest gap between two deliveries is {minute}`, ({ deliveries }) =>
+    most(deliveries.slice(1), ({ minute }, i) => minute - deliveries[i].minute),
+  ),
+  route(
+    `${BEST}'s longest way to a next delivery is {minute}`,
+    ({ deliveries }) => most(deliveries, ({ minute }, i) => minute - (deliveries[i - 1]?.minute ?? 0)),
+    false,
+  ),
+  route(
+    `${BEST} makes {move} after the last delivery`,
+    ({ legs, deliveries }) => legs.length - (deliveries.at(-1)?.minute ?? NaN),
+  ),
+  route(
+    `${BEST} makes {move} with no delivery left`,
+    ({ legs, deliveries }) => legs.length - (deliveries.at(-1)?.minute ?? 0),
+    false,
+  ),
+  route(`${BEST} gets {crossing} away from the start`, ({ legs }, { start }) =>
+    Math.max(
+      0,
+      most(legs, (leg) => distance(leg, start)),
+    ),
+  ),
+  route(`${BEST} goes {crossing} outside the box around the start and the customers`, ({ legs }, problem) =>
+    Math.max(
+      0,
+      most(legs, (leg) => beyondBox(leg, problem)),
+    ),
+  ),
+  route(`${BEST}'s longest detour on the way to a delivery is {move}`, ({ deliveries }, { start }) =>
+    most(
+      deliveries,
+      (to, i) => to.minute - (deliveries[i - 1]?.minute ?? 0) - distance(to, deliveries[i - 1] ?? start),
+    ),
+  ),
+  route(
+    `${BEST}'s longest detour is {move}`,
+    ({ legs, deliveries }, { start }) =>
+      most(legs, (to) => {
+        const from = deliveries.findLast(({ minute }) => minute < to.minute);
+        return to.minute - (from?.minute ?? 0) - distance(to, from ?? start);
+      }),
+    false,
+  ),
+  route(`${BEST} makes {visit} to its most visited crossing`, ({ legs }, { start }) =>
+    most([start, ...legs], (place) => count([start, ...legs], (other) => sameCrossing(other, place))),
+  ),
+  route(
+    `${BEST} makes {return} to the start`,
+    ({ legs }, { start }) => count(legs, (leg) => sameCrossing(leg, start)),
+    false,
+  ),
+  route(
+    `${BEST} makes {U-turn}`,
+    ({ legs }, { start }) => count(legs, (leg, i) => i > 0 && sameCrossing(leg, legs[i - 2] ?? start)),
+    false,
+  ),
+  route(`${BEST} makes {turn}`, ({ legs }) => count(legs, ({ move }, i) => i > 0 && move !== legs[i - 1].move), false),
+  route(`${BEST}'s longest straight stretch is {move}`, ({ legs }) =>
+    most(DIRECTIONS, (way) => longestRun(legs, ({ move }) => move === way)),
+  ),
+  route(`${BEST} makes {move} at a loss`, ({ legs }) => count(legs, ({ before, paid }) => paid < before)),
+  route(`${BEST}'s longest series of losses is {move}`, ({ legs }) =>
+    longestRun(legs, ({ before, paid }) => paid < before),
+  ),
+  route(
+    `${BEST} makes {move} for no gain or loss`,
+    ({ legs }) => count(legs, ({ before, paid }) => paid === before),
+    false,
+  ),
+  route(`${BEST} spends {minute} below zero`, ({ legs }) => count(legs, ({ after }) => after < 0)),
+  route(`${BEST} ends {move} on exactly 0 coins`, ({ legs }) => count(legs, ({ after }) => after === 0), false),
+  route(`${BEST} makes {trip} to a customer while a nearer one waits`, ({ deliveries }, { start }) =>
+    count(deliveries, (to, i) => {
+      const from = deliveries[i - 1] ?? start;
+      return deliveries.slice(i + 1).some((later) => distance(from, later) < distance(from, to));
+    }),
+  ),
+  route(
+    [`${BEST} serves the customers out of input order`, `${BEST} serves the customers in input order`],
+    ({ deliveries }) => deliveries.some(({ served }, i) => served !== 2 ** (i + 1) - 1),
+    false,
+  ),
+  ...OPERATORS.map((operator) =>
+    route(`${BEST} pays {toll} of the kind "${operator}"`, (walk) => paying(walk, operator).length, operator === '/'),
+  ),
+  ...DIRECTIONS.map((way) =>
+    route(`${BEST} makes {move} ${way}`, ({ legs }) => count(legs, ({ move }) => move === way), false),
+  ),
+  ...(['row', 'column'] as const).flatMap((axis) => [
+    route(`${BEST} makes {move} to ${axis} N`, ({ legs }, { size }) => count(legs, (leg) => leg[axis] === size), false),
+    route(`${BEST} makes {move} to ${axis} 1`, ({ legs }) => count(legs, (leg) => leg[axis] === 1), false),
+    route(`the highest ${axis} that ${BEST} moves to is {}`, ({ legs }) => most(legs, (leg) => leg[axis]), false),
+    input(`the start's ${axis} is {}`, ({ start }) => start[axis]),
+    input(`the highest ${axis} with a customer is {}`, ({ customers }) => most(customers, (home) => home[axis])),
+    input(
+      [`two customers share a ${axis}`, `no two customers share a ${axis}`],
+      ({ customers }) => new Set(customers.map((home) => home[axis])).size < customers.length,
+    ),
+  ]),
+  input('the farthest customer is {crossing} from the start', ({ start, customers }) =>
+    most(customers, (home) => distance(home, start)),
+  ),
+  input('the highest payment is {}', ({ customers }) => most(customers, ({ payment }) => payment)),
+  input(
+    ['the payments differ', 'the payments are all alike'],
+    ({ customers }) => new Set(customers.map(({ payment }) => payment)).size > 1,
+  ),
+  ...OPERATORS.map((operator) =>
+    route(
+      `the highest K of a "${operator}" on ${BEST} is {}`,
+      (walk) => most(paying(walk, operator), ({ toll }) => toll.amount),
+      false,
+    ),
+  ),
+  ...OPERATORS.map((operator) =>
+    input(`the highest K of a "${operator}" toll is {}`, ({ tolls }) =>
+      most(
+        Object.values(tolls).filter((toll) => toll.operator === operator),
+        ({ amount }) => amount,
+      ),
+    ),
+  ),
+  ...DIRECTIONS.flatMap((way) =>
+    OPERATORS.map((operator) =>
+      input(
+        [`the ${way} toll is "${operator}"`, `the ${way} toll is not "${operator}"`],
+        ({ tolls }) => tolls[way].operator === operator,
+      ),
+    ),
+  ),
+  tempting('one more minute', (problem) => [{ ...problem, minutes: problem.minutes + 1 }]),
+  tempting('stepping outside the city', (problem) => [
+    { ...movePlaces(problem, ({ row, column }) => ({ row: row + 1, column: column + 1 })), size: problem.size + 2 },
+  ]),
+  tempting('a row and a column N + 1', (problem) => [{ ...problem, size: problem.size + 1 }]),
+  tempting('leaving out a customer', (problem) =>
+    problem.customers.map((customer) => withoutCustomer(problem, customer)),
+  ),
+  { ...input('the lowest total that the tolls can lead to is {}', lowestReachable), isTotal: true },
+  ...(
+    [
+      ['all', ''],
+      ['crossing', ' at its crossing'],
+      ['set', ' with the same customers served'],
+    ] as const
+  ).map(([among, where]) =>
+    route(
+      `${BEST} is at some minute matched or beaten by {other state}${where}`,
+      (walk, problem) => ranksOf(walk, problem)[among],
+      false,
+    ),
+  ),
+];
