@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
@@ -7,7 +8,7 @@ import { inputText } from '../src/format/print.js';
 import { contestLimits } from '../src/model/limits.js';
 import type { Problem } from '../src/model/problem.js';
 import { isWithin } from '../src/judge/cases/build.js';
-import { workOf } from '../src/judge/cases/weight.js';
+import { tableSize } from '../src/judge/cases/weight.js';
 import { firstMismatch } from '../src/judge/compare.js';
 import { growthInputs, standardInputs } from './inputs.js';
 import { medians, peakMemory, run, type Command } from './measure.js';
@@ -26,12 +27,20 @@ interface Race {
 
 /** Past this many entries, the plain table takes over ten seconds a run. */
 function suitsTable(problems: readonly Problem[]): boolean {
-  return problems.reduce((sum, problem) => sum + workOf(problem), 0) <= 5e7;
+  return tableSize(problems) <= 5e7;
 }
 
 function wholeNumber(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new Error(`expected a whole number from 1, found "${text}"`);
   return Number(text);
+}
+
+/** Undefined where there is no compiler. */
+function textbookPeer(): Command | undefined {
+  const binary = path.join(SCRATCH, 'textbook');
+  const builds = (compiler: string): boolean =>
+    spawnSync(compiler, ['-std=c++17', '-O3', '-march=native', '-o', binary, 'examples/textbook.cpp']).status === 0;
+  return ['g++', 'clang++'].some(builds) ? [binary] : undefined;
 }
 
 function raceOn(name: string, file: string, table: boolean, peer: Command | undefined): Race {
@@ -68,8 +77,9 @@ async function main(): Promise<void> {
     },
   });
   const runs = wholeNumber(values.runs);
-  const peer = values.peer?.match(/"[^"]*"|'[^']*'|\S+/g)?.map((word) => word.replace(/^(["'])(.*)\1$/, '$2'));
   mkdirSync(SCRATCH, { recursive: true });
+  const peer =
+    values.peer?.match(/"[^"]*"|'[^']*'|\S+/g)?.map((word) => word.replace(/^(["'])(.*)\1$/, '$2')) ?? textbookPeer();
   writeFileSync(EMPTY[1], '');
   // npm runs scripts in the package's folder, but paths are meant from where it was called.
   process.chdir(process.env.INIT_CWD ?? '.');

@@ -20,12 +20,17 @@ function lastChange(entry) {
   return Math.max(stats.mtimeMs, ...inside);
 }
 
-if (!existsSync('node_modules/assemblyscript')) npm('ci --include=dev --ignore-scripts --dry-run=false');
+if (!existsSync('node_modules/assemblyscript')) {
+  console.error('pizza-delivery: installing the tools, which is needed only once');
+  npm('ci --include=dev --ignore-scripts --dry-run=false');
+}
 
 const lastBuilt = 'dist/types/src/index.d.ts';
 const sourceChange = Math.max(...['src', 'scripts', 'package.json'].map(lastChange));
-if (!existsSync(lastBuilt) || !existsSync('build/wasm.ts') || lastChange(lastBuilt) < sourceChange)
+if (!existsSync(lastBuilt) || !existsSync('build/wasm.ts') || lastChange(lastBuilt) < sourceChange) {
+  console.error('pizza-delivery: building');
   npm('run --silent build');
+}
 
 // `npm install -g` from git links its own temporary clone into the global folder, unpacks the package
 // through that link, and then deletes the clone. A real folder in place of the link keeps the package.

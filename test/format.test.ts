@@ -150,7 +150,7 @@ describe('the validator', () => {
 });
 
 describe('the map', () => {
-  const draw = (problem) => mapLines(problem, findRoute(problem)?.steps ?? [], (_, text) => text);
+  const draw = (problem) => mapLines(problem, findRoute(problem)?.steps ?? [], { paint: (_, text) => text, width: 78 });
 
   test('folds what is empty in a large city', () => {
     expect(draw(caseOf('100 2 90 50 10 | - 1 | - 1 | - 1 | - 1 | 50 60 1 | 70 60 1'))).toEqual([

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { wrapped } from '../explain/style.js';
 import { check } from './commands/check.js';
 import { explain } from './commands/explain.js';
 import { generate } from './commands/generate.js';
@@ -14,6 +15,8 @@ import { examples } from './options.js';
 import { clearProgress, print, terminalWidth } from './system/terminal.js';
 
 const COMMANDS = [solve, explain, playground, check, run, generate, validate, submission];
+const EXIT_CODES =
+  'Exit codes: 0 done, 1 checked and wrong, 2 bad usage or input, 3 past a limit, 4 a fault of this tool.';
 
 const root = new Command('pizza-delivery')
   .usage('[COMMAND] [options] [FILE]')
@@ -32,7 +35,7 @@ const root = new Command('pizza-delivery')
   })
   .configureHelp({ subcommandTerm: (command) => command.name(), minWidthToWrap: 20 })
   .addHelpText('after', examples('cases.in', 'explain cases.in --case 3', 'check solution.cpp'))
-  .addHelpText('after', '\nExit codes: 0 done, 1 checked and wrong, 2 bad usage or input, 3 past a limit.')
+  .addHelpText('after', () => `\n${wrapped(EXIT_CODES, terminalWidth()).join('\n')}`)
   .exitOverride();
 for (const command of COMMANDS)
   root.addCommand(command.copyInheritedSettings(root).helpOption('-h, --help', 'show this help'));

@@ -1,73 +1,101 @@
 import { crossingText, DIRECTIONS, type Problem } from '../model/problem.js';
 import type { Solution } from '../model/replay.js';
-import { customerLetter, mapLines, type Paint } from './map.js';
+import { tableLines, type Part } from './grids.js';
+import { customerLetter, mapLines } from './map.js';
 import { answerLine, counted, tollText } from '../format/print.js';
 import { brief, impossibleText, scenesOf, waitingText, type Scene } from './story.js';
+import { flowed, wrapped, type Style } from './style.js';
 
-const HEADINGS = ['minute', 'move', 'crossing', 'toll', 'delivery', 'coins'];
-const DELIVERY_COLUMN = HEADINGS.indexOf('delivery');
+const INDENT = '  ';
+const GAP = '  ';
 
-function routeLines(problem: Problem, scenes: readonly Scene[], paint: Paint): string[] {
-  const letterAt = ({ customer }: Scene): string =>
-    customer ? customerLetter(problem.customers.indexOf(customer)) : '';
-  const rows = scenes.map((scene) => {
-    const delivery = !scene.customer
-      ? ''
-      : scene.delivered
-        ? `${letterAt(scene)} pays ${scene.customer.payment}`
-        : `passes ${letterAt(scene)}`;
-    return [String(scene.minute), scene.move, crossingText(scene), scene.sum, delivery, brief(scene.coins)];
-  });
-  const widths = HEADINGS.map((heading, i) => Math.max(heading.length, ...rows.map((row) => row[i].length)));
-  const align = (row: readonly string[]): string[] =>
-    row.map((cell, i) => (i === 0 || i === row.length - 1 ? cell.padStart(widths[i]) : cell.padEnd(widths[i])));
-
-  const table = rows.map((row, index) => {
-    const cells = align(row);
-    cells[DELIVERY_COLUMN] = paint(scenes[index].delivered ? 'good' : 'notice', cells[DELIVERY_COLUMN]);
-    return cells.join('  ');
-  });
-  const remarks = scenes
-    .filter(
-      (scene, index) => scene.servedAt && scenes.findIndex(({ customer }) => customer === scene.customer) === index,
-    )
-    .map(
-      (scene) =>
-        `Ada passes ${letterAt(scene)} on purpose at minute ${scene.minute}: delivering at minute ${scene.servedAt} leaves her richer.`,
-    );
-  const notes = [...remarks, waitingText(problem, scenes.length)].filter(Boolean);
-  if (scenes.length === 0) return notes;
-  return [paint('faint', align(HEADINGS).join('  ')), ...table, ...(notes.length > 0 ? ['', ...notes] : [])];
+interface Column {
+  readonly heading: string;
+  readonly cell: (scene: Scene) => string;
 }
 
-function legendLines({ start, customers }: Problem): string[] {
-  const entries = [
-    `@ start ${crossingText(start)}`,
-    ...customers.map(
-      (customer, index) => `${customerLetter(index)} ${crossingText(customer)} pays ${customer.payment}`,
-    ),
+/** The fullest table that fits: with sums, with tolls alone, with ever shorter totals, with fewer columns. */
+function columnsFor(problem: Problem, scenes: readonly Scene[], width: number): Column[] {
+  const delivery = ({ customer, delivered }: Scene): string => {
+    const letter = customer && customerLetter(problem.customers.indexOf(customer));
+    return !customer ? '' : delivered ? `${letter} pays ${customer.payment}` : `passes ${letter}`;
+  };
+  const table = (hasSums: boolean, digits: number): Column[] => [
+    { heading: 'minute', cell: ({ minute }) => String(minute) },
+    { heading: 'move', cell: ({ move }) => move },
+    { heading: 'crossing', cell: crossingText },
+    { heading: 'toll', cell: ({ sum, move }) => (hasSums || move === 'stay' ? sum : tollText(problem.tolls[move])) },
+    { heading: 'delivery', cell: delivery },
+    { heading: 'coins', cell: ({ coins }) => brief(coins, digits) },
   ];
-  const lines: string[] = [];
-  for (let from = 0; from < entries.length; from += 3) lines.push(entries.slice(from, from + 3).join('   '));
-  return lines;
+  const without = (...headings: string[]): Column[] =>
+    table(false, 0).filter(({ heading }) => !headings.includes(heading));
+  const barest = without('crossing', 'toll', 'delivery');
+  const tables = [table(true, 40), table(false, 40), table(false, 0), without('toll'), without('crossing', 'toll')];
+  const fits = (columns: readonly Column[]): boolean =>
+    columns.reduce((sum, column) => sum + widthOf(column, scenes) + GAP.length, -GAP.length) <= width;
+  return tables.find(fits) ?? barest;
 }
 
-export function explanationText(caseNumber: number, problem: Problem, solution: Solution, paint: Paint): string {
-  const tolls = DIRECTIONS.map((direction) => `${direction} ${tollText(problem.tolls[direction])}`).join(', ');
+function widthOf({ heading, cell }: Column, scenes: readonly Scene[]): number {
+  return Math.max(heading.length, ...scenes.map((scene) => cell(scene).length));
+}
+
+function routeLines(problem: Problem, scenes: readonly Scene[], { paint, width }: Style): string[] {
+  const columns = columnsFor(problem, scenes, width).map((column) => ({ ...column, width: widthOf(column, scenes) }));
+  const line = (scene?: Scene): string =>
+    columns
+      .map(({ heading, cell, width }, index) => {
+        const text = scene ? cell(scene) : heading;
+        const aligned = index === 0 || index === columns.length - 1 ? text.padStart(width) : text.padEnd(width);
+        return scene && heading === 'delivery' ? paint(scene.delivered ? 'good' : 'notice', aligned) : aligned;
+      })
+      .join(GAP);
+
+  const remarks = scenes.flatMap(({ customer, minute, servedAt }, index) => {
+    if (!customer || !servedAt || scenes.findIndex((scene) => scene.customer === customer) < index) return [];
+    const letter = customerLetter(problem.customers.indexOf(customer));
+    return `Ada passes ${letter} on purpose at minute ${minute}: delivering at minute ${servedAt} leaves her richer.`;
+  });
+  const notes = [...remarks, waitingText(problem, scenes.length)]
+    .filter(Boolean)
+    .flatMap((note) => wrapped(note, width));
+  if (scenes.length === 0) return notes;
+  return [paint('faint', line()), ...scenes.map(line), ...(notes.length > 0 ? ['', ...notes] : [])];
+}
+
+function legendLines({ start, customers }: Problem, width: number): string[] {
+  const homes = customers.map((home, index) => `${customerLetter(index)} ${crossingText(home)} pays ${home.payment}`);
+  return flowed([`@ start ${crossingText(start)}`, ...homes], '   ', width);
+}
+
+/** @param part the part of the table to show in place of the map and the moves */
+export function explanationText(
+  caseNumber: number,
+  problem: Problem,
+  solution: Solution,
+  style: Style,
+  part?: Part,
+): string {
+  const { size, minutes } = problem;
+  const inner = { ...style, width: style.width - INDENT.length };
+  const tolls = DIRECTIONS.map((way, index) => `${way} ${tollText(problem.tolls[way])}${index < 3 ? ',' : '.'}`);
+  const ending = (): string[] => {
+    if (part) return tableLines(problem, solution, part, inner);
+    if (solution.coins === null) return wrapped(impossibleText(problem, solution.minutesNeeded), inner.width);
+    return routeLines(problem, scenesOf(problem, solution.steps), inner);
+  };
   const body = [
-    ...mapLines(problem, solution.steps, paint),
+    ...(part ? [] : [...mapLines(problem, solution.steps, inner), '']),
+    ...legendLines(problem, inner.width),
     '',
-    ...legendLines(problem),
-    '',
-    ...(solution.coins === null
-      ? [impossibleText(problem, solution.minutesNeeded)]
-      : routeLines(problem, scenesOf(problem, solution.steps), paint)),
+    ...ending(),
   ];
   return [
-    paint('strong', answerLine(caseNumber, solution.coins).trim()),
-    `${problem.size} × ${problem.size} city, ${counted(problem.minutes, 'minute')}. Tolls: ${tolls}.`,
+    style.paint('strong', answerLine(caseNumber, solution.coins).trim()),
+    ...flowed([`${size} × ${size} city, ${counted(minutes, 'minute')}.`, 'Tolls:', ...tolls], ' ', style.width),
     '',
-    ...body.map((line) => line && `  ${line}`),
+    ...body.map((line) => line && INDENT + line),
     '',
   ].join('\n');
 }

@@ -1,20 +1,20 @@
 // The city and a route, drawn in characters.
 import type { Crossing, Problem } from '../model/problem.js';
 import type { Step } from '../model/replay.js';
-
-export type Tone = 'strong' | 'faint' | 'route' | 'good' | 'bad' | 'notice';
-export type Paint = (tone: Tone, text: string) => string;
+import type { Style } from './style.js';
 
 /** A row or column of the drawing, which stands for those of the city from `first` to `last`. */
 interface Band {
   readonly first: number;
   last: number;
+  /** Whether its first line holds a place, and so keeps its number. */
+  readonly isMarked?: boolean;
 }
 
 const WHOLE_CITY_UP_TO = 12;
-/** More bands than this are drawn at half the pitch, to stay near 80 columns. */
-const ROOMY_BANDS = 18;
-const MOST_BANDS = 37;
+/** The columns beside the bands: the row's number before them, and the last column's after. */
+const MARGINS = 6;
+const MOST_ROWS = 37;
 
 export function customerLetter(index: number): string {
   return String.fromCharCode('A'.charCodeAt(0) + index);
@@ -30,17 +30,22 @@ function bandsAround(marked: readonly number[]): Band[] {
   return bands;
 }
 
-function bandsAlong(axis: keyof Crossing, problem: Problem, steps: readonly Step[]): Band[] {
+function bandsAlong(axis: keyof Crossing, problem: Problem, steps: readonly Step[], most: number): Band[] {
   if (problem.size <= WHOLE_CITY_UP_TO) return bandsAround(Array.from({ length: problem.size }, (_, i) => i + 1));
   const places = [problem.start, ...problem.customers].map((place) => place[axis]);
   const turns = steps.filter((step, i) => step.move !== steps.at(i + 1)?.move).map((step) => step[axis]);
   const detailed = bandsAround([...places, ...turns]);
-  if (detailed.length <= MOST_BANDS) return detailed;
-  return bandsAround([...places, detailed[0].first, detailed[detailed.length - 1].last]);
+  if (detailed.length <= most) return detailed;
+  const plain = bandsAround([...places, detailed[0].first, detailed[detailed.length - 1].last]);
+  // As a last resort, a folded stretch joins the line before it.
+  if (plain.length <= most) return plain;
+  return plain
+    .flatMap((band, i) => (i === 0 || places.includes(band.first) ? [{ ...band, isMarked: true }] : []))
+    .map((band, i, kept) => ({ ...band, last: (kept[i + 1]?.first ?? plain[plain.length - 1].last + 1) - 1 }));
 }
 
-function label({ first, last }: Band, folded: string): string {
-  return first === last ? String(first) : folded;
+function label({ first, last, isMarked }: Band, folded: string): string {
+  return first === last || isMarked ? String(first) : folded;
 }
 
 /** The numbers above the columns, leaving out any that would touch the one before. */
@@ -50,10 +55,10 @@ function ruler(columns: readonly Band[], pitch: number): string {
   }, '');
 }
 
-export function mapLines(problem: Problem, steps: readonly Step[], paint: Paint): string[] {
-  const rows = bandsAlong('row', problem, steps);
-  const columns = bandsAlong('column', problem, steps);
-  const pitch = columns.length <= ROOMY_BANDS ? 4 : 2;
+export function mapLines(problem: Problem, steps: readonly Step[], { paint, width }: Style): string[] {
+  const rows = bandsAlong('row', problem, steps, MOST_ROWS);
+  const columns = bandsAlong('column', problem, steps, (width - MARGINS) / 2);
+  const pitch = 4 * columns.length <= width - MARGINS ? 4 : 2;
   // Crossings take the even positions of the canvas, and streets the odd ones between them.
   const position = ({ row, column }: Crossing): [number, number] => [
     2 * rows.findIndex(({ last }) => row <= last),

@@ -13,11 +13,16 @@ export interface Scene extends Step {
   readonly servedAt?: number;
 }
 
-/** A total with its middle left out if it has more than `most` digits. */
+/** A total with its middle left out if it has more than `most` digits, and that makes it shorter. */
 export function brief(coins: bigint, most = 40): string {
   const text = String(coins);
   const digits = text.replace('-', '').length;
-  return digits > most ? `${text.slice(0, 6)}…${text.slice(-4)} (${digits} digits)` : text;
+  const short = `${text.slice(0, 6)}…${text.slice(-4)} (${digits} digits)`;
+  return digits > most && short.length < text.length ? short : text;
+}
+
+export function coinsText(coins: bigint, most?: number): string {
+  return `${brief(coins, most)} ${coins === 1n || coins === -1n ? 'coin' : 'coins'}`;
 }
 
 export function scenesOf(problem: Problem, steps: readonly Step[], mostDigits?: number): Scene[] {
@@ -42,8 +47,10 @@ export function scenesOf(problem: Problem, steps: readonly Step[], mostDigits?: 
 /** What Ada does with the time that the route leaves; empty if there is none. */
 export function waitingText(problem: Problem, moves: number): string {
   if (moves === problem.minutes) return '';
-  const time = counted(problem.minutes - moves, 'minute');
-  return moves === 0 ? `Ada waits out the ${time}: no move gains anything.` : `Ada waits out the ${time} left.`;
+  const time = problem.minutes - moves === 1 ? 'minute' : `${problem.minutes - moves} minutes`;
+  return moves === 0
+    ? `Ada waits out the ${time}: no move gains anything.`
+    : `Ada waits out the ${time === 'minute' ? 'last minute' : `${time} left`}.`;
 }
 
 export function impossibleText(problem: Problem, minutesNeeded: number): string {

@@ -1,6 +1,6 @@
 import { decode } from '../format/decode.js';
 import { explanationJson, explanationText } from '../explain/explanation.js';
-import type { Paint } from '../explain/map.js';
+import type { Paint, Style } from '../explain/style.js';
 import { counted } from '../format/print.js';
 import { harmless, LimitError } from '../model/errors.js';
 import type { Solution } from '../model/replay.js';
@@ -161,7 +161,7 @@ function leads({ finding, sanitizer, lesson }: Report, paint: Paint): string[] {
   ];
 }
 
-function evidence({ trial }: Finding, paint: Paint): string[] {
+function evidence({ trial }: Finding, style: Style): string[] {
   const { file, run, verdict } = trial;
   const index = suspectIndex(trial);
   const solution = solutionFor(trial);
@@ -172,7 +172,7 @@ function evidence({ trial }: Finding, paint: Paint): string[] {
     block('Actual', pastShown ? (trial.mismatch?.actual ?? '') : run.stdout),
     verdict === 'RE' ? block('Stderr', run.stderr) : '',
     solution
-      ? `The optimal route:\n${explanationText(index + 1, file.problems[index], solution, paint).trimEnd()}`
+      ? `The optimal route:\n${explanationText(index + 1, file.problems[index], solution, style).trimEnd()}`
       : '',
   ];
 }
@@ -189,7 +189,8 @@ function closing({ first }: Finding, report: Report): string {
   return harmless(lines.join('\n'));
 }
 
-export function reportText(report: Report, paint: Paint): string {
+export function reportText(report: Report, style: Style): string {
+  const { paint } = style;
   const { verdict, sets, how, finding, buildError, skipped } = report;
   const skips = skipped > 0 ? `; ${counted(skipped, 'file')} skipped` : '';
   const paragraphs = [
@@ -198,7 +199,7 @@ export function reportText(report: Report, paint: Paint): string {
     buildError === undefined ? '' : block('The compiler says', buildError),
     ...leads(report, paint),
     ...notesOf(report),
-    ...(finding ? [...evidence(finding, paint), closing(finding, report)] : []),
+    ...(finding ? [...evidence(finding, style), closing(finding, report)] : []),
   ];
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }

@@ -30,7 +30,7 @@ function factorBits({ operator, amount }: Toll): number {
 }
 
 /** A total is at most all that can be added or taken, times the largest product of factors along a walk. */
-function totalBits({ size, minutes, tolls, customers }: Problem): number {
+export function totalBits({ size, minutes, tolls, customers }: Problem): number {
   let term = 0;
   let steepest = 0;
   let shuttle = 0;

@@ -2,6 +2,7 @@
 // on purpose; answers come from the search.
 import { crossingsOf, DIRECTIONS, indexOf, isInside, neighbour, payToll } from '../model/problem.js';
 import type { Crossing, Problem, Toll } from '../model/problem.js';
+import { totalBits } from './engine.js';
 
 /** One minute: the most coins for each state, or undefined where no route leads. See `stateOf`. */
 export type Layer = (bigint | undefined)[];
@@ -18,6 +19,15 @@ export interface Departures {
   readonly movesOn?: (coins: bigint) => boolean;
   readonly neverStays?: boolean;
   readonly neverPasses?: boolean;
+}
+
+/** The contest's largest table has 2,150,400 entries. */
+export const MOST_ENTRIES = 2_500_000;
+
+/** An entry counts once for each 64 bits that the case's totals may need. */
+export function entriesOf(problem: Problem): number {
+  const { size, minutes, customers } = problem;
+  return (minutes + 1) * size * size * 2 ** customers.length * Math.max(1, Math.ceil(totalBits(problem) / 64));
 }
 
 /** @param served a bit for each customer, in input order */

@@ -39,7 +39,23 @@ export function everyRoute(problem) {
   return best;
 }
 
-/** The same from the full table. The options let a test seed a mistake. */
+/** Tries every route too. Gives the most coins by "minute row column served", with customers counted from 1. */
+export function everyState(problem) {
+  const best = new Map();
+  const walk = (here, minute, coins, served) => {
+    const key = `${minute} ${here.row} ${here.column} ${served.toSorted()}`;
+    if (!best.has(key) || coins > best.get(key)) best.set(key, coins);
+    if (here.customer >= 0 && !served.includes(here.customer + 1))
+      walk(here, minute, coins + BigInt(problem.customers[here.customer].payment), [...served, here.customer + 1]);
+    if (minute === problem.minutes) return;
+    walk(here, minute + 1, coins, served);
+    for (const to of exits(problem, here.row, here.column)) walk(to, minute + 1, toll(coins, to.toll), served);
+  };
+  walk(problem.start, 0, 0n, []);
+  return best;
+}
+
+/** As `everyRoute`, from the full table. The options let a test seed a mistake. */
 export function table(problem, { pay = toll, blank = null, stays = true, passes = true } = {}) {
   const { size, minutes, start, customers } = problem;
   const sets = 2 ** customers.length;

@@ -17,7 +17,7 @@ import {
   wholeOption,
   worstOption,
 } from '../options.js';
-import { terminalPaint } from '../system/colour.js';
+import { terminalStyle } from '../system/colour.js';
 import { readData, saveCounterexample } from '../system/data.js';
 import { stackFor } from '../system/launch.js';
 import { Runner } from '../system/program.js';
@@ -141,5 +141,5 @@ export const check: Command = new Command('check')
       saved: outcome.finding && save(subject, options.out ?? '.', outcome.finding.trial.file),
     };
     process.exitCode = outcome.verdict === 'AC' ? EXIT.done : EXIT.wrong;
-    print(options.json ? `${JSON.stringify(reportJson(report))}\n` : reportText(report, terminalPaint()));
+    print(options.json ? `${JSON.stringify(reportJson(report))}\n` : reportText(report, terminalStyle()));
   });

@@ -1,5 +1,5 @@
-import type { Paint, Tone } from '../../explain/map.js';
-import { isTerminal, STDOUT } from './terminal.js';
+import type { Style, Tone } from '../../explain/style.js';
+import { isTerminal, STDOUT, terminalWidth } from './terminal.js';
 
 const CODES: Readonly<Record<Tone, string>> = {
   strong: '1',
@@ -10,7 +10,10 @@ const CODES: Readonly<Record<Tone, string>> = {
   notice: '33',
 };
 
-export function terminalPaint(): Paint {
+export function terminalStyle(): Style {
   const coloured = !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(STDOUT);
-  return (tone, text) => (coloured && text.trim() ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text);
+  return {
+    paint: (tone, text) => (coloured && text.trim() ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text),
+    width: terminalWidth(),
+  };
 }
