@@ -36,7 +36,12 @@ const LATE_BUNDLES: Plugin = {
 
 async function buildCommand(): Promise<void> {
   // CommonJS starts faster than a module.
-  const options = { ...FOR_NODE, supported: { 'dynamic-import': false }, plugins: [LATE_BUNDLES] };
+  const options = {
+    ...FOR_NODE,
+    supported: { 'dynamic-import': false },
+    plugins: [LATE_BUNDLES],
+    define: { 'import.meta.url': 'undefined' },
+  };
   await writeFile('dist/cli.cjs', `#!/usr/bin/env node\n${await bundled('src/cli/main.ts', options)}`, { mode: 0o755 });
   // Its names stay, for the sake of stack traces.
   await writeFile(

@@ -183,6 +183,19 @@ test('playground replaces only its own, unedited page', () => {
   expect(read('mine.html')).toBe('mine');
 });
 
+test.runIf(process.platform === 'linux')(
+  'playground --open hands the page to the browser, and survives there being none',
+  async () => {
+    const { shell, cwd } = folder({ 'bin/xdg-open': '#!/bin/sh\necho "$1" > opened' });
+    expect(shell('PATH=/gone pizza playground --open')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('cannot open a browser'),
+    });
+    shell('chmod +x bin/*; PATH=$PWD/bin pizza playground --open');
+    await expect.poll(() => shell('cat opened').stdout).toBe(`${pathToFileURL(cwd)}/playground.html\n`);
+  },
+);
+
 test('validate lists violations and speaks Kattis', () => {
   const { run } = folder();
   const bad = SAMPLE.replace('+ 4', '+ 5');

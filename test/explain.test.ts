@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { firstLoss, movesOf, outlookOf } from '../src/explain/coach.js';
 import { explanationText } from '../src/explain/explanation.js';
 import { tableJson } from '../src/explain/grids.js';
 import { MISTAKES } from '../src/judge/diagnosis/mistakes.js';
 import { predict } from '../src/judge/diagnosis/predict.js';
-import { parse } from '../src/index.js';
-import { solutionOf } from '../src/solver/route.js';
+import { parse, replay } from '../src/index.js';
+import { shortestTour, solutionOf } from '../src/solver/route.js';
 import { caseOf, forAll, problems } from './support/cases.js';
 import { folder, SAMPLE } from './support/command.js';
 import { everyState, table } from './support/oracle.js';
@@ -79,6 +81,33 @@ test('help keeps to 80 columns', () => {
 
 test('a single minute has no plural, and no count', () => {
   expect(text(caseOf('2 1 2 1 1 - 1 - 1 - 1 - 1 1 2 1'), 80)).toContain('waits out the last minute.');
+});
+
+test('hints lead any walk to its best end, and the loss is placed where it was made', () => {
+  forAll(
+    fc.tuple(problems({ size: [2, 3], customers: [0, 2], minutes: [2, 7] }), fc.constantFrom('stay', 'north', 'east')),
+    100,
+    ([p, first]) => {
+      const optimum = table(p).coins;
+      if (optimum === null || replay(p, [{ move: first }]).status === 'illegal') return;
+      for (const actions of [[], [first]]) {
+        const { coins } = outlookOf(p, actions);
+        expect(firstLoss(p, actions, optimum)?.index).toBe(coins === optimum ? undefined : 0);
+        if (actions.length === 0) expect(coins).toBe(optimum);
+        if (coins === null) continue;
+        for (let next; (next = outlookOf(p, actions).next);) actions.push(next);
+        expect(replay(p, movesOf(actions))).toMatchObject({ status: 'complete', coins });
+      }
+    },
+  );
+});
+
+test('the shortest tour serves everyone, and no route of fewer moves does', () => {
+  forAll(problems({ size: [2, 6], customers: [1, 4], minutes: [0, 0] }), 50, (p) => {
+    const steps = shortestTour(p);
+    expect(replay({ ...p, minutes: steps.length }, steps).status).toBe('complete');
+    expect(table({ ...p, minutes: steps.length - 1 }).coins).toBe(null);
+  });
 });
 
 describe('the lesson', () => {

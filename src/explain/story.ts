@@ -21,6 +21,14 @@ export function brief(coins: bigint, most = 40): string {
   return digits > most && short.length < text.length ? short : text;
 }
 
+/** A total with an exponent if it has more than `most` digits, for where there is little room. */
+export function scientific(coins: bigint, most: number): string {
+  const digits = String(coins).replace('-', '');
+  return digits.length <= most
+    ? String(coins)
+    : `${coins < 0n ? '-' : ''}${digits[0]}.${digits[1]}e${digits.length - 1}`;
+}
+
 export function coinsText(coins: bigint, most?: number): string {
   return `${brief(coins, most)} ${coins === 1n || coins === -1n ? 'coin' : 'coins'}`;
 }

@@ -40,6 +40,11 @@ export class CaseReader {
     this.count = this.quantity('cases', 0);
   }
 
+  /** Where in the text the next case starts. */
+  get offset(): number {
+    return this.scanner.end;
+  }
+
   /** The next case, or undefined after the last. */
   next(): Problem | undefined {
     const { scanner } = this;

@@ -31,7 +31,7 @@ export const TOLL: Shape = {
 export class Scanner {
   /** Where the last record starts, and where the next one does. */
   private start = 0;
-  private end: number;
+  end: number;
   private match: readonly (string | undefined)[] = [];
 
   constructor(private readonly text: string) {

@@ -27,8 +27,13 @@ export interface Report extends Outcome {
   readonly skipped: number;
   /** The command that runs the whole check again. */
   readonly repeat: string;
-  /** Where the failing file and its right answers are, and the command that runs the program on it. */
-  readonly saved?: { readonly input: string; readonly output: string; readonly command: string };
+  /** Where the failing file and its right answers are, and the commands that run the program on it and show it. */
+  readonly saved?: {
+    readonly input: string;
+    readonly output: string;
+    readonly command: string;
+    readonly playground: string;
+  };
 }
 
 /** How Windows reports a stack overflow. */
@@ -182,7 +187,11 @@ function closing({ first }: Finding, report: Report): string {
   const lines = [
     `First failed on ${first.file.name}${passed.length > 0 ? `, after passing ${passedText(report)}` : ''}.`,
     ...(saved
-      ? [`Saved ${saved.input}, and its right answers as ${saved.output}.`, `Run it alone:  ${saved.command}`]
+      ? [
+          `Saved ${saved.input}, and its right answers as ${saved.output}.`,
+          `Run it alone:  ${saved.command}`,
+          `See the case:  ${saved.playground}`,
+        ]
       : []),
     `Check again:   ${repeat}`,
   ];

@@ -1,7 +1,7 @@
 // Takes one valid case through a kernel, within a memory budget.
 import { LimitError } from '../model/errors.js';
 import { DEFAULT_MAX_MEMORY, MIB } from '../model/limits.js';
-import { DIRECTIONS, type Problem, type Toll } from '../model/problem.js';
+import { DIRECTIONS, type Customer, type Problem, type Toll } from '../model/problem.js';
 import type { Move } from '../model/replay.js';
 import { SEEDED } from './core/sweep.js';
 import { chooseEngine, dropLargeMemory, type Engine, type Kernel } from './engine.js';
@@ -103,9 +103,29 @@ export function bestMoves(problem: Problem, settings: Settings = {}): Move[] | n
   );
 }
 
-/** The length of the shortest tour from the start through every customer. */
-export function minutesNeeded(problem: Problem, settings: Settings = {}): number {
+function withTours<T>(problem: Problem, settings: Settings, read: (kernel: Kernel, shortest: number) => T): T {
   const plenty = 2 * problem.size * problem.customers.length;
   // No total is computed, so a case of zero minutes will do, and that always gets the faster build.
-  return withKernel({ ...problem, minutes: 0 }, settings, ({ kernel }) => plenty - kernel.planTours(plenty));
+  return withKernel({ ...problem, minutes: 0 }, settings, ({ kernel }) =>
+    read(kernel, plenty - kernel.planTours(plenty)),
+  );
+}
+
+/** The length of the shortest tour from the start through every customer. */
+export function minutesNeeded(problem: Problem, settings: Settings = {}): number {
+  return withTours(problem, settings, (_, shortest) => shortest);
+}
+
+/** The customers in the order of that tour. */
+export function tourOrder(problem: Problem, settings: Settings = {}): Customer[] {
+  const { customers } = problem;
+  return withTours(problem, settings, (kernel) => {
+    let left = 2 ** customers.length - 1;
+    let place = customers.length;
+    return customers.map(() => {
+      place = kernel.firstStop(left, place);
+      left ^= 1 << place;
+      return customers[place];
+    });
+  });
 }

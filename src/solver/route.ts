@@ -1,6 +1,6 @@
-import { sameCrossing, type Problem } from '../model/problem.js';
-import { follow, type Route, type Solution } from '../model/replay.js';
-import { bestMoves, minutesNeeded, type Settings } from './drive.js';
+import { neighbour, sameCrossing, type Problem } from '../model/problem.js';
+import { follow, type Move, type Route, type Solution, type Step } from '../model/replay.js';
+import { bestMoves, minutesNeeded, tourOrder, type Settings } from './drive.js';
 
 /** The same walk with one delivery made on an earlier visit at no loss, if there is one. */
 function hasten(problem: Problem, route: Route): Route | undefined {
@@ -30,4 +30,19 @@ export function bestRoute(problem: Problem, settings: Settings = {}): Route | nu
 
 export function solutionOf(problem: Problem, settings: Settings = {}): Solution {
   return bestRoute(problem, settings) ?? { coins: null, steps: [], minutesNeeded: minutesNeeded(problem, settings) };
+}
+
+/** The shortest tour of the customers, however long it takes. */
+export function shortestTour(problem: Problem, settings: Settings = {}): readonly Step[] {
+  const moves: Move[] = [];
+  let here = problem.start;
+  for (const home of tourOrder(problem, settings)) {
+    while (!sameCrossing(here, home)) {
+      const move =
+        here.row === home.row ? (here.column < home.column ? 'east' : 'west') : here.row < home.row ? 'south' : 'north';
+      here = neighbour(here, move);
+      moves.push({ move, delivered: sameCrossing(here, home) });
+    }
+  }
+  return follow({ ...problem, minutes: moves.length }, moves).steps;
 }

@@ -1,57 +1,59 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { counted } from '../format/print.js';
 import { impossibleText } from '../explain/story.js';
+import { counted } from '../format/print.js';
 import type { Problem } from '../model/problem.js';
-import type { Answer } from './worker.js';
+import type { Example } from './examples.js';
+import type { Answer } from './solve.js';
 
-/** The bundled worker.ts, put in by the build: a page on file:// may not load a worker's file. */
-declare const WORKER_SOURCE: string;
-
-const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
-const SOLVING: Answer = { state: 'solving', percent: 0 };
-let idle: Worker | undefined;
-
-/** Solves in a worker, which is ended if the problem changes before it is done. */
-export function useAnswer(problem: Problem): Answer {
-  const [latest, setLatest] = useState({ problem, answer: SOLVING });
-  useEffect(() => {
-    const worker = idle ?? new Worker(workerUrl);
-    idle = undefined;
-    worker.onmessage = ({ data: answer }: MessageEvent<Answer>) => {
-      if (answer.state !== 'solving') idle = worker;
-      setLatest({ problem, answer });
-    };
-    worker.onerror = () =>
-      setLatest({ problem, answer: { state: 'failed', reason: 'the solver stopped unexpectedly' } });
-    worker.postMessage(problem);
-    return () => {
-      if (idle !== worker) worker.terminate();
-    };
-  }, [problem]);
-  return latest.problem === problem ? latest.answer : SOLVING;
+interface AnswerProps {
+  problem: Problem;
+  answer: Answer;
+  example?: Example;
+  /** What the user's program printed for this case. */
+  printed?: string;
+  /** Given while the answer is hidden. */
+  onReveal?: () => void;
 }
+
+const MOST_LARGE = 16;
 
 function wording(problem: Problem, answer: Answer): [string, string] {
-  if (answer.state === 'solving') return ['Solving…', answer.percent > 0 ? `${answer.percent}% done` : ''];
-  if (answer.state === 'failed') return ['Too large', `Stopped: ${answer.reason}. Try fewer customers or minutes.`];
-  const { solution } = answer;
-  if (solution.coins === null) return ['IMPOSSIBLE', impossibleText(problem, solution.minutesNeeded)];
-  const moves = counted(solution.steps.length, 'move');
-  return [String(solution.coins), `coins at best, with ${moves} in ${counted(problem.minutes, 'minute')}`];
+  if (answer.state === 'solving') return ['Solving…', answer.progress];
+  if (answer.state === 'failed') return [answer.headline, answer.reason];
+  const { coins, steps } = answer;
+  if (coins === null) return ['IMPOSSIBLE', impossibleText(problem, steps.length)];
+  const digits = String(coins).replace('-', '').length;
+  const route = `at best, with ${counted(steps.length, 'move')} in ${counted(problem.minutes, 'minute')}`;
+  return [String(coins), digits > MOST_LARGE ? `${route}; ${digits} digits` : route];
 }
 
-export function AnswerCard({ problem, answer }: { problem: Problem; answer: Answer }): JSX.Element {
-  const [headline, detail] = wording(problem, answer);
+export function AnswerCard({ problem, answer, example, printed, onReveal }: AnswerProps): JSX.Element {
+  const [headline, detail] = onReveal ? ['?', ''] : wording(problem, answer);
+  const isLong = headline.length > MOST_LARGE;
+  const isTold = !onReveal && answer.state === 'solved';
   return (
-    <section class="card answer" aria-labelledby="answer-title">
+    <section
+      class="card answer"
+      aria-labelledby="answer-title"
+      aria-live="polite"
+      aria-busy={answer.state === 'solving'}
+    >
       <h2 id="answer-title">Answer</h2>
-      <div aria-live="polite" aria-busy={answer.state === 'solving'}>
-        <p id="answer" class={headline.length > 16 ? 'total long' : 'total'}>
-          {headline}
+      <p id="answer" class={isLong ? 'total long' : 'total'} tabIndex={isLong ? 0 : undefined}>
+        {headline}
+      </p>
+      {onReveal ? <button onClick={onReveal}>Show the optimum</button> : <p class="muted">{detail}</p>}
+      {isTold && printed !== undefined && (
+        <p class={printed === headline ? 'remark good' : 'remark error'}>
+          Your program: {printed.slice(0, 40) || 'nothing'}
+          {printed.length > 40 && '…'}
         </p>
-        <p class="muted">{detail || '\u00a0'}</p>
-      </div>
+      )}
+      {isTold && example?.advice && (
+        <p class="remark">
+          A wrong program prints <strong class="error">{example.wrong}</strong>: {example.advice}
+        </p>
+      )}
     </section>
   );
 }

@@ -1,11 +1,11 @@
-import type { JSX } from 'preact';
-import { brief } from '../explain/story.js';
+import type { JSX, TargetedMouseEvent } from 'preact';
+import { scientific } from '../explain/story.js';
 import type { Step } from '../model/replay.js';
 
 /** A longer total is abridged. */
 export const MOST_DIGITS = 15;
 const WIDTH = 360;
-const HEIGHT = 80;
+const HEIGHT = 56;
 const PADDING = 6;
 /** Past this, a linear scale would flatten all but the last few minutes. */
 const MOST_LINEAR = 2000n;
@@ -20,11 +20,12 @@ interface ChartProps {
   minutes: number;
   minute: number;
   steps: readonly Step[];
-  /** A second route to compare with. */
+  /** For a walk that is not over: the route to compare with, which may be empty. */
   best?: readonly Step[];
+  onSeek?: (minute: number) => void;
 }
 
-export function Chart({ minutes, minute, steps, best }: ChartProps): JSX.Element {
+export function Chart({ minutes, minute, steps, best, onSeek }: ChartProps): JSX.Element {
   const totalsOf = (route: readonly Step[], until: number): bigint[] =>
     Array.from({ length: until + 1 }, (_, i) => route[Math.min(i, route.length) - 1]?.coins ?? 0n);
   const own = totalsOf(steps, best ? steps.length : minutes);
@@ -38,9 +39,15 @@ export function Chart({ minutes, minute, steps, best }: ChartProps): JSX.Element
   const y = (coins: bigint): number => HEIGHT - PADDING - ((HEIGHT - 2 * PADDING) * (level(coins) - bottom)) / range;
   const points = (totals: readonly bigint[]): string => totals.map((coins, at) => `${x(at)},${y(coins)}`).join(' ');
 
+  const seek = ({ clientX, currentTarget }: TargetedMouseEvent<SVGSVGElement>): void => {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    const share = (((clientX - left) / width) * WIDTH - PADDING) / (WIDTH - 2 * PADDING);
+    onSeek?.(Math.round(Math.max(0, Math.min(1, share)) * minutes));
+  };
+
   return (
     <figure class="chart">
-      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
+      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true" class={onSeek && 'seekable'} onClick={seek}>
         <path class="zero" d={`M0 ${y(0n)}H${WIDTH}`} />
         <polyline class="ahead" points={points(best ? other : own)} />
         <polyline points={points(own.slice(0, minute + 1))} />
@@ -50,9 +57,9 @@ export function Chart({ minutes, minute, steps, best }: ChartProps): JSX.Element
         <circle cx={x(minute)} cy={y(own[minute])} r={4.5} />
       </svg>
       <figcaption class="muted">
-        Coins over time, from {brief(low, MOST_DIGITS)} to {brief(high, MOST_DIGITS)}
+        Coins, from {scientific(low, MOST_DIGITS)} to {scientific(high, MOST_DIGITS)}
         {level === magnitude && ' (log scale)'}
-        {other.length > 0 && '; the dashed line is the best route'}
+        {other.length > 0 && '; dashed is the best route'}
       </figcaption>
     </figure>
   );

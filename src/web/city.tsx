@@ -1,226 +1,206 @@
-// The map. One unit is one block, and the crossing (row, column) lies at x = column, y = row.
-import type { ComponentChildren, JSX, TargetedMouseEvent } from 'preact';
-import { useState } from 'preact/hooks';
+// The map's frame: which part of the city is in view, and what a pointer or a key means on it.
+import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { tollText } from '../format/print.js';
 import {
   crossingText,
   DIRECTIONS,
   isInside,
+  neighbour,
   sameCrossing,
   type Crossing,
-  type Direction,
   type Problem,
 } from '../model/problem.js';
-import type { Step } from '../model/replay.js';
-import { Choice } from './controls.js';
+import { Button } from './controls.js';
+import { ARROW_KEYS, ARROWS } from './keys.js';
+import { Frame, scaleOf, Streets, type View } from './marks.js';
 
-export const ARROW_KEYS: Readonly<Record<string, Direction | undefined>> = {
-  ArrowUp: 'north',
-  ArrowRight: 'east',
-  ArrowLeft: 'west',
-  ArrowDown: 'south',
-};
-export const ARROWS: Readonly<Record<Direction, string>> = { north: '↑', east: '→', west: '←', south: '↓' };
-
-const ANGLES: Readonly<Record<Direction, number>> = { north: -90, east: 0, west: 180, south: 90 };
-const ZOOMS = { fit: 'Fit route', close: 'Close-up', whole: 'Whole city' };
-/** A city up to this size is always shown whole. */
-const CLOSE_SPAN = 11;
-
-interface View {
-  readonly top: number;
-  readonly left: number;
-  readonly span: number;
-}
-
-/** The smallest square that holds the places with a block around them. */
-function viewAround(places: readonly Crossing[], size: number): View {
-  const rows = places.map(({ row }) => row);
-  const columns = places.map(({ column }) => column);
-  const extent = (lines: number[]): number => Math.max(...lines) - Math.min(...lines) + 3;
-  const span = Math.min(size, Math.max(CLOSE_SPAN, extent(rows), extent(columns)));
-  const edge = (lines: number[]): number =>
-    Math.max(1, Math.min(size - span + 1, Math.round((Math.min(...lines) + Math.max(...lines) - span + 1) / 2)));
-  return { top: edge(rows), left: edge(columns), span };
-}
-
-/** Each street has a lane for either way, with one arrow and a count however often Ada takes it. */
-function Lanes({
-  start,
-  steps,
-  minute,
-  scale,
-}: {
-  start: Crossing;
-  steps: readonly Step[];
-  minute: number;
-  scale: number;
-}): JSX.Element {
-  const lanes = new Map<string, { from: Crossing; move: Direction; minutes: number[] }>();
-  for (const [index, { move }] of steps.entries()) {
-    if (move === 'stay') continue;
-    const from = index > 0 ? steps[index - 1] : start;
-    const key = crossingText(from) + move;
-    lanes.set(key, { from, move, minutes: [...(lanes.get(key)?.minutes ?? []), index + 1] });
-  }
-  return (
-    <g>
-      {[...lanes].map(([key, { from, move, minutes }]) => {
-        const done = minutes.filter((taken) => taken <= minute).length;
-        const stage = minutes.includes(minute) ? 'now' : done > 0 ? 'past' : 'ahead';
-        return (
-          <g
-            key={key}
-            class={`lane ${stage}`}
-            transform={`translate(${from.column} ${from.row}) rotate(${ANGLES[move]})`}
-          >
-            <path d="M.1 .07H.9M.5 .01 .59 .07 .5 .13Z" />
-            {minutes.length > 1 && (
-              <text
-                transform={`translate(.5 ${scale * (ANGLES[move] % 180 === 0 ? 0.27 : 0.34)}) rotate(${-ANGLES[move]}) scale(${scale / 100})`}
-              >
-                {done > 0 && done < minutes.length ? `${done}/${minutes.length}` : `×${minutes.length}`}
-              </text>
-            )}
-          </g>
-        );
-      })}
-    </g>
-  );
-}
-
-function Streets({ top, left, span }: View): JSX.Element {
-  const lines = Array.from({ length: span }, (_, i) => i);
-  const every = span <= 16 ? 1 : span <= 50 ? 5 : 10;
-  const scale = Math.max(1, span / 7) / 100;
-  const number = (value: number, x: number, y: number): JSX.Element | false =>
-    value % every === 0 && <text transform={`translate(${x} ${y}) scale(${scale})`}>{value}</text>;
-  return (
-    <g class="streets">
-      <path d={lines.map((i) => `M${left} ${top + i}h${span - 1}M${left + i} ${top}v${span - 1}`).join('')} />
-      {lines.map((i) => number(left + i, left + i, top - 68 * scale))}
-      {lines.map((i) => number(top + i, left - 68 * scale, top + i))}
-    </g>
-  );
-}
-
-function Marker({
-  at,
-  scale,
-  kind,
-  children,
-}: {
-  at: Crossing;
-  scale: number;
-  kind: string;
-  children: ComponentChildren;
-}): JSX.Element {
-  return (
-    <g class={kind} style={{ transform: `translate(${at.column}px, ${at.row}px) scale(${scale / 100})` }}>
-      {children}
-    </g>
-  );
-}
+/** A city up to this size is first shown whole; and the closest that one can zoom. */
+const CLOSE_SPAN = 10;
+const CLOSEST_SPAN = 5;
+/** Crossings closer than this many pixels cannot be told apart with a pointer, and a shorter drag is a click. */
+const FINEST_PITCH = 12;
+const LEAST_DRAG = 6;
 
 interface CityProps {
   problem: Problem;
-  steps: readonly Step[];
-  minute: number;
-  /** The crossing that the keys act on. */
-  cursor?: Crossing;
-  help: string;
+  /** The crossings that the first view holds, and the one that any view keeps up with. */
+  around: readonly Crossing[];
+  focus: Crossing;
+  /** What can be dragged. */
+  handles?: readonly Crossing[];
   onPick: (crossing: Crossing) => void;
-  onKeyDown?: (event: KeyboardEvent) => void;
-  onBlur?: () => void;
+  onDrag?: (from: Crossing, to: Crossing) => void;
+  /** Returns whether it took the key. Otherwise the arrows move a cursor, which Enter picks. */
+  onKey?: (event: KeyboardEvent) => boolean;
+  children: (view: View, isShown: (crossing: Crossing) => boolean) => ComponentChildren;
 }
 
-export function City({ problem, steps, minute, cursor, help, onPick, onKeyDown, onBlur }: CityProps): JSX.Element {
-  const { size, start, customers } = problem;
-  const [zoom, setZoom] = useState<keyof typeof ZOOMS>('fit');
-  const walked = steps.slice(0, minute);
-  const ada = walked.at(-1) ?? start;
-  const shown = zoom === 'close' ? [cursor ?? ada] : [cursor ?? start, start, ...customers, ...steps];
-  const view = zoom === 'whole' ? { top: 1, left: 1, span: size } : viewAround(shown, size);
-  const margin = 0.9 * Math.max(1, view.span / 7);
-  const side = view.span - 1 + 1.7 * margin;
-  // Markers grow with the view to stay readable, and overlap only when it is very wide.
-  const scale = Math.max(1, Math.min(1.5, view.span / 6.5), view.span / 12);
+interface Press {
+  readonly x: number;
+  readonly y: number;
+  readonly view: View;
+  readonly handle?: Crossing;
+  isDrag: boolean;
+}
 
-  const pick = (event: TargetedMouseEvent<SVGSVGElement>): void => {
-    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(
-      event.currentTarget.getScreenCTM()?.inverse(),
-    );
-    const crossing = { row: Math.round(y), column: Math.round(x) };
-    if (isInside(crossing, size)) onPick(crossing);
+function centredOn({ row, column }: Crossing, wanted: number, size: number): View {
+  const span = Math.min(size, Math.max(CLOSEST_SPAN, Math.round(wanted)));
+  const edge = (middle: number): number => Math.max(1, Math.min(size - span + 1, Math.round(middle - (span - 1) / 2)));
+  return { top: edge(row), left: edge(column), span };
+}
+
+function middleOf({ top, left, span }: View): Crossing {
+  return { row: top + (span - 1) / 2, column: left + (span - 1) / 2 };
+}
+
+/** The smallest square that holds the places with a block around them. */
+function fitting(places: readonly Crossing[], size: number): View {
+  const [rows, columns] = [places.map(({ row }) => row), places.map(({ column }) => column)];
+  const middle = (lines: number[]): number => (Math.min(...lines) + Math.max(...lines)) / 2;
+  const extent = (lines: number[]): number => Math.max(...lines) - Math.min(...lines) + 3;
+  return centredOn(
+    { row: middle(rows), column: middle(columns) },
+    Math.max(CLOSE_SPAN, extent(rows), extent(columns)),
+    size,
+  );
+}
+
+export function City({
+  problem,
+  around,
+  focus,
+  handles = [],
+  onPick,
+  onDrag,
+  onKey,
+  children,
+}: CityProps): JSX.Element {
+  const { size, tolls } = problem;
+  const [camera, setCamera] = useState<View>();
+  const [aim, setAim] = useState<Crossing>();
+  const press = useRef<Press | undefined>(undefined);
+  const cursor = aim && isInside(aim, size) ? aim : undefined;
+  const view = camera ? centredOn(middleOf(camera), camera.span, size) : fitting(around, size);
+  const isShown = ({ row, column }: Crossing): boolean =>
+    isInside({ row: row - view.top + 1, column: column - view.left + 1 }, view.span);
+  const keepUp = (crossing: Crossing): void => {
+    if (!isShown(crossing)) setCamera(centredOn(crossing, view.span, size));
   };
+  useEffect(() => keepUp(focus), [focus.row, focus.column]);
+  useEffect(() => setCamera(undefined), [size]);
+  const scale = scaleOf(view);
 
+  type Pointer = TargetedPointerEvent<SVGSVGElement>;
+  const locate = ({ clientX, clientY, currentTarget }: Pointer): Crossing & { pitch: number; handle?: Crossing } => {
+    const matrix = currentTarget.getScreenCTM() ?? new DOMMatrix();
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix.inverse());
+    const gap = ({ row, column }: Crossing): number => Math.max(Math.abs(row - y), Math.abs(column - x));
+    const handle = handles
+      .filter((one) => isShown(one) && gap(one) <= Math.max(0.5, 0.24 * scale))
+      .sort((a, b) => gap(a) - gap(b))
+      .at(0);
+    return { row: Math.round(y), column: Math.round(x), pitch: matrix.a, handle };
+  };
+  const down = (event: Pointer): void => {
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    press.current = { x: event.clientX, y: event.clientY, view, handle: locate(event).handle, isDrag: false };
+  };
+  const drag = (event: Pointer): void => {
+    const from = press.current;
+    if (!from || !(from.isDrag ||= Math.hypot(event.clientX - from.x, event.clientY - from.y) >= LEAST_DRAG)) return;
+    const { row, column, pitch } = locate(event);
+    if (from.handle) return setAim({ row, column });
+    const middle = middleOf(from.view);
+    const to = {
+      row: middle.row - (event.clientY - from.y) / pitch,
+      column: middle.column - (event.clientX - from.x) / pitch,
+    };
+    if (view.span < size) setCamera(centredOn(to, view.span, size));
+  };
+  const cancel = (): void => {
+    press.current = undefined;
+    setAim(undefined);
+  };
+  const up = (event: Pointer): void => {
+    const from = press.current;
+    const { row, column, pitch } = locate(event);
+    const here = { row, column };
+    cancel();
+    if (from?.handle)
+      return from.isDrag && !sameCrossing(here, from.handle) ? onDrag?.(from.handle, here) : onPick(from.handle);
+    if (!from || from.isDrag || !isShown(here)) return;
+    if (pitch < FINEST_PITCH) setCamera(centredOn(here, 2 * CLOSE_SPAN, size));
+    else onPick(here);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.altKey || event.metaKey || event.ctrlKey) return;
+    const direction = ARROW_KEYS[event.key];
+    const from = cursor ?? focus;
+    if (onKey?.(event)) setAim(undefined);
+    else if (direction) {
+      const to = isInside(neighbour(from, direction), size) ? neighbour(from, direction) : from;
+      setAim(to);
+      keepUp(to);
+    } else if (event.key === 'Enter' || event.key === ' ') onPick(from);
+    else return;
+    event.preventDefault();
+  };
+  const zoom = (factor: number): void =>
+    setCamera(centredOn(factor < 1 && isShown(focus) ? focus : middleOf(view), view.span * factor, size));
+
+  const margin = 0.85 * scale;
+  const side = view.span - 1 + 1.6 * margin;
   return (
     <>
       <div
         class="city"
         tabIndex={0}
         role="application"
-        aria-label="City map"
-        aria-describedby="city-help"
+        aria-label="City map; the Rules list its keys"
         onKeyDown={onKeyDown}
-        onBlur={onBlur}
+        onBlur={() => setAim(undefined)}
       >
         <svg
           viewBox={`${view.left - margin} ${view.top - margin} ${side} ${side}`}
-          onClick={pick}
           aria-hidden="true"
-          style={{ '--scale': scale }}
+          onPointerDown={down}
+          onPointerMove={drag}
+          onPointerUp={up}
+          onPointerCancel={cancel}
+          // A finger scrolls the page, unless there is something for it to drag.
+          onTouchStart={(event) => (press.current?.handle || view.span < size) && event.preventDefault()}
         >
           <Streets {...view} />
-          <Lanes start={start} steps={steps} minute={minute} scale={scale} />
-          <Marker at={start} scale={scale} kind="start">
-            <rect x={-19} y={-19} width={38} height={38} rx={9} />
-            <text>S</text>
-          </Marker>
-          {customers.map((customer) => {
-            const served = walked.some((step) => step.delivered && sameCrossing(step, customer));
-            const label = `+${customer.payment}`;
-            const width = Math.max(44, 13 * label.length);
-            return (
-              <Marker
-                key={crossingText(customer)}
-                at={customer}
-                scale={scale}
-                kind={served ? 'customer served' : 'customer'}
-              >
-                <rect x={-width / 2} y={-22} width={width} height={44} rx={22} />
-                <text>{label}</text>
-              </Marker>
-            );
-          })}
-          <Marker at={ada} scale={scale} kind="ada">
-            <circle r={28} />
-            <path d="M0 -22 -12 -49Q0 -56 12 -49Z" />
-          </Marker>
-          {cursor && (
-            <Marker at={cursor} scale={scale} kind="cursor">
-              <rect x={-36} y={-36} width={72} height={72} rx={12} />
-            </Marker>
-          )}
+          {children(view, isShown)}
+          {cursor && <Frame at={cursor} scale={scale} kind="cursor" />}
         </svg>
+        <p class="unseen" aria-live="polite">
+          {cursor && crossingText(cursor)}
+        </p>
       </div>
-      <ul class="tolls" aria-label="Tolls">
-        {DIRECTIONS.map((direction) => (
-          <li key={direction}>
-            {direction} <code>{tollText(problem.tolls[direction])}</code>
-          </li>
+      <div class="row tolls">
+        {DIRECTIONS.map((way) => (
+          <span key={way}>
+            {ARROWS[way]}
+            <span class="unseen">{way}</span> <code>{tollText(tolls[way])}</code>
+          </span>
         ))}
-      </ul>
-      <ul class="legend">
-        <li class="start">Start</li>
-        <li class="waiting">Waiting</li>
-        <li class="served">Served</li>
-        <li class="ada">Ada</li>
-      </ul>
-      {size > CLOSE_SPAN && <Choice label="View" options={ZOOMS} value={zoom} onChange={setZoom} />}
-      <p id="city-help" class="muted help">
-        {help}
-      </p>
+        {size > CLOSEST_SPAN + 1 && (
+          <span class="row">
+            <Button label="Zoom in" off={view.span === CLOSEST_SPAN} onClick={() => zoom(0.5)}>
+              +
+            </Button>
+            <Button label="Zoom out" off={view.span === size} onClick={() => zoom(2)}>
+              −
+            </Button>
+            <Button off={!camera} onClick={() => setCamera(undefined)}>
+              Fit
+            </Button>
+          </span>
+        )}
+      </div>
     </>
   );
 }

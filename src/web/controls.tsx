@@ -1,49 +1,81 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 
 interface NumberFieldProps {
   label: string;
-  /** Where a heading or a neighbour already says what it is. */
-  hideLabel?: boolean;
+  /** The label to show, where a heading or a neighbour does not say it all. */
+  shown?: string;
   value: number;
   min: number;
   max: number;
-  /** Returns why the value is refused, if it is. */
-  onChange: (value: number) => string | undefined;
+  /** Returns why the value is refused, if it is. `continues` is for a digit more or less than the last value. */
+  onChange: (value: number, continues: boolean) => string | undefined;
 }
 
-/** Passes on each valid value as it is typed. Anything else stays in the field, with the reason beside it. */
-export function NumberField({ label, hideLabel, value, min, max, onChange }: NumberFieldProps): JSX.Element {
+/** Passes on each valid value as it is typed. Anything else has its reason beside it, until the field is left. */
+export function NumberField({ label, shown = label, value, min, max, onChange }: NumberFieldProps): JSX.Element {
   const id = useId();
-  const [draft, setDraft] = useState<{ text: string; over: number; error?: string }>();
-  const shown = draft?.over === value ? draft : undefined;
+  const [draft, setDraft] = useState<{ text: string; over: number; hasChanged: boolean; error?: string }>();
+  const current = draft?.over === value ? draft : undefined;
   const type = (text: string): void => {
     const typed = /^\d+$/.test(text) ? Number(text) : NaN;
-    const error = typed >= min && typed <= max ? onChange(typed) : `Use a whole number from ${min} to ${max}.`;
-    setDraft({ text, over: error ? value : typed, error });
+    const continues = current?.hasChanged === true && (text.startsWith(current.text) || current.text.startsWith(text));
+    const error =
+      typed >= min && typed <= max ? onChange(typed, continues) : `Use a whole number from ${min} to ${max}.`;
+    setDraft({ text, over: error ? value : typed, hasChanged: continues || !error, error });
   };
   return (
-    <>
-      <label class="field">
-        <span class={hideLabel ? 'unseen' : undefined}>{label}</span>
-        <input
-          type="number"
-          inputMode="numeric"
-          min={min}
-          max={max}
-          value={shown?.text ?? value}
-          aria-invalid={Boolean(shown?.error)}
-          aria-describedby={shown?.error && id}
-          onInput={(event) => type(event.currentTarget.value)}
-        />
-      </label>
-      {shown?.error && (
-        <p id={id} class="error" role="alert">
-          {shown.error} Still using {value}.
-        </p>
+    <label class="field">
+      {shown && <span>{shown}</span>}
+      <input
+        type="number"
+        inputMode="numeric"
+        min={min}
+        max={max}
+        value={current?.text ?? value}
+        aria-label={label}
+        aria-invalid={Boolean(current?.error)}
+        aria-describedby={current?.error && id}
+        onInput={(event) => type(event.currentTarget.value)}
+        onBlur={() => setDraft(undefined)}
+      />
+      {current?.error && (
+        <span id={id} class="bubble" role="alert">
+          {current.error} Still using {value}.
+        </span>
       )}
-    </>
+    </label>
   );
+}
+
+interface ButtonProps {
+  label?: string;
+  /** Unlike a disabled button, it keeps the focus. */
+  off?: boolean;
+  primary?: boolean;
+  onClick: () => void;
+  children: ComponentChildren;
+}
+
+export function Button({ label, off, primary, onClick, children }: ButtonProps): JSX.Element {
+  return (
+    <button
+      class={primary ? 'primary' : undefined}
+      aria-label={label}
+      aria-disabled={off}
+      onClick={() => off || onClick()}
+    >
+      {children}
+    </button>
+  );
+}
+
+/** Unlike scrollIntoView, it leaves the page where it is. */
+export function scrollWithin(pane: HTMLElement | null, selector: string): void {
+  const row = pane?.querySelector(selector)?.getBoundingClientRect();
+  const box = pane?.getBoundingClientRect();
+  if (row && box && (row.top < box.top + row.height || row.bottom > box.bottom))
+    pane?.scrollBy(0, row.top - box.top - (box.height - row.height) / 2);
 }
 
 interface ChoiceProps<Value> {
@@ -65,28 +97,35 @@ export function Choice<Value extends string>({ label, options, value, onChange }
   );
 }
 
+const COPIED_MS = 2000;
+
 /** Where the clipboard is denied, it shows the text to copy by hand. */
-export function CopyButton({ text, children }: { text: string; children: ComponentChildren }): JSX.Element {
-  const [state, setState] = useState<'ready' | 'copied' | 'denied'>('ready');
-  useEffect(() => setState('ready'), [text]);
-  const copy = async (): Promise<void> => navigator.clipboard.writeText(text);
+export function CopyButton({ text, children }: { text: () => string; children: ComponentChildren }): JSX.Element {
+  const [isCopied, setCopied] = useState(false);
+  const [denied, setDenied] = useState<string>();
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text());
+      setCopied(true);
+      setTimeout(() => setCopied(false), COPIED_MS);
+    } catch {
+      setDenied(denied === undefined ? text() : undefined);
+    }
+  };
   return (
     <span class="copy">
-      <button
-        onClick={() =>
-          void copy().then(
-            () => setState('copied'),
-            () => setState('denied'),
-          )
-        }
-      >
-        {children}
+      <button aria-live="polite" onClick={() => void copy()}>
+        {isCopied ? 'Copied' : children}
       </button>
-      <span role="status" class="muted">
-        {{ ready: '', copied: 'Copied', denied: 'Copy it from here:' }[state]}
-      </span>
-      {state === 'denied' && (
-        <textarea readOnly aria-label="Text to copy" value={text} onFocus={(event) => event.currentTarget.select()} />
+      {denied !== undefined && (
+        <textarea
+          readOnly
+          class="bubble"
+          aria-label="Text to copy"
+          value={denied}
+          ref={(box) => box?.select()}
+          onBlur={() => setDenied(undefined)}
+        />
       )}
     </span>
   );

@@ -1,46 +1,80 @@
-// Changes to a case. Each gives the new case, or a sentence on why it cannot be made.
+// Changes to a case.
+import { customerLetter } from '../explain/map.js';
 import { LIMITS } from '../model/limits.js';
 import {
+  crossingsOf,
   crossingText,
-  customerAt,
+  distance,
   isInside,
   sameCrossing,
+  withCustomer,
   withoutCustomer,
-  type Crossing,
-  type Problem,
 } from '../model/problem.js';
+import type { Crossing, Problem } from '../model/problem.js';
 
-export type Edit = Problem | string;
-
-export function edited(problem: Problem, change: Partial<Problem>): Edit {
-  const next = { ...problem, ...change };
-  const places = [next.start, ...next.customers];
-  const outside = places.find((place) => !isInside(place, next.size));
-  const shared = places.find((place, index) => places.findIndex((other) => sameCrossing(other, place)) < index);
-  if (outside)
-    return `The ${outside === next.start ? 'start' : 'customer'} at ${crossingText(outside)} would be off the grid.`;
-  if (shared)
-    return `${crossingText(shared)} is taken by ${sameCrossing(shared, problem.start) ? 'the start' : 'a customer'}.`;
-  if (next.customers.length > LIMITS.customers.max) return `The limit is ${LIMITS.customers.max} customers.`;
-  return next;
+/** The new case, with any remark on it; or no case, and why not. */
+export interface Edit {
+  readonly problem?: Problem;
+  readonly message?: string;
 }
 
-export function toggleCustomer(problem: Problem, { row, column }: Crossing): Edit {
-  const present = customerAt(problem, { row, column });
-  if (present) return withoutCustomer(problem, present);
-  return edited(problem, { customers: [...problem.customers, { row, column, payment: 1 }] });
+/** The index of a customer, or the start. */
+export type Place = number | 'start';
+
+export function placeAt({ start, customers }: Problem, crossing: Crossing): Place | undefined {
+  const index = customers.findIndex((home) => sameCrossing(home, crossing));
+  return index >= 0 ? index : sameCrossing(start, crossing) ? 'start' : undefined;
 }
 
-/** At the free crossing nearest to the start, so that the tour is likely to fit still. */
-export function addCustomer(problem: Problem): Edit {
-  const { start, size } = problem;
-  for (let distance = 1; distance < 2 * size; distance++) {
-    for (let down = -distance; down <= distance; down++) {
-      for (const side of [1, -1]) {
-        const crossing = { row: start.row + down, column: start.column + side * (distance - Math.abs(down)) };
-        if (isInside(crossing, size) && !customerAt(problem, crossing)) return toggleCustomer(problem, crossing);
-      }
-    }
-  }
-  return 'Every crossing is taken.';
+export function crossingOf({ start, customers }: Problem, place: Place | undefined): Crossing | undefined {
+  return place === 'start' ? start : place === undefined ? undefined : customers.at(place);
+}
+
+export function placeName(place: Place): string {
+  return place === 'start' ? 'the start' : `customer ${customerLetter(place)}`;
+}
+
+export function moved(problem: Problem, place: Place, { row, column }: Crossing): Edit {
+  const to = { row, column };
+  const occupant = placeAt(problem, to);
+  if (!isInside(to, problem.size)) return { message: `${crossingText(to)} is off the grid.` };
+  if (occupant !== undefined && occupant !== place)
+    return { message: `${crossingText(to)} is taken by ${placeName(occupant)}.` };
+  return {
+    problem: place === 'start' ? { ...problem, start: to } : withCustomer(problem, problem.customers[place], to),
+  };
+}
+
+/** By default at the free crossing nearest to the start, so that the tour is likely to fit still. */
+export function added(problem: Problem, at?: Crossing): Edit {
+  const { size, start, customers } = problem;
+  if (customers.length === LIMITS.customers.max) return { message: `The limit is ${customers.length} customers.` };
+  const home =
+    at ??
+    crossingsOf(size)
+      .sort((a, b) => distance(a, start) - distance(b, start))
+      .find((free) => placeAt(problem, free) === undefined);
+  if (!home) return { message: 'Every crossing is taken.' };
+  return { problem: { ...problem, customers: [...customers, { row: home.row, column: home.column, payment: 1 }] } };
+}
+
+export function removed(problem: Problem, index: number): Edit {
+  const home = problem.customers[index];
+  return {
+    problem: withoutCustomer(problem, home),
+    message: `Removed ${placeName(index)} from ${crossingText(home)}.`,
+  };
+}
+
+export function resized(problem: Problem, size: number): Edit {
+  const start = { row: Math.min(size, problem.start.row), column: Math.min(size, problem.start.column) };
+  const customers = problem.customers.filter((home) => isInside(home, size) && !sameCrossing(home, start));
+  const dropped = problem.customers.flatMap((home, index) =>
+    customers.includes(home) ? [] : `${customerLetter(index)} ${crossingText(home)}`,
+  );
+  const remarks = [
+    sameCrossing(start, problem.start) ? '' : `The start moved to ${crossingText(start)}.`,
+    dropped.length > 0 ? `Dropped ${dropped.join(', ')}; Undo brings them back.` : '',
+  ];
+  return { problem: { ...problem, size, start, customers }, message: remarks.join(' ').trim() };
 }

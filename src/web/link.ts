@@ -8,7 +8,7 @@ import { OPERATORS, type Problem } from '../model/problem.js';
 const LETTERS = 'asmd';
 
 /** Without it, a link that lost or changed a digit would open as another case. */
-function checksum(body: string): string {
+export function checksum(body: string): string {
   return [...body].reduce((sum, character) => (sum * 131 + character.charCodeAt(0)) % 1_679_609, 0).toString(36);
 }
 

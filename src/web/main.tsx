@@ -1,100 +1,88 @@
 import { render, type JSX } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { Problem } from '../model/problem.js';
-import type { Move } from '../model/replay.js';
-import { AnswerCard, useAnswer } from './answer.js';
-import { Choice, CopyButton } from './controls.js';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { openStore, remember } from './address.js';
+import { AnswerCard } from './answer.js';
+import { answersIn, Cases } from './cases.js';
+import { Choice } from './controls.js';
 import { Editor } from './editor.js';
-import { fromFragment, toFragment } from './link.js';
-import { readSource, SourcePanel } from './source.js';
+import { Header } from './header.js';
+import { toFragment } from './link.js';
+import { useAnswer } from './solving.js';
+import { InputCard } from './source.js';
+import { Table } from './table.js';
 import { Walk } from './walk.js';
 import { Watch } from './watch.js';
 
-/** Its best route goes below zero, shuttles, and passes a customer on purpose. */
-const EXAMPLE = '1\n5 4 20 2 2\n/ 2\n- 3\n* 2\n+ 3\n1 2 3\n3 3 2\n1 5 2\n5 1 4\n';
-const MODES = { watch: 'Best route', walk: 'Try it yourself' };
-
-const embedded = JSON.parse(document.getElementById('input')?.textContent ?? 'null') as {
-  name: string;
-  text: string;
-} | null;
-const source = readSource(embedded?.name ?? '', embedded?.text ?? EXAMPLE);
-
-interface State {
-  readonly problem: Problem;
-  /** The user's own walk in this case. */
-  readonly history: readonly (readonly Move[])[];
-  readonly linkError?: string;
-}
-
-function followLink(fallback: State): State {
-  if (!location.hash) return fallback;
-  const linked = fromFragment(location.hash);
-  if (typeof linked === 'string') return { ...fallback, linkError: linked };
-  return { problem: source.cases.find((problem) => toFragment(problem) === location.hash) ?? linked, history: [] };
-}
+const MODES = { watch: 'Best route', table: 'Table', walk: 'Try it yourself' };
+const store = openStore();
 
 function App(): JSX.Element {
-  const [state, setState] = useState(() => followLink({ problem: source.cases[0], history: [] }));
-  const [mode, setMode] = useState<keyof typeof MODES>('watch');
-  const { problem, history, linkError } = state;
+  const [, setVersion] = useState(0);
+  store.onChange = () => setVersion((version) => version + 1);
+  const { index, example, output } = store.now;
+  const fragment = toFragment(store.problem);
+  // The same case stays the same object, so that it is not solved again.
+  const problem = useMemo(() => store.problem, [fragment]);
   const answer = useAnswer(problem);
-  const solution = answer.state === 'solved' ? answer.solution : undefined;
-  const link = new URL(toFragment(problem), location.href).href;
-  const onChange = (next: Problem): void => setState({ problem: next, history: [] });
+  const printed = useMemo(() => answersIn(output ?? ''), [output]);
+  const [mode, setMode] = useState<keyof typeof MODES>('watch');
+  const [revealed, setRevealed] = useState<string>();
+  const [position, setPosition] = useState<{ fragment: string; minute: number }>();
 
-  useEffect(() => addEventListener('hashchange', () => setState(followLink)), []);
-  useLayoutEffect(() => {
-    // A damaged link stays in the address bar, where it can be mended.
-    if (linkError) return;
-    try {
-      window.history.replaceState(null, '', link);
-    } catch {
-      // Safari refuses a rapid series of these. "Copy link" does not depend on them.
-    }
-  }, [link, linkError]);
+  const banner = store.messageAt('page');
+  // A damaged link stays in the address bar, where it can be mended.
+  useLayoutEffect(() => void (banner || remember(store)), [store.now, banner]);
 
-  const modes = <Choice label="Mode" options={MODES} value={mode} onChange={setMode} />;
+  // A new route shows whole, until the player is used on it.
+  const end = answer.state === 'solved' ? Math.min(answer.steps.length, problem.minutes) : 0;
+  const view = {
+    store,
+    problem,
+    answer,
+    minute: position?.fragment === fragment && answer.state === 'solved' ? position.minute : end,
+    onSeek: (minute: number) => setPosition({ fragment, minute }),
+    modes: (
+      <Choice
+        label="View"
+        options={MODES}
+        value={mode}
+        onChange={(next) => {
+          store.select(undefined);
+          setMode(next);
+        }}
+      />
+    ),
+  };
+  const hides = mode === 'walk' && revealed !== fragment;
   return (
     <>
-      <header>
-        <h1>Pizza Delivery</h1>
-        <CopyButton text={link}>Copy link</CopyButton>
-        <p class="muted">Every move has a toll. Deliver every pizza in time, and end with the most coins.</p>
-      </header>
+      <Header store={store} />
+      {banner && (
+        <p class="card error banner" role="alert">
+          {banner}
+        </p>
+      )}
       <main>
-        {linkError && (
-          <p class="card error banner" role="alert">
-            {linkError} The case below is not the one from the link.
-          </p>
+        <AnswerCard
+          problem={problem}
+          answer={answer}
+          example={example}
+          printed={printed && (printed[index] ?? '')}
+          onReveal={hides ? () => setRevealed(fragment) : undefined}
+        />
+        {mode === 'walk' ? (
+          <Walk {...view} isRevealed={!hides} />
+        ) : mode === 'table' ? (
+          <Table {...view} />
+        ) : (
+          <Watch {...view} />
         )}
-        <div class="play">
-          <AnswerCard problem={problem} answer={answer} />
-          {mode === 'watch' ? (
-            <Watch
-              problem={problem}
-              steps={solution?.coins === null ? undefined : solution?.steps}
-              modes={modes}
-              onChange={onChange}
-            />
-          ) : (
-            <Walk
-              problem={problem}
-              best={solution}
-              history={history}
-              modes={modes}
-              onHistory={(next) => setState({ ...state, history: next })}
-            />
-          )}
+        <div class="side">
+          <Editor store={store} problem={problem} />
+          <InputCard store={store} />
         </div>
-        <div class="edit">
-          <Editor problem={problem} onChange={onChange} />
-          <SourcePanel initial={source} problem={problem} onChoose={onChange} />
-        </div>
+        <Cases store={store} printed={printed} hides={hides} />
       </main>
-      <footer class="muted">
-        The problem is from Google Kick Start 2022, Round E. This page works offline and sends nothing.
-      </footer>
     </>
   );
 }

@@ -1,97 +1,117 @@
-// Judge input: typed, pasted, dropped or opened, and copied back out.
-import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { inputTooLarge, toPlainText } from '../format/decode.js';
-import { CaseReader } from '../format/parse.js';
-import { counted, inputText } from '../format/print.js';
+// The two texts: judge input, and the output of the user's own program. Typed, pasted, dropped or opened.
+import type { JSX, TargetedEvent } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { decode, inputTooLarge } from '../format/decode.js';
+import { inputText } from '../format/print.js';
 import { MAX_INPUT_BYTES } from '../model/limits.js';
-import type { Problem } from '../model/problem.js';
-import { CopyButton, NumberField } from './controls.js';
+import { CopyButton } from './controls.js';
+import { CaseFile, MOST_IN_BOX } from './file.js';
+import type { Store } from './store.js';
 
-export interface Source {
-  readonly name: string;
-  readonly text: string;
-  readonly cases: readonly Problem[];
-  readonly title?: string;
-  readonly error?: string;
+/** Keystrokes closer together than this are undone as one. */
+const TYPING_MS = 1000;
+
+interface BoxProps {
+  label: string;
+  placeholder: string;
+  value: string;
+  error?: string;
+  /** Changes with every step of the history. */
+  version: unknown;
+  onText: (text: string, continues: boolean) => unknown;
 }
 
-/** A longer list makes a menu slow and useless. */
-const MOST_IN_MENU = 200;
-
-export function readSource(name: string, text: string): Source {
-  try {
-    if (text.trim() === '') return { name, text, cases: [] };
-    const reader = new CaseReader(toPlainText(text));
-    return { name, text, cases: reader.rest(), title: reader.title?.text };
-  } catch (error) {
-    return { name, text, cases: [], error: `${name && `${name}: `}${(error as Error).message}` };
-  }
-}
-
-function CaseChooser({
-  cases,
-  problem,
-  onChoose,
-}: {
-  cases: readonly Problem[];
-  problem: Problem;
-  onChoose: (problem: Problem) => void;
-}): JSX.Element {
-  const index = cases.indexOf(problem);
-  const choose = (number: number): undefined => void onChoose(cases[number - 1]);
-  if (cases.length > MOST_IN_MENU)
-    return <NumberField label="Case" value={Math.max(1, index + 1)} min={1} max={cases.length} onChange={choose} />;
+/** A long text is passed on but never shown, as the box would freeze the page. `onText` returns the new version. */
+function TextBox({ label, placeholder, value, error, version, onText }: BoxProps): JSX.Element {
+  const typing = useRef({ until: 0, version });
+  const take = ({ currentTarget: box }: TargetedEvent<HTMLTextAreaElement>): void => {
+    const text = box.value;
+    const isKeystroke = Math.abs(text.length - value.length) === 1;
+    const continues = isKeystroke && typing.current.version === version && Date.now() < typing.current.until;
+    if (text.length > MOST_IN_BOX) box.value = value;
+    typing.current = { until: isKeystroke ? Date.now() + TYPING_MS : 0, version: onText(text, continues) };
+  };
+  const paste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData('text') ?? '';
+    if (text.length <= MOST_IN_BOX) return;
+    event.preventDefault();
+    onText(text, false);
+  };
+  const id = `${label.replace(/\W/g, '')}-error`;
   return (
-    <select aria-label="Case" value={index + 1} onChange={(event) => choose(Number(event.currentTarget.value))}>
-      {index < 0 && <option value={0}>Choose a case…</option>}
-      {cases.map(({ size, customers, minutes }, i) => (
-        <option key={i} value={i + 1}>
-          Case {i + 1}: N {size}, P {customers.length}, M {minutes}
-        </option>
-      ))}
-    </select>
+    <>
+      <textarea
+        aria-label={label}
+        aria-describedby={id}
+        aria-invalid={Boolean(error)}
+        placeholder={placeholder}
+        spellcheck={false}
+        value={value}
+        onInput={take}
+        onPaste={paste}
+      />
+      <p id={id} class="error" role="alert">
+        {error}
+      </p>
+    </>
   );
 }
 
-export function SourcePanel({
-  initial,
-  problem,
-  onChoose,
-}: {
-  initial: Source;
-  problem: Problem;
-  onChoose: (problem: Problem) => void;
-}): JSX.Element {
-  const [source, setSource] = useState(initial);
-  const chosen = useRef(0);
-  const picker = useRef<HTMLInputElement>(null);
-  const area = useRef<HTMLTextAreaElement>(null);
-  const { name, text, cases, title, error } = source;
-  if (cases.includes(problem)) chosen.current = cases.indexOf(problem);
+function typeInput(store: Store, text: string, continues: boolean): void {
+  const { file, index } = store.now;
+  const fits = text.length <= MOST_IN_BOX;
+  try {
+    const typed = CaseFile.read(fits ? file.name : '', text);
+    if (!fits || (file.isLarge && typed.count > 1)) return store.load(typed);
+    const changes = file.isLarge
+      ? { file: file.with(index, typed.at(0)) }
+      : { file: typed, index: index < typed.count ? index : 0 };
+    store.change({ ...changes, draft: { text }, example: undefined }, continues);
+  } catch (failure) {
+    const { message } = failure as Error;
+    if (fits)
+      store.change(
+        { draft: { text, error: `${message}. The map shows the last text that could be read.` } },
+        continues,
+      );
+    else store.say('input', `The pasted text was not taken: ${message}`);
+  }
+}
 
-  const load = (next: Source, index: number): void => {
-    setSource(next);
-    if (next.cases.length > 0) onChoose(next.cases[index] ?? next.cases[0]);
-  };
-  const open = async (file: File): Promise<void> => {
-    try {
-      if (file.size > MAX_INPUT_BYTES) throw inputTooLarge();
-      const next = readSource(file.name, toPlainText(new Uint8Array(await file.arrayBuffer())));
-      if (!next.text.trim()) throw new Error('the file is empty');
-      load(next, 0);
-      if (next.error) area.current?.focus();
-    } catch (failure) {
-      // It is no text, so what was typed stays.
-      setSource((old) => ({ ...old, error: `${file.name}: ${(failure as Error).message}` }));
-      area.current?.focus();
-    }
-  };
+async function open(store: Store, file: File, isOutput: boolean): Promise<void> {
+  let text = '';
+  try {
+    if (file.size > MAX_INPUT_BYTES) throw inputTooLarge();
+    text = decode(new Uint8Array(await file.arrayBuffer()));
+    if (isOutput || /^\s*Case #1:/.test(text)) store.change({ output: text });
+    else store.load(CaseFile.read(file.name, text));
+  } catch (failure) {
+    const error = `${file.name}: ${(failure as Error).message}`;
+    // A short text can be mended in the box.
+    if (text && text.length <= MOST_IN_BOX && !text.includes('\0')) store.change({ draft: { text, error } });
+    else store.say(isOutput ? 'output' : 'input', error);
+    document.querySelector<HTMLElement>(isOutput ? '.cases textarea' : '.source textarea')?.focus();
+  }
+}
+
+export function InputCard({ store }: { store: Store }): JSX.Element {
+  const { file, index, draft } = store.now;
+  const picker = useRef<HTMLInputElement>(null);
+  const isAlone = file.original.length > MOST_IN_BOX;
+  const text = useMemo(() => (isAlone ? inputText([file.at(index)]) : file.text()), [file, index]);
   useEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      if (event.type === 'drop' && event.dataTransfer.files.length > 0) void open(event.dataTransfer.files[0]);
+      const isOutput = event.target instanceof Element && event.target.matches('.cases textarea');
+      // An input and its output may come together, and loading the input clears the output.
+      const files =
+        event.type === 'drop'
+          ? [...event.dataTransfer.files].sort(
+              (a, b) => Number(b.name.endsWith('.in')) - Number(a.name.endsWith('.in')),
+            )
+          : [];
+      void files.reduce((earlier, one) => earlier.then(() => open(store, one, isOutput)), Promise.resolve());
     };
     addEventListener('dragover', onDrag);
     addEventListener('drop', onDrag);
@@ -99,30 +119,20 @@ export function SourcePanel({
 
   return (
     <section class="card source" aria-labelledby="source-title">
-      <h2 id="source-title">Judge input</h2>
-      <textarea
-        ref={area}
-        aria-label="Text of the input"
-        aria-describedby="source-error"
-        aria-invalid={Boolean(error)}
-        placeholder="Paste judge input here, or drop a file on the page."
-        spellcheck={false}
-        value={text}
-        onInput={(event) => load(readSource('', event.currentTarget.value), chosen.current)}
+      <h2 id="source-title">
+        Judge input <span class="muted">{isAlone ? `case ${index + 1} alone` : file.name}</span>
+      </h2>
+      <TextBox
+        label="Judge input"
+        placeholder="Paste judge input, or drop a file on the page."
+        value={draft?.text ?? text}
+        error={store.messageAt('input') ?? draft?.error}
+        version={store.now}
+        onText={(typed, continues) => {
+          typeInput(store, typed, continues);
+          return store.now;
+        }}
       />
-      <p id="source-error" class="error" role="alert">
-        {error}
-      </p>
-      {cases.length > 0 && (
-        <div class="row">
-          <CaseChooser cases={cases} problem={problem} onChoose={onChoose} />
-          <span id="source-note" class="muted">
-            {counted(cases.length, 'case')}
-            {name && ` in ${name}`}
-            {title && `; skipped the title ${title}`}
-          </span>
-        </div>
-      )}
       <div class="row">
         <button onClick={() => picker.current?.click()}>Open a file</button>
         <input
@@ -130,13 +140,31 @@ export function SourcePanel({
           type="file"
           hidden
           onChange={({ currentTarget }) => {
-            if (currentTarget.files?.length) void open(currentTarget.files[0]);
+            if (currentTarget.files?.length) void open(store, currentTarget.files[0], false);
             // So that choosing the same file again reads it again.
             currentTarget.value = '';
           }}
         />
-        <CopyButton text={inputText([problem])}>Copy the current case</CopyButton>
+        <CopyButton text={() => file.text()}>Copy all</CopyButton>
       </div>
     </section>
+  );
+}
+
+export function OutputBox({ store }: { store: Store }): JSX.Element {
+  const { output = '' } = store.now;
+  const isLong = output.length > MOST_IN_BOX;
+  return (
+    <TextBox
+      label="Your output"
+      placeholder={isLong ? 'Your output is loaded, and too long to show.' : "Paste or drop your program's output."}
+      value={isLong ? '' : output}
+      error={store.messageAt('output')}
+      version={store.now}
+      onText={(typed, continues) => {
+        store.change({ output: typed }, continues);
+        return store.now;
+      }}
+    />
   );
 }

@@ -1,57 +1,141 @@
-// A route minute by minute: the present minute in large, the chart, and the table of moves.
-import type { JSX } from 'preact';
+// A route minute by minute: on the map, in a line of status, and as a chart with a list.
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { customerLetter } from '../explain/map.js';
+import { brief, coinsText, scientific, type Scene } from '../explain/story.js';
 import { tollText } from '../format/print.js';
-import { brief, scenesOf, waitingText, type Scene } from '../explain/story.js';
-import { crossingText, type Problem } from '../model/problem.js';
-import type { Step } from '../model/replay.js';
-import { Chart, MOST_DIGITS } from './chart.js';
+import { isWithin } from '../judge/cases/build.js';
+import { contestLimits } from '../model/limits.js';
+import { crossingText, type Crossing, type Problem } from '../model/problem.js';
+import { servedSets, type Step } from '../model/replay.js';
+import { MOST_DIGITS } from './chart.js';
+import { scrollWithin } from './controls.js';
+import { Ada, Lanes, Marker, Places, scaleOf, type Trip, type View } from './marks.js';
 
-interface TimelineProps {
+interface RouteProps {
   problem: Problem;
-  steps: readonly Step[];
+  scenes: readonly Scene[];
   minute: number;
-  /** Given when `steps` are the user's own walk. */
-  best?: readonly Step[];
 }
 
-function sentence(scene: Scene, isOptimal: boolean): string {
-  const move = `Ada ${scene.move === 'stay' ? 'stays at' : `goes ${scene.move} to`} ${crossingText(scene)}`;
-  if (scene.delivered) return `${move} and delivers for ${scene.customer?.payment}.`;
-  if (!scene.customer) return `${move}.`;
-  return isOptimal
-    ? `${move} and passes on purpose: minute ${scene.servedAt} pays better.`
-    : `${move}, where a customer waits.`;
+export function placeAfter({ start }: Problem, steps: readonly Step[], minute: number): Crossing {
+  return steps.slice(0, minute).at(-1) ?? start;
 }
 
-export function Timeline({ problem, steps, minute, best }: TimelineProps): JSX.Element {
-  const scenes = scenesOf(problem, steps, MOST_DIGITS);
-  const scene = minute > 0 ? scenes.at(minute - 1) : undefined;
-  const coins = (scene ?? scenes.slice(0, minute).at(-1))?.coins ?? 0n;
-  const idle = minute === 0 ? `Ada starts at ${crossingText(problem.start)}.` : waitingText(problem, steps.length);
-  const pane = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    // Not scrollIntoView, which would move the page too.
-    const row = pane.current?.querySelectorAll('tr')[Math.min(minute, steps.length)];
-    if (row) pane.current?.scrollTo(0, row.offsetTop - pane.current.clientHeight / 2);
-  }, [minute, steps]);
-
+export function RouteMarks({
+  problem,
+  scenes,
+  minute,
+  view,
+  isShown,
+}: RouteProps & { view: View; isShown: (crossing: Crossing) => boolean }): JSX.Element {
+  const trips = scenes.flatMap((scene, index): Trip[] => {
+    const from = placeAfter(problem, scenes, index);
+    const stage =
+      index >= problem.minutes ? 'late' : scene.minute === minute ? 'now' : index < minute ? 'past' : 'ahead';
+    return isShown(from) && isShown(scene) ? [{ from, move: scene.move, stage }] : [];
+  });
+  const scale = scaleOf(view);
+  const ada = placeAfter(problem, scenes, minute);
+  const stranded = placeAfter(problem, scenes, problem.minutes);
   return (
-    <section class="card timeline" aria-labelledby="minute">
-      <h2 id="minute">
-        Minute {minute} of {problem.minutes}
-      </h2>
-      <div class="now" aria-live="polite">
-        <p class="sum">
-          <span id="sum">{scene?.sum || 'no toll'}</span>
-          <span>
-            <strong id="coins">{brief(coins, MOST_DIGITS)}</strong> coins
-          </span>
-        </p>
-        <p class="muted">{scene ? sentence(scene, !best) : idle}</p>
-      </div>
-      <Chart minutes={problem.minutes} minute={minute} steps={steps} best={best} />
-      <div class="moves" ref={pane} tabIndex={0} role="group" aria-label="Moves">
+    <>
+      <Lanes trips={trips} view={view} />
+      <Places
+        problem={problem}
+        scale={scale}
+        served={servedSets(problem, scenes.slice(0, Math.min(minute, problem.minutes))).pop() ?? 0}
+        isShown={isShown}
+      />
+      {scenes.length > problem.minutes && isShown(stranded) && (
+        <Marker at={stranded} scale={scale} kind="deadline">
+          <text y={48}>time is up</text>
+        </Marker>
+      )}
+      {isShown(ada) && <Ada at={ada} scale={scale} />}
+    </>
+  );
+}
+
+export function letterAt({ customers }: Problem, { customer }: Scene): string {
+  return customer ? customerLetter(customers.indexOf(customer)) : '';
+}
+
+export function sceneText(problem: Problem, scene: Scene): string {
+  const move = `Ada ${scene.move === 'stay' ? 'waits at' : `goes ${scene.move} to`} ${crossingText(scene)}`;
+  return scene.delivered ? `${move} and delivers to ${letterAt(problem, scene)} for ${scene.customer?.payment}` : move;
+}
+
+/** A toll and a payment as arithmetic, from left to right. */
+export function sumText(problem: Problem, before: bigint, move: Step['move'], payment: number, after: bigint): string {
+  const terms = [move === 'stay' ? '' : tollText(problem.tolls[move]), payment > 0 ? `+ ${payment}` : '']
+    .filter(Boolean)
+    .join(' ');
+  if (!terms) return '';
+  return brief(after, MOST_DIGITS).includes('…') ? `… ${terms}` : `${brief(before, MOST_DIGITS)} ${terms} = ${after}`;
+}
+
+interface StatusProps {
+  problem: Problem;
+  minute: number;
+  sum?: string;
+  coins?: bigint;
+  /** Said in place of the children. */
+  alert?: string;
+  children: ComponentChildren;
+}
+
+export function Status({ problem, minute, sum, coins, alert, children }: StatusProps): JSX.Element {
+  return (
+    <div class="status" role="status">
+      <p class="sum">
+        <span id="minute" class="muted">
+          Minute {minute} of {problem.minutes}
+        </span>
+        <code id="sum">{sum}</code>
+        <strong id="coins">{coins !== undefined && coinsText(coins, MOST_DIGITS)}</strong>
+      </p>
+      <p id="message" class={alert ? 'error' : undefined}>
+        {alert || children}
+      </p>
+    </div>
+  );
+}
+
+/** The sum and the coins of a route's minute. */
+export function standing({
+  problem,
+  scenes,
+  minute,
+}: RouteProps): Pick<StatusProps, 'problem' | 'minute' | 'sum' | 'coins'> {
+  const coinsAt = (at: number): bigint => scenes.slice(0, at).at(-1)?.coins ?? 0n;
+  const scene = scenes[minute - 1] as Scene | undefined;
+  const payment = (scene?.delivered && scene.customer?.payment) || 0;
+  return {
+    problem,
+    minute,
+    coins: coinsAt(minute),
+    sum: scene && sumText(problem, coinsAt(minute - 1), scene.move, payment, scene.coins),
+  };
+}
+
+export function Timeline({
+  problem,
+  scenes,
+  minute,
+  title,
+  onSeek,
+  children,
+}: RouteProps & { title: string; onSeek?: (minute: number) => void; children: ComponentChildren }): JSX.Element {
+  // Long tolls and payments leave the coins less room.
+  const digits = isWithin(contestLimits(2), problem) ? MOST_DIGITS : 7;
+  const pane = useRef<HTMLDivElement>(null);
+  useEffect(() => scrollWithin(pane.current, '[aria-current=true]'), [minute, scenes.length]);
+  return (
+    <section class="card details" aria-labelledby="details-title">
+      <h2 id="details-title">{title}</h2>
+      {children}
+      <div class="pane" ref={pane} tabIndex={0} role="group" aria-label="Moves">
         <table>
           <thead>
             <tr>
@@ -63,17 +147,28 @@ export function Timeline({ problem, steps, minute, best }: TimelineProps): JSX.E
             </tr>
           </thead>
           <tbody>
-            {scenes.map((row) => (
-              <tr key={row.minute} aria-current={row.minute === minute}>
-                <td>{row.minute}</td>
-                <td>{row.move}</td>
-                <td>{row.move !== 'stay' && tollText(problem.tolls[row.move])}</td>
-                <td class={row.delivered ? 'good' : 'muted'}>
-                  {row.customer && (row.delivered ? `+${row.customer.payment}` : 'pass')}
-                </td>
-                <td>{brief(row.coins, MOST_DIGITS)}</td>
-              </tr>
-            ))}
+            {scenes.map((row) => {
+              const isLate = row.minute > problem.minutes;
+              return (
+                <tr
+                  key={row.minute}
+                  aria-current={row.minute === Math.min(minute, scenes.length)}
+                  class={onSeek && 'seekable'}
+                  onClick={() => onSeek?.(row.minute)}
+                >
+                  <td>{row.minute}</td>
+                  <td>{row.move}</td>
+                  <td>
+                    <code>{row.move !== 'stay' && tollText(problem.tolls[row.move])}</code>
+                  </td>
+                  <td class={isLate ? 'error' : row.delivered ? 'good' : 'muted'}>
+                    {row.customer &&
+                      `${letterAt(problem, row)} ${row.delivered ? `+${row.customer.payment}` : 'passed'}`}
+                  </td>
+                  <td class={isLate ? 'error' : undefined}>{isLate ? 'too late' : scientific(row.coins, digits)}</td>
+                </tr>
+              );
+            })}
           </tbody>
         </table>
       </div>

@@ -1,121 +1,167 @@
 // "Try it yourself": the user's own route, scored by the rules.
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
+import { firstLoss, movesOf, outlookOf, type Action } from '../explain/coach.js';
+import { brief, scenesOf } from '../explain/story.js';
 import { counted } from '../format/print.js';
-import { brief } from '../explain/story.js';
-import { DIRECTIONS, neighbour, sameCrossing, type Crossing, type Problem } from '../model/problem.js';
-import { follow, type Move, type Replay, type Solution } from '../model/replay.js';
-import { ARROW_KEYS, ARROWS, City } from './city.js';
-import { Timeline } from './timeline.js';
+import { DIRECTIONS, distance, neighbour, sameCrossing, type Crossing, type Problem } from '../model/problem.js';
+import { follow, type Replay } from '../model/replay.js';
+import { minutesNeeded } from '../solver/drive.js';
+import { Chart } from './chart.js';
+import { City } from './city.js';
+import { Button } from './controls.js';
+import { ARROW_KEYS, ARROWS, letterOf, useKeys } from './keys.js';
+import { toFragment } from './link.js';
+import type { Answer } from './solve.js';
+import { isSmall } from './solving.js';
+import { Stage, type ViewProps } from './stage.js';
+import { placeAfter, RouteMarks, standing, Status, Timeline } from './timeline.js';
 
-const HELP =
-  'Tap a crossing next to Ada to walk, and her own to deliver. With keys: arrows, D delivers, W waits, U undoes.';
+/** With more customers left, their shortest tour is too slow to work out at every step. */
+const MOST_TOURED = 16;
+const NO_ACTIONS: readonly Action[] = [];
 
-function comparison(problem: Problem, walk: Replay, best: Solution | undefined): string {
+function doing(action: Action): string {
+  return action === 'deliver' ? 'delivering' : action === 'stay' ? 'waiting' : `going ${action}`;
+}
+
+/** At least this many minutes are needed to serve those left. */
+function stillNeeded(problem: Problem, walk: Replay): number {
+  const start = walk.steps.at(-1) ?? problem.start;
+  const customers = walk.status === 'unserved' ? walk.unserved.filter((home) => !sameCrossing(home, start)) : [];
+  if (customers.length <= MOST_TOURED) return minutesNeeded({ ...problem, start, customers });
+  return Math.max(customers.length, ...customers.map((home) => distance(home, start)));
+}
+
+/** The best route's own actions, for a case that is too large for the table. */
+function actionsOf(answer: Answer): Action[] {
+  return answer.state === 'solved'
+    ? answer.steps.flatMap(({ move, delivered }): Action[] => (delivered ? [move, 'deliver'] : [move]))
+    : [];
+}
+
+function hintFor(problem: Problem, actions: readonly Action[], answer: Answer): string {
+  const { coins, next } = isSmall(problem)
+    ? outlookOf(problem, actions)
+    : { coins: undefined, next: actionsOf(answer).at(actions.length) };
+  const hasStrayed = coins === undefined && actions.some((action, index) => action !== actionsOf(answer)[index]);
+  if (answer.state !== 'solved' || hasStrayed) return 'This case is too large for hints, except along the best route.';
+  if (coins === null || answer.coins === null) return 'Hint: no route from here serves everyone in time.';
+  return next ? `Hint: try ${doing(next)}.` : 'Hint: no move gains anything more.';
+}
+
+/** How the walk stands, and once it is over or the optimum is shown, where it lost that. */
+function verdictOf(
+  problem: Problem,
+  actions: readonly Action[],
+  walk: Replay,
+  answer: Answer,
+  isRevealed: boolean,
+): string {
   const left = problem.minutes - walk.steps.length;
-  if (best?.coins === null) return 'No route serves every customer in time.';
+  const needed = stillNeeded(problem, walk);
+  const optimum = answer.state === 'solved' ? answer.coins : null;
+  if (walk.status === 'complete' && walk.coins === optimum)
+    return actions.length > 0 || isRevealed
+      ? 'All delivered. That is the optimum!'
+      : 'No customers: just gather coins.';
+
+  let state = problem.customers.length > 0 ? 'All delivered.' : `${counted(left, 'minute')} left.`;
   if (walk.status === 'unserved') {
     const waiting = counted(walk.unserved.length, 'customer');
-    return left > 0 ? `${waiting} to serve in ${counted(left, 'minute')}.` : `Time is up with ${waiting} unserved.`;
-  }
-  const yours = `All delivered, with ${brief(walk.coins)} coins`;
-  if (!best) return `${yours}.`;
-  if (walk.coins === best.coins) return `${yours}. That is the optimum!`;
-  return `${yours}: ${brief(best.coins - walk.coins)} short of the optimum, with ${counted(left, 'minute')} left.`;
+    state =
+      needed > left
+        ? 'Those left can no longer all be reached in time.'
+        : `${waiting} to serve, ${counted(left, 'minute')} left.`;
+  } else if (isRevealed && optimum !== null) state += ` ${brief(optimum - walk.coins, 15)} short.`;
+  const isOver = needed > left || (walk.status === 'complete' && (left === 0 || problem.customers.length > 0));
+  const loss = (isOver || isRevealed) && optimum !== null && isSmall(problem) && firstLoss(problem, actions, optimum);
+  if (!loss) return state;
+  const minute = movesOf(actions.slice(0, loss.index + 1)).length;
+  return `${state} The optimum was lost at minute ${minute}, by ${doing(actions[loss.index])}; ${doing(loss.better ?? 'stay')} kept it.`;
 }
 
-interface WalkProps {
-  problem: Problem;
-  best: Solution | undefined;
-  /** The moves after each action, so that a delivery is undone on its own. */
-  history: readonly (readonly Move[])[];
-  modes: JSX.Element;
-  onHistory: (history: WalkProps['history']) => void;
-}
-
-export function Walk({ problem, best, history, modes, onHistory }: WalkProps): JSX.Element {
-  const [refusal, setRefusal] = useState({ history, text: '' });
-  const moves = history.at(-1) ?? [];
-  const walk = follow(problem, moves);
-  const ada = walk.steps.at(-1) ?? problem.start;
+export function Walk({ store, problem, answer, modes, isRevealed }: ViewProps & { isRevealed: boolean }): JSX.Element {
+  const key = toFragment(problem);
+  const actions = store.now.walks?.[key] ?? NO_ACTIONS;
+  const [hint, setHint] = useState<{ key: string; actions: readonly Action[]; text: string }>();
+  const walk = useMemo(() => follow(problem, movesOf(actions)), [problem, actions]);
+  const verdict = useMemo(() => verdictOf(problem, actions, walk, answer, isRevealed), [walk, answer, isRevealed]);
+  const route = { problem, scenes: scenesOf(problem, walk.steps), minute: walk.steps.length };
+  const ada = placeAfter(problem, walk.steps, route.minute);
   const canDeliver = walk.status === 'unserved' && walk.unserved.some((customer) => sameCrossing(customer, ada));
 
-  const attempt = (next: readonly Move[]): void => {
-    const result = follow(problem, next);
-    if (result.status === 'illegal') setRefusal({ history, text: `Not allowed: ${result.reason}.` });
-    else onHistory([...history, next]);
+  const record = (next: readonly Action[]): void => store.change({ walks: { ...store.now.walks, [key]: next } });
+  const act = (action: Action): void => {
+    const result = follow(problem, movesOf([...actions, action]));
+    if (action === 'deliver' && !canDeliver) store.say('map', 'No customer is waiting here.');
+    else if (result.status === 'illegal') store.say('map', `Not allowed: ${result.reason}.`);
+    else record([...actions, action]);
   };
-  const go = (move: Move['move']): void => attempt([...moves, { move }]);
-  const undo = (): void => onHistory(history.slice(0, -1));
-  const deliver = (): void => {
-    if (canDeliver)
-      attempt(moves.map((move, index) => (index === moves.length - 1 ? { ...move, delivered: true } : move)));
-    else setRefusal({ history, text: 'No customer is waiting here.' });
+  const takeBack = (): void => void (actions.length > 0 && record(actions.slice(0, -1)));
+  const showHint = (): void => {
+    store.select(undefined);
+    setHint({ key, actions, text: hintFor(problem, actions, answer) });
   };
   const pick = (crossing: Crossing): void => {
     const direction = DIRECTIONS.find((way) => sameCrossing(neighbour(ada, way), crossing));
-    if (direction) go(direction);
-    else if (sameCrossing(ada, crossing)) deliver();
+    if (direction || sameCrossing(ada, crossing)) act(direction ?? 'deliver');
+    else store.say('map', 'Tap a crossing next to Ada to walk, or her own to deliver.');
   };
-
-  useLayoutEffect(() => {
-    const actions: Record<string, (() => void) | undefined> = {
-      d: deliver,
-      w: () => go('stay'),
-      u: undo,
-      backspace: undo,
+  useKeys((event) => {
+    if (event.ctrlKey || event.metaKey || (event.target as Element).closest?.('input, select, textarea, .pane'))
+      return undefined;
+    const direction = ARROW_KEYS[event.key];
+    const letters: Record<string, (() => void) | undefined> = {
+      d: () => act('deliver'),
+      w: () => act('stay'),
+      u: takeBack,
+      h: showHint,
+      Backspace: takeBack,
     };
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (
-        event.ctrlKey ||
-        event.metaKey ||
-        event.altKey ||
-        (event.target as Element).closest('input, select, textarea, .moves')
-      )
-        return;
-      const direction = ARROW_KEYS[event.key];
-      const action = direction ? () => go(direction) : actions[event.key.toLowerCase()];
-      if (action) event.preventDefault();
-      action?.();
-    };
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    return direction ? () => act(direction) : letters[letterOf(event) ?? event.key];
   });
 
   return (
     <>
-      <section class="card stage" aria-label="City">
-        <div class="bar">{modes}</div>
-        <City problem={problem} steps={walk.steps} minute={moves.length} help={HELP} onPick={pick} />
+      <Stage
+        modes={modes}
+        map={
+          <City problem={problem} around={[ada]} focus={ada} onPick={pick} onKey={({ key }) => key in ARROW_KEYS}>
+            {(view, isShown) => <RouteMarks {...route} view={view} isShown={isShown} />}
+          </City>
+        }
+      >
+        <Status {...standing(route)} alert={store.messageAt('map')}>
+          {hint?.key === key && hint.actions === actions ? hint.text : verdict}
+        </Status>
         <div class="pad">
-          {DIRECTIONS.map((direction) => (
-            <button key={direction} onClick={() => go(direction)}>
-              <span aria-hidden="true">{ARROWS[direction]}</span> {direction}
-            </button>
+          {DIRECTIONS.map((way) => (
+            <Button key={way} label={way} onClick={() => act(way)}>
+              {ARROWS[way]}
+            </Button>
           ))}
-          <button class={canDeliver ? 'primary' : undefined} aria-disabled={!canDeliver} onClick={deliver}>
+          <Button onClick={() => act('stay')}>Wait</Button>
+          <Button primary={canDeliver} onClick={() => act('deliver')}>
             Deliver
-          </button>
-          <button onClick={() => go('stay')}>Wait</button>
-          <button aria-disabled={history.length === 0} onClick={undo}>
-            Undo
-          </button>
-          <button aria-disabled={moves.length === 0} onClick={() => moves.length > 0 && attempt([])}>
+          </Button>
+          <Button onClick={showHint}>Hint</Button>
+          <Button off={actions.length === 0} onClick={takeBack}>
+            Back
+          </Button>
+          <Button off={actions.length === 0} onClick={() => record(NO_ACTIONS)}>
             Restart
-          </button>
+          </Button>
         </div>
-        <p
-          id="comparison"
-          class={walk.status === 'complete' && walk.coins === best?.coins ? 'verdict good' : 'verdict'}
-          role="status"
-        >
-          {comparison(problem, walk, best)}
-        </p>
-        <p class="error" role="alert">
-          {refusal.history === history && refusal.text}
-        </p>
-      </section>
-      <Timeline problem={problem} steps={walk.steps} minute={moves.length} best={best?.steps ?? []} />
+      </Stage>
+      <Timeline {...route} title="Your walk">
+        <Chart
+          minutes={problem.minutes}
+          minute={route.minute}
+          steps={walk.steps}
+          best={isRevealed && answer.state === 'solved' && answer.coins !== null ? answer.steps : []}
+        />
+      </Timeline>
     </>
   );
 }

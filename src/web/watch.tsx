@@ -1,128 +1,121 @@
-// The best route: a player for it, on a map that edits the case.
+// The best route, or else the shortest tour: a player for it, on a map that edits the case.
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { crossingText, customerAt, isInside, neighbour, type Crossing, type Problem } from '../model/problem.js';
-import type { Step } from '../model/replay.js';
-import { ARROW_KEYS, City } from './city.js';
-import { Choice } from './controls.js';
-import { edited, toggleCustomer } from './edits.js';
-import { Timeline } from './timeline.js';
+import { useMemo } from 'preact/hooks';
+import { scenesOf, waitingText, type Scene } from '../explain/story.js';
+import { counted } from '../format/print.js';
+import { crossingText, neighbour, type Crossing, type Problem } from '../model/problem.js';
+import { Chart } from './chart.js';
+import { City } from './city.js';
+import { added, crossingOf, moved, placeAt, placeName, removed, type Edit } from './edits.js';
+import { ARROW_KEYS } from './keys.js';
+import { Frame, scaleOf } from './marks.js';
+import { Player } from './player.js';
+import { Stage, type ViewProps } from './stage.js';
+import { letterAt, placeAfter, RouteMarks, sceneText, standing, Status, Timeline } from './timeline.js';
 
-const TOOLS = { customer: 'Customer', start: 'Start' };
-const HELP = 'Click a crossing to add or remove a customer, or to move the start. With keys: arrows, then Enter.';
-const MINUTE_MS = 600;
-
-function Player({
-  minute,
-  last,
-  onSeek,
-}: {
-  minute: number;
-  last: number;
-  onSeek: (minute: number) => void;
-}): JSX.Element {
-  const [started, setStarted] = useState(false);
-  const playing = started && minute < last;
-  useEffect(() => {
-    if (!playing) return setStarted(false);
-    const timer = setTimeout(() => onSeek(minute + 1), MINUTE_MS);
-    return () => clearTimeout(timer);
-  }, [playing, minute]);
-  const seek = (to: number): void => {
-    setStarted(false);
-    onSeek(Math.max(0, Math.min(last, to)));
-  };
-  const toggle = (): void => {
-    if (minute === last) onSeek(0);
-    setStarted(!playing);
-  };
-  return (
-    <div class="player">
-      <button class="primary" disabled={last === 0} onClick={toggle}>
-        {playing ? 'Pause' : 'Play'}
-      </button>
-      <button aria-label="Step back" aria-disabled={minute === 0} onClick={() => seek(minute - 1)}>
-        ←
-      </button>
-      <button aria-label="Step forward" aria-disabled={minute === last} onClick={() => seek(minute + 1)}>
-        →
-      </button>
-      <input
-        type="range"
-        aria-label="Minute"
-        min={0}
-        max={last}
-        value={minute}
-        onInput={(event) => seek(event.currentTarget.valueAsNumber)}
-      />
-    </div>
-  );
+function narration(problem: Problem, scenes: readonly Scene[], minute: number): string {
+  const scene = scenes[minute - 1] as Scene | undefined;
+  const late = scenes.slice(problem.minutes).filter(({ delivered }) => delivered);
+  if (late.length > 0 && minute >= problem.minutes) {
+    const left = late.map((one) => letterAt(problem, one)).join(', ');
+    const where = crossingText(placeAfter(problem, scenes, problem.minutes));
+    return `Time runs out at ${where} with ${left} unserved, ${counted(scenes.length - problem.minutes, 'minute')} short.`;
+  }
+  if (!scene)
+    return minute === 0 ? `Ada starts at ${crossingText(problem.start)}.` : waitingText(problem, scenes.length);
+  const passing =
+    scene.servedAt && late.length === 0
+      ? ` and passes ${letterAt(problem, scene)} on purpose: minute ${scene.servedAt} pays better`
+      : '';
+  return `${sceneText(problem, scene)}${passing}.`;
 }
 
-interface WatchProps {
-  problem: Problem;
-  /** Undefined while there is no route. */
-  steps: readonly Step[] | undefined;
-  modes: JSX.Element;
-  onChange: (problem: Problem) => void;
-}
+export function Watch({ store, problem, answer, minute, onSeek, modes }: ViewProps): JSX.Element {
+  const scenes = useMemo(() => scenesOf(problem, answer.state === 'solved' ? answer.steps : []), [answer]);
+  const route = { problem, scenes, minute };
+  const isImpossible = scenes.length > problem.minutes;
+  const { selected } = store;
+  const chosen = crossingOf(problem, selected);
+  const places = [problem.start, ...problem.customers];
 
-export function Watch({ problem, steps, modes, onChange }: WatchProps): JSX.Element {
-  const [tool, setTool] = useState<keyof typeof TOOLS>('customer');
-  const [aim, setAim] = useState<Crossing>();
-  const [refusal, setRefusal] = useState({ problem, text: '' });
-  const [position, setPosition] = useState({ steps, minute: 0 });
-  // A new route shows whole, until the player is used on it.
-  const minute = position.steps === steps ? position.minute : (steps?.length ?? 0);
-  const cursor = aim && isInside(aim, problem.size) ? aim : undefined;
-
+  const apply = (make: (from: Problem) => Edit, at?: Crossing): void => {
+    const refusal = store.edit(make, 'map');
+    if (refusal) store.say('map', refusal);
+    else if (at) store.select(placeAt(store.problem, at));
+  };
   const pick = (crossing: Crossing): void => {
-    const edit = tool === 'start' ? edited(problem, { start: crossing }) : toggleCustomer(problem, crossing);
-    if (typeof edit === 'string') setRefusal({ problem, text: edit });
-    else onChange(edit);
+    const place = placeAt(problem, crossing);
+    if (place === undefined) apply((from) => added(from, crossing), crossing);
+    else store.select(place === selected ? undefined : place);
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const direction = ARROW_KEYS[event.key];
-    if (event.altKey || event.metaKey || (!direction && event.key !== 'Enter' && event.key !== ' ')) return;
-    event.preventDefault();
-    const next = direction ? neighbour(cursor ?? problem.start, direction) : (cursor ?? problem.start);
-    setAim(isInside(next, problem.size) ? next : (cursor ?? problem.start));
-    if (!direction) pick(next);
+  const drag = (from: Crossing, to: Crossing): void =>
+    apply((old) => moved(old, placeAt(old, from) ?? 'start', to), to);
+  const remove = (): void => {
+    store.select(undefined);
+    if (typeof selected === 'number') apply((from) => removed(from, selected));
+  };
+  const onKey = ({ key, shiftKey }: KeyboardEvent): boolean => {
+    const direction = ARROW_KEYS[key];
+    if (chosen && direction && shiftKey) drag(chosen, neighbour(chosen, direction));
+    else if (chosen && (key === 'Delete' || key === 'Backspace')) remove();
+    else if (chosen && key === 'Escape') store.select(undefined);
+    else return false;
+    return true;
+  };
+  const seek = (to: number): void => {
+    store.select(undefined);
+    onSeek(to);
   };
 
   return (
     <>
-      <section class="card stage" aria-label="City">
-        <div class="bar">
-          {modes}
-          <div class="row">
-            <span class="muted">Place</span>
-            <Choice label="Place" options={TOOLS} value={tool} onChange={setTool} />
-          </div>
-        </div>
-        <City
-          problem={problem}
-          steps={steps ?? []}
-          minute={minute}
-          cursor={cursor}
-          help={HELP}
-          onPick={pick}
-          onKeyDown={onKeyDown}
-          onBlur={() => setAim(undefined)}
-        />
-        <p class="unseen" aria-live="polite">
-          {cursor && `${crossingText(cursor)}${customerAt(problem, cursor) ? ', customer' : ''}`}
-        </p>
-        <p class="error" role="alert">
-          {refusal.problem === problem && refusal.text}
-        </p>
+      <Stage
+        modes={modes}
+        map={
+          <City
+            problem={problem}
+            around={[...places, ...scenes]}
+            focus={chosen ?? placeAfter(problem, scenes, minute)}
+            handles={places}
+            onPick={pick}
+            onDrag={drag}
+            onKey={onKey}
+          >
+            {(view, isShown) => (
+              <>
+                <RouteMarks {...route} view={view} isShown={isShown} />
+                {chosen && isShown(chosen) && <Frame at={chosen} scale={scaleOf(view)} kind="selected" />}
+              </>
+            )}
+          </City>
+        }
+      >
+        <Status
+          {...standing(route)}
+          {...(minute > problem.minutes && { sum: '', coins: undefined })}
+          alert={store.messageAt('map')}
+        >
+          {chosen && selected !== undefined ? (
+            <>
+              Selected {placeName(selected)} at {crossingText(chosen)}; drag to move.{' '}
+              {selected !== 'start' && <button onClick={remove}>Remove</button>}
+            </>
+          ) : (
+            narration(problem, scenes, minute)
+          )}
+        </Status>
         <Player
           minute={minute}
-          last={steps ? problem.minutes : 0}
-          onSeek={(to) => setPosition({ steps, minute: to })}
+          last={answer.state === 'solved' ? Math.max(problem.minutes, scenes.length) : 0}
+          busyUntil={scenes.length}
+          onSeek={seek}
         />
-      </section>
-      <Timeline problem={problem} steps={steps ?? []} minute={minute} />
+      </Stage>
+      <Timeline {...route} title={isImpossible ? 'The shortest tour' : 'The best route'} onSeek={seek}>
+        {answer.state === 'solved' && !isImpossible && (
+          <Chart minutes={problem.minutes} minute={minute} steps={scenes} onSeek={seek} />
+        )}
+      </Timeline>
     </>
   );
 }

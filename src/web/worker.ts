@@ -1,29 +1,19 @@
 import type { Problem } from '../model/problem.js';
-import type { Solution } from '../model/replay.js';
-import { solutionOf } from '../solver/route.js';
+import { answerOf, type Answer } from './solve.js';
 
-export type Answer =
-  | { readonly state: 'solving'; readonly percent: number }
-  | { readonly state: 'solved'; readonly solution: Solution }
-  | { readonly state: 'failed'; readonly reason: string };
-
-/** A tab that runs out of memory just dies, so this is less than the command's default. */
-const MAX_MEMORY = 512;
+const PROGRESS_MS = 200;
 
 function reply(answer: Answer): void {
   postMessage(answer);
 }
 
 addEventListener('message', ({ data: problem }: MessageEvent<Problem>) => {
-  let percent = 0;
+  reply({ state: 'solving', progress: '' });
+  let due = Date.now() + PROGRESS_MS;
   const onProgress = (share: number): void => {
-    if (Math.floor(share * 100) === percent) return;
-    percent = Math.floor(share * 100);
-    reply({ state: 'solving', percent });
+    if (Date.now() < due) return;
+    due = Date.now() + PROGRESS_MS;
+    reply({ state: 'solving', progress: `${Math.floor(share * 100)}% done` });
   };
-  try {
-    reply({ state: 'solved', solution: solutionOf(problem, { maxMemory: MAX_MEMORY, onProgress }) });
-  } catch (error) {
-    reply({ state: 'failed', reason: (error as Error).message });
-  }
+  reply(answerOf(problem, onProgress));
 });

@@ -2,9 +2,10 @@ import path from 'node:path';
 import { Command, Option } from 'commander';
 import { DEFAULT_SUITE_CASES, designedSuite, MOST_SUITE_CASES, type SuiteOptions } from '../../judge/cases/suite.js';
 import { OFFICIAL, tableSize } from '../../judge/cases/weight.js';
+import { suspectIndex } from '../../judge/diagnosis/shrink.js';
 import { judge, unbuilt, type Outcome } from '../../judge/judge.js';
 import { reportJson, reportText, type Report } from '../../judge/report.js';
-import type { TestFile } from '../../judge/trial.js';
+import type { TestFile, Trial } from '../../judge/trial.js';
 import { harmless } from '../../model/errors.js';
 import { EXIT, Failure, reasonOf } from '../failure.js';
 import {
@@ -93,13 +94,15 @@ async function judgeSubject(
 }
 
 /** The report is worth more than the files, so a failure to write them is only noted. */
-function save({ words, isSource }: Subject, folder: string, file: TestFile): Report['saved'] {
+function save({ words, isSource }: Subject, folder: string, trial: Trial): Report['saved'] {
   try {
-    const names = saveCounterexample(folder, file);
+    const names = saveCounterexample(folder, trial.file);
     const alone = isSource
       ? [...ownCommand(), 'run', ...givenAgain((name) => name === 'memoryLimit'), ...words]
       : words;
-    return { ...names, command: `${shellLine(alone)} < ${shellLine([names.input])}` };
+    const which = suspectIndex(trial) > 0 ? ['--case', String(suspectIndex(trial) + 1)] : [];
+    const playground = shellLine([...ownCommand(), 'playground', names.input, ...which, '--open']);
+    return { ...names, command: `${shellLine(alone)} < ${shellLine([names.input])}`, playground };
   } catch (error) {
     note(harmless(`cannot save the counterexample: ${reasonOf(error)}`));
     return undefined;
@@ -138,7 +141,7 @@ export const check: Command = new Command('check')
       lesson: path.join(__dirname, '..', 'docs', 'lesson.md'),
       smallStack: ON_WINDOWS || stackFor(options.memoryLimit) < options.memoryLimit,
       repeat: shellLine(['pizza-delivery', 'check', ...given, ...(subject.isSource ? [] : ['--']), ...words]),
-      saved: outcome.finding && save(subject, options.out ?? '.', outcome.finding.trial.file),
+      saved: outcome.finding && save(subject, options.out ?? '.', outcome.finding.trial),
     };
     process.exitCode = outcome.verdict === 'AC' ? EXIT.done : EXIT.wrong;
     print(options.json ? `${JSON.stringify(reportJson(report))}\n` : reportText(report, terminalStyle()));

@@ -1,7 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { explanationJson, explanationText } from '../../explain/explanation.js';
 import { servedText, tableJson, type Part } from '../../explain/grids.js';
-import { counted } from '../../format/print.js';
 import { LIMITS } from '../../model/limits.js';
 import { solutionOf } from '../../solver/route.js';
 import { entriesOf, MOST_ENTRIES } from '../../solver/table.js';
@@ -60,9 +59,7 @@ export const explain = new Command('explain')
   .addHelpText('after', examples('explain cases.in --case 3', 'explain --table --minute 2 --served A cases.in'))
   .action((file: string | undefined, options: Options) => {
     const { json, table, case: only } = options;
-    const input = readInput(file);
-    if (only && only > input.count)
-      throw new Failure(`there is no case ${only}: ${input.name} has ${counted(input.count, 'case')}`);
+    const input = readInput(file, only);
     if (table) checkTables(input, options);
     const part = table ? options : undefined;
     const style = terminalStyle();

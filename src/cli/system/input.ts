@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { inputTooLarge, toPlainText } from '../../format/decode.js';
 import { CaseReader } from '../../format/parse.js';
+import { counted } from '../../format/print.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
 import { about, attempt, Failure } from '../failure.js';
@@ -67,7 +68,8 @@ function* readAgain(text: string): Iterable<Problem> {
   for (let problem = reader.next(); problem; problem = reader.next()) yield problem;
 }
 
-export function readInput(file: string | undefined): Input {
+/** @param wanted a case that it must have */
+export function readInput(file: string | undefined, wanted = 1): Input {
   const { name, bytes } = readBytes(file);
   return about(name, () => {
     const text = toPlainText(bytes);
@@ -75,6 +77,7 @@ export function readInput(file: string | undefined): Input {
     const { count, title } = reader;
     const kept = count <= MOST_CASES_KEPT ? reader.rest() : undefined;
     for (let done = 1; reader.next(); done++) progress(() => `reading case ${done} of ${count}`);
+    if (wanted > count) throw new Failure(`there is no case ${wanted}: ${name} has ${counted(count, 'case')}`);
     if (title) note(`skipped the title ${title.text} on line ${title.line}`);
     return { name, text, count, cases: () => kept ?? readAgain(text) };
   });

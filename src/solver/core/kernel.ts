@@ -31,6 +31,10 @@ export function planTours(minutes: int): int {
   return planned.spare;
 }
 
+export function firstStop(set: int, place: int): int {
+  return tours!.firstStop(set, place);
+}
+
 export function liveSets(): int {
   return tours!.liveSets;
 }

@@ -64,6 +64,20 @@ export class Tours {
     }
   }
 
+  /** The customer to go to from `place`, on a shortest tour of `set`. Some tour of it must fit. */
+  firstStop(set: int, place: int): int {
+    let first = 0;
+    let latest = -1;
+    for (let mask = this.firsts[set]; mask !== 0; mask &= mask - 1) {
+      const customer = lowestBit(mask);
+      const leaving =
+        this.deadlines[this.row(set ^ (1 << customer)) + customer] - this.distances[customer * this.width + place];
+      if (leaving > latest) first = customer;
+      latest = larger(latest, leaving);
+    }
+    return first;
+  }
+
   /** A set fills only the columns of the customers outside it, so it shares a row with its complement. */
   private row(rest: int): int {
     return smaller(rest, this.everyone ^ rest) * this.customers;

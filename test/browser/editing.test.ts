@@ -1,0 +1,165 @@
+import { expect, test } from 'vitest';
+import { crowded } from '../support/cases.js';
+import { SAMPLE } from '../support/command.js';
+import { drag, drop, field, keys, open, press, spot, tap, text, value } from '../support/page.js';
+
+const INPUT = 'Judge input';
+
+test('a click selects, a drag moves, and neither loses a customer', async () => {
+  const page = await open({ input: null });
+  const before = await field(page, INPUT).inputValue();
+  await tap(page, 3, 3);
+  await text(page, '#message').toContain('Selected customer B');
+  await drag(page, [3, 3], [1, 5]);
+  await text(page, '#message').toBe('(1, 5) is taken by customer C.');
+  await value(page, INPUT).toBe(before);
+  await drag(page, [3, 3], [4, 4]);
+  await drag(page, [2, 2], [2, 1]);
+  await value(page, INPUT).toBe(before.replace('3 3 2', '4 4 2').replace('20 2 2', '20 2 1'));
+});
+
+test('a finger drags too', async () => {
+  const page = await open({ hasTouch: true, viewport: { width: 360, height: 640 } });
+  const client = await page.context().newCDPSession(page);
+  for (const [type, ...at] of [['touchStart', 1, 2], ['touchMove', 1.5, 2], ['touchMove', 2, 2], ['touchEnd']]) {
+    const { x, y } = at.length > 0 ? await spot(page, ...at) : {};
+    await client.send('Input.dispatchTouchEvent', { type, touchPoints: x ? [{ x, y }] : [] });
+  }
+  await value(page, 'Customer A row').toBe('2');
+});
+
+test('every edit is undone and redone, by button and by key', async () => {
+  const page = await open();
+  const texts = [SAMPLE];
+  for (const edit of [
+    () => tap(page, 3, 1),
+    () => field(page, 'Customer A payment').fill('10'),
+    () => field(page, 'north operator').selectOption('-'),
+    () => press(page, 'Remove Customer A'),
+    () => field(page, INPUT).fill('nonsense'),
+    () => field(page, 'Examples').selectOption('Sample 1'),
+  ]) {
+    await edit();
+    await value(page, INPUT).not.toBe(texts.at(-1));
+    texts.push(await field(page, INPUT).inputValue());
+  }
+  for (const [i, earlier] of texts.slice(0, -1).toReversed().entries()) {
+    await (i % 2 ? press(page, 'Undo') : keys(page, 'Control+z'));
+    await value(page, INPUT).toBe(earlier);
+  }
+  for (const [i, later] of texts.slice(1).entries()) {
+    await (i % 2 ? press(page, 'Redo') : keys(page, 'Control+Shift+z'));
+    await value(page, INPUT).toBe(later);
+  }
+});
+
+test('edits stay through the text box, another case and a reload', async () => {
+  const page = await open();
+  await tap(page, 2, 2);
+  await field(page, INPUT).press('Enter');
+  await press(page, 'Next case');
+  await field(page, 'Minutes M').fill('3');
+  await text(page, '#answer').toBe('10');
+  await page.reload();
+  await value(page, INPUT).toMatch(/3 2 3 1 3[^]*2 2 1\n2 2 3 1 2\n/);
+  await value(page, 'Case').toBe('2');
+  await press(page, 'Previous case');
+  await value(page, 'Customer B row').toBe('2');
+});
+
+test('a smaller city says who was dropped, and typing through 1 drops nobody', async () => {
+  const page = await open({ input: null });
+  await field(page, 'Size N').fill('3');
+  await text(page, '.editor .error').toBe('Dropped C (1, 5), D (5, 1); Undo brings them back.');
+  await press(page, 'Undo');
+  await text(page, '#answer').toBe('1014');
+  await field(page, 'Size N').selectText();
+  await keys(page, '1', '2');
+  await value(page, INPUT).toMatch(/^1\n12 4 20 2 2\n/);
+  await keys(page, '0');
+  await text(page, '.bubble').toContain('Still using 12');
+  await keys(page, 'Tab');
+  await value(page, 'Size N').toBe('12');
+});
+
+test('the map is edited by keyboard alone', async () => {
+  const page = await open();
+  await page.locator('.city').focus();
+  await keys(page, 'ArrowDown', 'Enter', 'Shift+ArrowDown');
+  await value(page, 'Customer B row').toBe('3');
+  await keys(page, 'Delete');
+  await value(page, INPUT).toBe(SAMPLE);
+});
+
+test('takes pasted and dropped input, and keeps what has an error', async () => {
+  const page = await open();
+  const bad = SAMPLE.replace('- 2', '% 2');
+  await field(page, INPUT).fill(bad);
+  await text(page, '.source .error').toContain('line 4, case 1');
+  await value(page, INPUT).toBe(bad);
+  await drop(page, '<b>.in', Buffer.from('\ufeff1 3 0 1 1 2 +1 -2 +3 /4', 'utf16le'));
+  await text(page, '#answer').toBe('3');
+  await text(page, '#source-title').toContain('<b>.in');
+  await field(page, 'west amount').fill('4');
+  await press(page, 'Copy all');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('1\n3 0 1 1 2\n+ 1\n- 2\n+ 4\n/ 4\n');
+});
+
+test('a released link opens, an edit is in the link, and a damaged link says so', async () => {
+  const page = await open({ input: null, fragment: '#v1_3.1.3.1.3.a4.s2.m1.d4.1.2.4_q6ht' });
+  await text(page, '#answer').toBe('8');
+  await value(page, INPUT).toBe('1\n3 1 3 1 3\n+ 4\n- 2\n* 1\n/ 4\n1 2 4\n');
+  await field(page, 'Customer A payment').fill('10');
+  await text(page, '#answer').toBe('14');
+  const fragment = await page.evaluate(() => location.hash);
+  const damaged = await open({ fragment: fragment.slice(0, -7) });
+  await text(damaged, '.banner').toContain('damaged');
+  await text(damaged, '#answer').toBe('8');
+  await damaged.evaluate((hash) => (location.hash = hash), fragment);
+  await text(damaged, '#answer').toBe('14');
+});
+
+test('keeps embedded text as text', async () => {
+  const input = `</script><script>throw 1</script> <!-- $& $'\n${SAMPLE}`;
+  const page = await open({ name: '<img src=x onerror=throw(1)>.in', input });
+  await text(page, '#answer').toBe('8');
+  await text(page, '#source-title').toContain('<img src=x onerror=throw(1)>.in');
+  await value(page, INPUT).toBe(input);
+});
+
+test('solves twenty customers, and an edit cancels a long search', async () => {
+  const page = await open({ input: `1 ${crowded(10, 32, '* 1 * 1 * 1 * 1')}` });
+  await text(page, '#answer').toBe('50');
+  await field(page, INPUT).fill(`1 ${crowded(100, 200, '* 999999 / 2 + 1 * 999999')}`);
+  await text(page, '#answer').toBe('Solving…');
+  await expect.poll(() => page.workers().length).toBeGreaterThan(0);
+  await field(page, INPUT).fill(SAMPLE);
+  await text(page, '#answer').toBe('8');
+  await expect.poll(() => page.workers(), { timeout: 20_000 }).toEqual([]);
+});
+
+test('without workers, it solves what the contest allows and names the cause of the rest', async () => {
+  const page = await open({
+    input: null,
+    policy: "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'",
+  });
+  await text(page, '#answer').toBe('1014');
+  await field(page, INPUT).fill(`1 ${crowded(10, 32, '* 1 * 1 * 1 * 1')}`);
+  await text(page, '.answer').toContain('not allowed to start a worker');
+});
+
+test('a file of 100,000 cases stays out of the text box, and keeps its edits', async () => {
+  const input = `100000\n${Array.from({ length: 1e5 }, (_, i) => `2 0 1 1 1 +1 +${i + 1} +1 +1\n`).join('')}`;
+  const page = await open({ input, args: ['--case', '99999'] });
+  await text(page, '#answer').toBe('99999');
+  await field(page, INPUT).fill('1 2 0 1 1 1 +1 +7 +1 +1');
+  await press(page, 'Next case');
+  await value(page, INPUT).toBe('1\n2 0 1 1 1\n+ 1\n+ 100000\n+ 1\n+ 1\n');
+  await press(page, 'Previous case');
+  await text(page, '#answer').toBe('7');
+
+  await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), input.replace('+1 +1 +1 +1', '+1 +5 +1 +1'));
+  await field(page, INPUT).press('Control+v');
+  await text(page, '#answer').toBe('5');
+  expect((await field(page, INPUT).inputValue()).length).toBeLessThan(100);
+});
