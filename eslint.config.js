@@ -23,6 +23,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['bin/*'],
+    languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   forbid(['src/model/**'], ['format', 'solver', 'explain', 'judge', 'cli', 'web']),
   forbid(['src/format/**'], ['solver', 'explain', 'judge', 'cli', 'web']),
   forbid(['src/solver/**'], ['format', 'explain', 'judge', 'cli', 'web']),

@@ -56,7 +56,12 @@ async function buildSubmission(): Promise<void> {
   const code = await bundled('src/cli/plain.ts', options);
   const heading =
     '// Pizza Delivery (Kick Start 2022, Round E), for Node 16 or later. Made by pizza-delivery, MIT licence.';
-  await writeFile('dist/submission.cjs', `${heading}\n${code}plain.solvePlainly('-');\n`);
+  // In a module there is no `require`, and in a script no `import` statement.
+  const start = `typeof require === 'function' ? main(require) : import('node:module').then((module) => main(module.createRequire(process.execPath)));`;
+  await writeFile(
+    'dist/submission.cjs',
+    `${heading}\nconst main = (require) => {\n${code}plain.solvePlainly('-');\n};\n${start}\n`,
+  );
 }
 
 async function buildPlayground(): Promise<void> {

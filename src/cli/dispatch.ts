@@ -5,6 +5,7 @@ import { wrapped } from '../explain/style.js';
 import { check } from './commands/check.js';
 import { explain } from './commands/explain.js';
 import { generate } from './commands/generate.js';
+import { pack } from './commands/package.js';
 import { playground } from './commands/playground.js';
 import { run } from './commands/run.js';
 import { solve } from './commands/solve.js';
@@ -14,7 +15,7 @@ import { Failure, reportFailure } from './failure.js';
 import { examples } from './options.js';
 import { clearProgress, print, terminalWidth } from './system/terminal.js';
 
-const COMMANDS = [solve, explain, playground, check, run, generate, validate, submission];
+const COMMANDS = [solve, explain, playground, check, run, generate, validate, pack, submission];
 const EXIT_CODES =
   'Exit codes: 0 done, 1 checked and wrong, 2 bad usage or input, 3 past a limit, 4 a fault of this tool.';
 
@@ -47,7 +48,8 @@ function named(word: string | undefined): Command | undefined {
 async function follow(args: readonly string[]): Promise<void> {
   if (args[0] === 'help') return (named(args[1]) ?? root).outputHelp();
   // A command that cannot stand alone leaves its name to a file.
-  if (args.length === 1 && named(args[0]) === run && existsSync(args[0])) return follow(['solve', ...args]);
+  if (args.length === 1 && ['run', 'package'].includes(args[0]) && existsSync(args[0]))
+    return follow(['solve', ...args]);
   const command = named(args[0]);
   // Commander would first complain of any bad option beside these two.
   const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;

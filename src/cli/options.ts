@@ -1,6 +1,8 @@
 // The kinds of option that the commands share, on top of commander.
+import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option } from 'commander';
 import type { TestSet } from '../model/limits.js';
+import { note } from './system/terminal.js';
 
 const DAY = 86_400;
 
@@ -41,7 +43,14 @@ export function worstOption(): Option {
 }
 
 export function seedOption(): Option {
-  return wholeOption('--seed <S>', 'the same seed gives the same cases', 0, 2 ** 32 - 1).default(1);
+  const option = wholeOption('--seed <S>', 'a number, which always gives the same cases; or random', 0, 2 ** 32 - 1);
+  const parseNumber = option.parseArg?.bind(option);
+  return option.default(1).argParser((text): number | undefined => {
+    if (text !== 'random') return parseNumber?.(text, 1);
+    const seed = randomInt(2 ** 32);
+    note(`using --seed ${seed}`);
+    return seed;
+  });
 }
 
 export function setOption(help = "the contest's test set; set 1 has no customers"): Option {

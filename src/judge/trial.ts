@@ -13,8 +13,9 @@ export interface TestFile {
 
 export interface NamedFile extends TestFile {
   readonly name: string;
-  /** The test set that a designed file belongs to. */
+  /** For a designed file: its test set, and what it tests. */
   readonly set?: TestSet;
+  readonly purpose?: string;
 }
 
 export interface Run {

@@ -1,5 +1,6 @@
 import { parse } from '../format/parse.js';
 import { inputText } from '../format/print.js';
+import { SAMPLES } from '../judge/cases/samples.js';
 import { MISTAKES } from '../judge/diagnosis/mistakes.js';
 import { predict } from '../judge/diagnosis/predict.js';
 
@@ -20,13 +21,7 @@ export const OPENING = tidy('1  5 4 20 2 2  /2 -3 *2 +3  1 2 3  3 3 2  1 5 2  5 
 
 export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
   Samples: [
-    { name: 'Sample 1', text: tidy('2  3 0 1 1 2  +1 -2 +3 /4  3 0 1 2 3  -2 -2 -2 -2') },
-    {
-      name: 'Sample 2',
-      text: tidy(
-        '3  3 1 3 1 3  +4 -2 *1 /4  1 2 4  2 2 1 1 2  +2 +3 *2 *1  1 1 4  2 2 1  3 1 2 1 3  +1 *1 -3 /4  2 2 2',
-      ),
-    },
+    ...SAMPLES.map((problems, index) => ({ name: `Sample ${index + 1}`, text: inputText(problems) })),
     { name: 'A longer tour', text: OPENING },
   ],
   'Known mistakes': MISTAKES.map(({ id, advice, example, forms }) => {

@@ -1,6 +1,8 @@
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
+import { tellingCases } from '../diagnosis/mistakes.js';
 import { testFile, type NamedFile } from '../trial.js';
+import { isWithin, mutated } from './build.js';
 import { Dice } from './dice.js';
 import { EndFinder } from './ends.js';
 import { PROFILES, type ProfileName } from './profiles.js';
@@ -46,11 +48,28 @@ function ends(fewest: number, most: number, count: number, weight = 1): Part {
   return { cases: (_, finder, wanted) => finder.series(fewest, most, wanted), count, weight };
 }
 
+/** Whatever the seed, each known mistake meets a case that shows it. */
+function* telling(dice: Dice): Generator<Problem, never> {
+  const cases = tellingCases().filter((problem) => isWithin(dice.limits, problem));
+  yield* cases;
+  for (;;) yield mutated(dice, dice.pick(cases));
+}
+
+const PURPOSES = {
+  small: 'The rules, on cases that can be worked by hand',
+  mixed: 'Known mistakes, all four operators, forced divisions, and totals far above and below zero',
+  ends: 'Best routes that go to an extreme, such as far from the customers or long after the last delivery',
+  crowded: 'Many customers, tours that barely fit or miss, and every limit at its ends',
+  worst: "Speed at the contest's maximum",
+};
+type Kind = keyof typeof PURPOSES;
+
 /** By set and kind of file, light kinds first. Without customers, no case is heavy. */
-const PARTS: Readonly<Record<TestSet, Record<string, readonly Part[]>>> = {
+const PARTS: Readonly<Record<TestSet, Partial<Record<Kind, readonly Part[]>>>> = {
   1: {
     mixed: [
-      profile('operators', 0.3),
+      { cases: telling, count: 0.04, weight: 1 },
+      profile('operators', 0.26),
       profile('division', 0.12),
       profile('extremes', 0.06),
       profile('limits', 0.08),
@@ -60,7 +79,8 @@ const PARTS: Readonly<Record<TestSet, Record<string, readonly Part[]>>> = {
   },
   2: {
     mixed: [
-      profile('operators', 0.18, 0.02),
+      { cases: telling, count: 0.02, weight: 0.005 },
+      profile('operators', 0.16, 0.015),
       profile('division', 0.1, 0.025),
       profile('extremes', 0.07, 0.06),
       profile('late', 0.08, 0.005),
@@ -132,7 +152,7 @@ function* filesOf(
   seed: number,
   count: number,
   onStage?: (text: string) => void,
-): Generator<[string, Problem[]]> {
+): Generator<[Kind, Problem[]]> {
   const dice = new Dice(seed, contestLimits(set));
   const small = Math.min(dice.limits.cases.max, count >> 2);
   if (small > 0) yield ['small', designedCases(seed, set, small, 'small').sort((a, b) => workOf(a) - workOf(b))];
@@ -149,7 +169,7 @@ function* filesOf(
       made += wanted;
       return affordable(part.cases(dice, finder, wanted), wanted, scale * part.weight);
     });
-    for (const problems of packed(cases, set)) yield [kind, problems];
+    for (const problems of packed(cases, set)) yield [kind as Kind, problems];
   }
 }
 
@@ -159,9 +179,10 @@ export function* designedSuite(options: SuiteOptions, onStage?: (text: string) =
   const digits = Math.max(2, String(cases).length - 2);
   for (const set of ([1, 2] as const).slice(0, last)) {
     let number = 0;
-    const named = (kind: string, problems: Problem[]): NamedFile => ({
+    const named = (kind: Kind, problems: Problem[]): NamedFile => ({
       name: `set${set}-${String(++number).padStart(digits, '0')}-${kind}`,
       set,
+      purpose: PURPOSES[kind],
       ...testFile(problems),
     });
     for (const file of filesOf(set, seed, set === 1 ? first : cases - first, onStage)) yield named(...file);

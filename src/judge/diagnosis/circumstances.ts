@@ -10,7 +10,7 @@ import { PROFILES } from '../cases/profiles.js';
 import { walkOf } from '../cases/walk.js';
 import type { Verdict } from '../trial.js';
 import type { Lab, Observation } from './lab.js';
-import { MISTAKES } from './mistakes.js';
+import { tellingCases } from './mistakes.js';
 import { holds, learn, rounded, ruleText, tally, type Row, type Rule } from './rule.js';
 
 type Described = Observation & Row;
@@ -47,7 +47,7 @@ function described(seen: Observation): Described {
 
 /** Cases that owe nothing to the failure, on which a rule that is too wide or too narrow shows. */
 function* strangers(dice: Dice): Generator<Problem, never> {
-  const examples = [NEAR_OVERFLOW, ...MISTAKES.map(({ example }) => example)].map((text) => parse(`1 ${text}`)[0]);
+  const examples = [...parse(`1 ${NEAR_OVERFLOW}`), ...tellingCases()];
   const series = (['operators', 'extremes', 'small', 'tight', 'random'] as const).map((name) => PROFILES[name](dice));
   for (const example of examples.filter((problem) => isWithin(dice.limits, problem))) {
     yield example;

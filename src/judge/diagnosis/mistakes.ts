@@ -1,4 +1,5 @@
 // Known mistakes, each as the ways in which it changes the plain table. For the contest's limits only.
+import { parse } from '../../format/parse.js';
 import { DIRECTIONS, payToll, tollsFrom, type Direction, type Problem, type Toll } from '../../model/problem.js';
 import { stateOf, type Departures } from '../../solver/table.js';
 
@@ -20,6 +21,8 @@ export interface Mistake {
   readonly advice: string;
   /** A smallest case that shows the first form. */
   readonly example: string;
+  /** One for set 1, where the example has customers but the mistake needs none. */
+  readonly withoutCustomers?: string;
   /** The forms that it takes in programs. */
   readonly forms: readonly Form[];
 }
@@ -83,6 +86,7 @@ export const MISTAKES: readonly Mistake[] = [
     id: 'truncating-division',
     advice: 'division rounds toward zero. It must round down: -1 / 4 = -1.',
     example: '2 1 2 2 1  -3 /2 *2 /3  1 1 2',
+    withoutCustomers: '2 0 3 2 1  /2 -1 +2 +1',
     forms: [dividing((coins, amount) => coins / BigInt(amount))],
   },
   {
@@ -118,6 +122,7 @@ export const MISTAKES: readonly Mistake[] = [
     id: 'float-division',
     advice: 'division in 32-bit floats, which keep only 24 bits. Divide integers.',
     example: '9 1 20 1 3  /1 *3 +3 *4  8 8 3',
+    withoutCustomers: '9 0 20 8 9  /1 -1 *4 +2',
     forms: [dividing((coins, amount) => BigInt(Math.floor(Math.fround(Math.fround(Number(coins)) / amount))))],
   },
   {
@@ -181,3 +186,10 @@ export const MISTAKES: readonly Mistake[] = [
     forms: [{ doubts: (coins) => coins >= -INT_MIN || coins <= -(10n ** 9n) }],
   },
 ];
+
+/** The cases above. */
+export function tellingCases(): Problem[] {
+  return MISTAKES.flatMap(({ example, withoutCustomers }) => [example, withoutCustomers ?? []].flat()).map(
+    (text) => parse(`1 ${text}`)[0],
+  );
+}
