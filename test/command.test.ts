@@ -126,10 +126,13 @@ test('--help and --version', () => {
   expect(run(['check', '-h'])).toEqual(done(expect.stringContaining('--time-limit')));
 });
 
-test('the submission is small and runs in an empty folder', () => {
+test('the submission is small, and runs as a script and as a module', () => {
   const { stdout } = folder().run(['submission']);
   expect(Buffer.byteLength(stdout)).toBeLessThan(64_000);
-  expect(folder({ 'main.js': stdout }).node(['main.js'], SAMPLE)).toEqual(done(SAMPLE_ANSWERS));
+  for (const type of ['commonjs', 'module']) {
+    const { node } = folder({ 'main.js': stdout, 'package.json': JSON.stringify({ type }) });
+    expect(node(['main.js'], SAMPLE)).toEqual(done(SAMPLE_ANSWERS));
+  }
 });
 
 test('the built library exports little, and keeps no large buffer', () => {

@@ -74,7 +74,7 @@ test.each([50, 80])('all but the answer keeps to %i columns', (width) => {
 
 test('help keeps to 80 columns', () => {
   const { stdout } = folder().shell(
-    'for name in "" solve explain playground check run generate validate; do pizza help $name; done',
+    'for name in "" solve explain playground check run generate validate package; do pizza help $name; done',
   );
   expect(widest(stdout)).toBeLessThanOrEqual(80);
 });

@@ -50,7 +50,7 @@ The first line has the number of cases $T$ (${range('T', 'cases')}). Each case c
 
 \section*{Output}
 
-For each case, print one line \texttt{Case \#x: y}. Here \texttt{x} is the number of the case, counted
+For each case, print one line \texttt{Case \#x:\ y}. Here \texttt{x} is the number of the case, counted
 from $1$, and \texttt{y} is the largest number of coins, or \texttt{IMPOSSIBLE} if Ada cannot deliver
 every pizza in time.
 ${isScored ? SCORING : ''}
