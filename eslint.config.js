@@ -14,7 +14,7 @@ export default defineConfig(
   { ignores: ['dist', 'build'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: { process: 'readonly', console: 'readonly', setInterval: 'readonly' } } },
+  { languageOptions: { globals: { process: 'readonly', console: 'readonly', structuredClone: 'readonly' } } },
   {
     files: ['{src,scripts,bench}/**/*.{ts,tsx}'],
     // The AssemblyScript compiler checks the types of this one.

@@ -39,8 +39,8 @@ function fit({ problem, printed, right }: Answered, form: Form): 'exact' | 'loos
 }
 
 function* setsOf(size: number, from = 0): Generator<Suspect[]> {
-  if (size === 0) return yield [];
-  for (let index = from; index < MISTAKES.length; index++) {
+  if (size === 0) yield [];
+  for (let index = from; size > 0 && index < MISTAKES.length; index++) {
     const { id, advice, forms } = MISTAKES[index];
     for (const rest of setsOf(size - 1, index + 1)) {
       for (const form of forms) yield [{ id, advice: form.advice ?? advice, form }, ...rest];

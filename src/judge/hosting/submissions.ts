@@ -38,21 +38,18 @@ export function submissions(
   textbooks: Readonly<Record<'cpp' | 'py' | 'ts', string>>,
   isScored: boolean,
 ): [string, string][] {
-  const sources = Object.entries(textbooks).map(([ending, text]) => [
-    ending,
-    text.replaceAll('\r', '').replace(/ docs\/lesson.*/, ''),
-  ]);
-  const cpp = Object.fromEntries(sources).cpp as string;
+  const tidy = (text: string): string => text.replaceAll('\r', '').replace(/ docs\/lesson.*/, '');
+  const cpp = tidy(textbooks.cpp);
   const wrong = DAMAGES.map(({ id, passesSet1, right, wrong }): [string, string] => {
     const folder = passesSet1 && isScored ? 'partially_accepted' : 'wrong_answer';
     const advice = MISTAKES.find((mistake) => mistake.id === id)?.advice;
     const name = id === 'ignores-customers' ? 'set-1-only' : id;
     return [`${folder}/${name}.cpp`, cpp.replace(/.*/, `// Wrong on purpose: ${advice}`).replace(right, wrong)];
   });
-  const accepted = sources.map(([ending, text]): [string, string] => [
+  const accepted = Object.entries(textbooks).map(([ending, text]): [string, string] => [
     `accepted/textbook.${ending}`,
     // The format tells Python 3 from Python 2 by this line.
-    ending === 'py' ? `#!/usr/bin/env python3\n${text}` : text,
+    ending === 'py' ? `#!/usr/bin/env python3\n${tidy(text)}` : tidy(text),
   ]);
   return [...accepted, ...wrong];
 }
