@@ -21,6 +21,10 @@ export async function buildWasm(): Promise<void> {
   });
   if (error || !binary) throw new Error('AssemblyScript failed', { cause: error });
   await mkdir('build', { recursive: true });
-  // JSON loads several times faster than an array literal, and needs no decoder of Node's.
-  await writeFile('build/wasm.ts', `export const WASM_BYTES = new Uint8Array(JSON.parse('[${binary.join(',')}]'));\n`);
+  // Node's `atob` is slow, and browsers have no `Buffer`.
+  const bytes = `typeof Buffer === 'function' ? Buffer.from(text, 'base64') : Uint8Array.from(atob(text), (one) => one.charCodeAt(0))`;
+  await writeFile(
+    'build/wasm.ts',
+    `const text = '${Buffer.from(binary).toString('base64')}';\nexport const WASM_BYTES = ${bytes};\n`,
+  );
 }

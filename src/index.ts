@@ -13,19 +13,25 @@ export { replay, type Move, type Replay, type Route, type Step } from './model/r
 export interface SolveOptions {
   /** The most memory that the search may use, in MiB. The default is 1024. */
   readonly maxMemory?: number;
+  /** The most time that it may take, in seconds. The default is no limit. */
+  readonly timeLimit?: number;
+}
+
+function positive(value: unknown, name: keyof SolveOptions, unit: string): number | undefined {
+  if (value === undefined || (typeof value === 'number' && value > 0)) return value;
+  throw new InputError(`a positive number of ${unit}`, quote(value), { field: `options.${name}` });
 }
 
 function checked(problem: Problem, options: SolveOptions): SolveOptions {
   checkProblem(problem);
-  const { maxMemory } = fieldsOf(options, 'options');
-  if (maxMemory === undefined || (typeof maxMemory === 'number' && maxMemory > 0)) return { maxMemory };
-  throw new InputError('a positive number of MiB', quote(maxMemory), { field: 'options.maxMemory' });
+  const { maxMemory, timeLimit } = fieldsOf(options, 'options');
+  return { maxMemory: positive(maxMemory, 'maxMemory', 'MiB'), timeLimit: positive(timeLimit, 'timeLimit', 'seconds') };
 }
 
 /**
  * The most coins that Ada can hold with every pizza delivered, or null if time is too short.
  * Exact for N ≤ 100, M ≤ 200, P ≤ 20 and K, C ≤ 10^6, in O(2^P · (P² + N² · (M + P))) at worst.
- * @throws InputError for an invalid problem; LimitError past a limit or past `maxMemory`
+ * @throws InputError for an invalid problem; LimitError past a limit or past an option's
  */
 export function solve(problem: Problem, options: SolveOptions = {}): bigint | null {
   return bestTotal(problem, checked(problem, options));

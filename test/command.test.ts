@@ -93,10 +93,13 @@ describe('solve', () => {
     expect(result).toEqual({ status: 3, stdout: '', stderr: expect.stringContaining('whatever --max-memory says') });
   });
 
-  test('refuses a hopeless case on a forecast', () => {
-    expect(folder().run([], `1 ${HOPELESS}`)).toMatchObject({
+  test('gives up at --time-limit, with the best total so far', () => {
+    expect(folder().run(['--time-limit', '0.2'], `2 ${EASY}${HOPELESS}`)).toEqual({
       status: 3,
-      stderr: expect.stringContaining('more than 1024 MiB'),
+      stdout: 'Case #1: 3\n',
+      stderr: expect.stringMatching(
+        /case 2: the search takes more than 0.2 s \(--time-limit\)(; the best total so far, which may not be the answer, is -?\d+)?\n$/,
+      ),
     });
   });
 

@@ -1,5 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { findRoute, InputError, LimitError, replay, solve } from '../src/index.js';
+import { loosely, toReal } from '../src/solver/core/machine.js';
 import { bestTotal, minutesNeeded } from '../src/solver/drive.js';
 import { chooseEngine } from '../src/solver/engine.js';
 import { bestRoute } from '../src/solver/route.js';
@@ -28,20 +30,24 @@ test.each([
   expect(solve(caseOf(text))).toBe(answer);
 });
 
-/** Both builds, with and without the bound, give the oracle's total, and one route with its fewest moves. */
-function expectOracle(
-  problem,
-  { coins, moves },
-  plans = [{ buckets: 7, lanes: 1, keys: Math.min(2, problem.customers.length) }],
-) {
+/** Rounds that run to their end; that keep overflowing; and that run out of room, or of patience. */
+const EFFORTS = [
+  { firstLimit: 1e5, capacity: 1e5, patience: Infinity },
+  { firstLimit: 1, capacity: 1e5, patience: Infinity },
+  { firstLimit: 1, capacity: 300, patience: Infinity },
+  { firstLimit: 1e5, capacity: 1e5, patience: 1 },
+];
+
+/** Both builds, with and without the rounds, give the oracle's total, and one route with its fewest moves. */
+function expectOracle(problem, { coins, moves }, efforts = EFFORTS.slice(0, 1)) {
   const route = findRoute(problem);
   expect(route && { ...replay(problem, route.steps), steps: route.steps.length }).toEqual(
     coins === null ? null : { status: 'complete', coins, steps: moves },
   );
-  for (const plan of [undefined, ...plans]) {
+  for (const effort of [undefined, ...(problem.customers.length > 0 ? efforts : [])]) {
     for (const exact of [false, true]) {
-      expect(bestTotal(problem, { plan, exact })).toBe(coins);
-      expect(bestRoute(problem, { plan, exact })).toEqual(route);
+      expect(bestTotal(problem, { effort, exact })).toBe(coins);
+      expect(bestRoute(problem, { effort, exact })).toEqual(route);
     }
   }
 }
@@ -69,27 +75,38 @@ describe('against the oracles', () => {
     });
   });
 
-  test('the table under every strength of the bound, negative answers included', () => {
+  test.each(['---+*/', '+-/', '+*/', '+-'])('the table under every kind of round, with the tolls %s', (operators) => {
     let negative = 0;
-    forAll(
-      problems({ size: [3, 4], customers: [4, 6], minutes: [8, 14], operators: '---+*/', payment: [1, 2] }),
-      100,
-      (p) => {
-        const best = table(p);
-        const plans = Array.from({ length: p.customers.length + 1 }, (_, keys) => ({
-          buckets: 1 + keys ** 3,
-          lanes: 2,
-          keys,
-        }));
-        expectOracle(p, best, plans);
-        if (best.coins < 0n) negative++;
-      },
-    );
-    expect(negative).toBeGreaterThan(10);
+    forAll(problems({ size: [3, 4], customers: [4, 6], minutes: [8, 16], operators, payment: [1, 2] }), 40, (p) => {
+      const best = table(p);
+      expectOracle(p, best, EFFORTS);
+      if (best.coins < 0n) negative++;
+    });
+    expect(negative > 0).toBe(operators.includes('-'));
   });
 
-  test('the table where the solver chooses the bound by itself', () => {
-    forAll(problems({ size: [4, 4], customers: [12, 12], minutes: [20, 22] }), 4, (p) => expectOracle(p, table(p), []));
+  test('the table where the rounds see totals only roughly, past 2^53 and past all doubles', () => {
+    const sizes = new Set();
+    forAll(
+      problems({
+        size: [2, 3],
+        customers: [2, 4],
+        minutes: [20, 200],
+        amount: [10 ** 5, 10 ** 6],
+        operators: '+-***/',
+      }),
+      25,
+      (p) => {
+        const best = table(p);
+        expectOracle(p, best, EFFORTS.slice(0, 2));
+        sizes.add(best.coins > 2n ** 1024n ? 'huge' : best.coins > 2n ** 53n ? 'large' : 'small');
+      },
+    );
+    expect(sizes.size).toBe(3);
+  });
+
+  test('the table where the solver chooses the rounds by itself', () => {
+    forAll(problems({ size: [4, 4], customers: [12, 12], minutes: [22, 23] }), 3, (p) => expectOracle(p, table(p), []));
   });
 
   test('the table on both sides of ±2^53 and ±2^63', () => {
@@ -120,6 +137,20 @@ describe('against the oracles', () => {
 });
 
 describe('invariants', () => {
+  test('a loose value is never below the exact one', () => {
+    const total = fc.tuple(fc.bigInt(-(2n ** 60n), 2n ** 60n), fc.constantFrom(0n, 3n, 835n, 845n, 970n, 3900n));
+    const rule = fc.record({ operator: fc.constantFrom(...'+-*/'), amount: fc.integer({ min: 1, max: 10 ** 6 }) });
+    forAll(fc.tuple(total, rule), 3000, ([[digits, shift], { operator, amount }]) => {
+      const coins = digits << shift;
+      const term = operator === '+' ? amount : operator === '-' ? -amount : 0;
+      const loose = loosely(toReal(coins), operator === '*' ? amount : 1, term, operator === '/' ? amount : 1);
+      const exact = toll(coins, { operator, amount });
+      // A pass adds a value to its opposite, so that is the test that must never fail.
+      expect(loose + toReal(-exact)).toBeGreaterThanOrEqual(0);
+      if (Math.abs(loose) < 2 ** 890) expect(BigInt(Math.floor(loose))).toBeGreaterThanOrEqual(exact);
+    });
+  });
+
   const larger = problems({ size: [3, 7], customers: [0, 13], minutes: [10, 30] });
 
   test('mirroring, transposing and reordering the customers change nothing', () => {
@@ -188,7 +219,31 @@ describe('hand-built problems', () => {
     expect(() => solve({ ...good, minutes: 201 })).toThrow(
       expect.objectContaining({ constructor: LimitError, limit: 'minutes', max: 200 }),
     );
-    expect(() => solve(good, { maxMemory: -1 })).toThrow(InputError);
+    for (const options of [{ maxMemory: -1 }, { timeLimit: 0 }, { timeLimit: '1' }])
+      expect(() => solve(good, options)).toThrow(InputError);
+  });
+
+  test('the time limit holds, and its error has a real total that is not called the answer', () => {
+    const problem = caseOf(crowded(10, 200, '+ 1 - 2 + 3 - 1'));
+    problem.customers.length = 14;
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => vi.useRealTimers());
+    const bestOf = (share) => {
+      try {
+        return bestTotal(
+          { ...problem, customers: problem.customers.map((home) => ({ ...home, payment: share * home.payment })) },
+          { timeLimit: 5, onProgress: (best) => best !== undefined && vi.advanceTimersByTime(6000) },
+        );
+      } catch (thrown) {
+        return thrown;
+      }
+    };
+    const error = bestOf(1);
+    expect(error).toMatchObject({ constructor: LimitError, limit: 'timeLimit', max: 5 });
+    expect(error.message).toContain(`may not be the answer, is ${error.best}`);
+    expect(error.best).toBeLessThanOrEqual(solve(problem, { timeLimit: 5 }));
+    // The payments are set aside during such a search, and must be in it.
+    expect(error.best).toBeGreaterThan(bestOf(0).best);
   });
 
   test('they stay unchanged', () => {

@@ -34,6 +34,10 @@ export function maxMemoryOption(): Option {
   return wholeOption('--max-memory <MIB>', 'memory budget for a case (default: 1024)', 1, 2 ** 20);
 }
 
+export function timeLimitOption(): Option {
+  return secondsOption('--time-limit', 'give up on a case after this long');
+}
+
 export function memoryLimitOption(help: string): Option {
   return wholeOption('--memory-limit <MB>', help, 1, 2 ** 20).default(1024);
 }

@@ -38,9 +38,9 @@ export class InputError extends PositionedError {
   }
 }
 
-export type LimitName = Quantity | 'inputBytes' | 'maxMemory';
+export type LimitName = Quantity | 'inputBytes' | 'maxMemory' | 'timeLimit';
 
-/** The input is larger than the solver takes, or a case needs more memory than it may use. */
+/** The input is larger than the solver takes, or a case needs more memory or time than it may use. */
 export class LimitError extends PositionedError {
   override readonly name = 'LimitError';
 
@@ -49,8 +49,13 @@ export class LimitError extends PositionedError {
     readonly max: number,
     message: string,
     position: Position = {},
+    /** The best total that the search had found. A better one may exist. */
+    readonly best?: bigint,
   ) {
-    super(message, position);
+    super(
+      best === undefined ? message : `${message}; the best total so far, which may not be the answer, is ${best}`,
+      position,
+    );
   }
 }
 

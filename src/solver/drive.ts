@@ -5,37 +5,61 @@ import { DIRECTIONS, type Customer, type Problem, type Toll } from '../model/pro
 import type { Move } from '../model/replay.js';
 import { SEEDED } from './core/sweep.js';
 import { chooseEngine, dropLargeMemory, type Engine, type Kernel } from './engine.js';
-import { planBound, type Plan } from './plan.js';
+import { closeIn, type Effort } from './rounds.js';
 
 export interface Settings {
   /** In MiB. */
   readonly maxMemory?: number;
-  /** The bytes that the JavaScript heap can give to bigint totals. */
+  /** In seconds. */
+  readonly timeLimit?: number;
+  /** The bytes that the system can give to a search on bigint. */
   readonly heapRoom?: () => number;
-  /** Called between slices of a long search, with the share of the sets that is done. */
-  readonly onProgress?: (share: number) => void;
+  /** Called between slices of a long search, with the best total so far. */
+  readonly onProgress?: (best: bigint | undefined, isExact: boolean) => void;
+  /** Called before a case if earlier ones have left large arrays for the garbage collector. */
+  readonly onLitter?: () => void;
   /** Leaves large buffers for the next case, which saves the system's work of mapping them anew. */
   readonly keepMemory?: boolean;
   /** These two take small cases down the paths of large ones. */
-  readonly plan?: Plan;
+  readonly effort?: Effort;
   readonly exact?: boolean;
 }
 
 /** Keeps WebAssembly's 32-bit addresses, and the arrays of either build, clear of their own limits. */
 const LARGEST_BUDGET = 2048 * MIB;
-/** A few seconds of work, in states, after which a case may be refused on a forecast. */
-const PATIENCE = { fixed: 2e8, exact: 1e7 };
+/** Below these, the rounds cost more than they save. The contest's largest table is below the first. */
+const LEAST_TABLE = { fixed: 4e6, exact: 1e6 };
+const FEWEST_SETS = 64;
+/** A pass takes about as long over a state as the sweep does in WebAssembly, and less than it does on bigint. */
+const PATIENCE = { fixed: 1, exact: 1.5 };
+/** An entry in each of three ledgers. */
+const ENTRY_BYTES = 3 * 12;
+const MOST_LITTER = 16 * MIB;
 
-function memoryError(budget: number): LimitError {
+/** The bytes that the last search on bigint took. */
+let litter = 0;
+
+function memoryError(budget: number, best?: bigint): LimitError {
   const mib = budget / MIB;
-  return new LimitError('maxMemory', mib, `the search needs more than ${mib} MiB of memory`);
+  return new LimitError('maxMemory', mib, `the search needs more than ${mib} MiB of memory`, {}, best);
 }
 
-function withKernel<T>(problem: Problem, settings: Settings, use: (engine: Engine, budget: number) => T): T {
+/** @param best the best total so far, for an error */
+function withKernel<T>(
+  problem: Problem,
+  settings: Settings,
+  use: (engine: Engine) => T,
+  best?: () => bigint | undefined,
+): T {
   const engine = chooseEngine(problem, settings.exact);
   const { kernel } = engine;
   const { size, minutes, start, tolls, customers } = problem;
   let budget = Math.min((settings.maxMemory ?? DEFAULT_MAX_MEMORY) * MIB, LARGEST_BUDGET);
+  if (engine.exact && dropLargeMemory()) litter = Infinity;
+  if (litter > MOST_LITTER) {
+    settings.onLitter?.();
+    litter = 0;
+  }
   if (engine.exact && settings.heapRoom) budget = Math.min(budget, settings.heapRoom());
   try {
     kernel.open(budget, engine.totalBytes, engine.totalBits, size, minutes, customers.length);
@@ -48,35 +72,63 @@ function withKernel<T>(problem: Problem, settings: Settings, use: (engine: Engin
       const term = operator === '+' ? amount : operator === '-' ? -amount : 0;
       kernel.setToll(direction, operator === '*' ? amount : 1, term, operator === '/' ? amount : 1);
     }
-    return use(engine, budget);
+    return use(engine);
   } catch (error) {
-    throw kernel.outOfMemory() ? memoryError(budget) : error;
+    throw kernel.outOfMemory() ? memoryError(budget, best?.()) : error;
   } finally {
+    if (engine.exact) litter = budget - kernel.memoryLeft();
     kernel.close();
     if (!settings.keepMemory) dropLargeMemory();
   }
 }
 
-function search<T>(problem: Problem, settings: Settings, traced: boolean, read: (kernel: Kernel) => T): T | null {
-  const customers = problem.customers.length;
-  if (problem.minutes < customers) return null;
-  return withKernel(problem, settings, ({ kernel, exact, totalBytes }, budget) => {
-    if (kernel.planTours(problem.minutes) < 0) return null;
-    kernel.start(traced);
-    const plan = settings.plan ?? planBound(problem, kernel.liveSets(), kernel.cells(), budget / 4 / totalBytes);
-    if (plan) kernel.boundByValue(plan.buckets, plan.lanes, plan.keys);
+/** Undefined where the rounds are not worth it, or have no room. They get half of the memory that is left. */
+function effortFor({ minutes, customers }: Problem, { kernel, exact }: Engine): Effort | undefined {
+  const build = exact ? 'exact' : 'fixed';
+  const perSet = (kernel.cells() + customers.length) * (minutes + 1);
+  const table = kernel.liveSets() * perSet;
+  if (kernel.liveSets() < FEWEST_SETS || table < LEAST_TABLE[build]) return undefined;
+  // A pass that has pruned so little of the table is no better than the sweep, and takes more memory.
+  const overhead = 24 * 2 ** customers.length + (ENTRY_BYTES + 8) * perSet;
+  const capacity = Math.floor(Math.min(Math.max(1e6, table / 800), (kernel.memoryLeft() / 2 - overhead) / ENTRY_BYTES));
+  return capacity > 0 ? { firstLimit: 200_000, capacity, patience: PATIENCE[build] } : undefined;
+}
 
-    while (kernel.advance()) {
-      const share = 1 - kernel.setsLeft() / 2 ** customers;
-      settings.onProgress?.(share);
-      // On a large grid, seeds pile up so slowly that the budget could take hours to run out.
-      // At the peak, one in P / 2 of all seeds is waiting; a trace keeps them all. Their arrays grow by doubling.
-      if (kernel.statesExpanded() < (exact ? PATIENCE.exact : PATIENCE.fixed)) continue;
-      const peak = kernel.seedsMade() / share / (traced ? 1 : Math.max(1, customers / 2));
-      if (2 * peak * (totalBytes + 8) > budget) throw memoryError(budget);
+/** @param paid what is to be added to every total */
+function search<T>(
+  problem: Problem,
+  settings: Settings,
+  traced: boolean,
+  read: (kernel: Kernel) => T,
+  paid = 0n,
+): T | null {
+  if (problem.minutes < problem.customers.length) return null;
+  const { timeLimit, onProgress } = settings;
+  const deadline = timeLimit === undefined ? Infinity : Date.now() + 1000 * timeLimit;
+  let best: bigint | undefined;
+  const solve = (engine: Engine): T | null => {
+    const { kernel } = engine;
+    const finish = (): number => {
+      for (let hasMore = true; hasMore;) {
+        hasMore = kernel.advance();
+        if (kernel.hasRoute()) best = kernel.answer() + paid;
+        if (!hasMore && !effort) break;
+        if (Date.now() > deadline)
+          throw new LimitError('timeLimit', timeLimit ?? 0, `the search takes more than ${timeLimit} s`, {}, best);
+        onProgress?.(best, engine.exact);
+      }
+      return kernel.takeWork();
+    };
+    if (kernel.planTours(problem.minutes) < 0) return null;
+    kernel.start();
+    const effort = settings.effort ?? effortFor(problem, engine);
+    if (!effort || !closeIn({ kernel, problem, traced, finish }, effort)) {
+      kernel.beginSweep(traced);
+      finish();
     }
     return read(kernel);
-  });
+  };
+  return withKernel(problem, settings, solve, () => best);
 }
 
 function scales({ operator, amount }: Toll): boolean {
@@ -87,10 +139,10 @@ export function bestTotal(problem: Problem, settings: Settings = {}): bigint | n
   if (problem.customers.length === 0 || DIRECTIONS.some((direction) => scales(problem.tolls[direction]))) {
     return search(problem, settings, false, (kernel) => kernel.answer());
   }
-  // Tolls that only add and subtract leave each payment as it is. Without payments, the value bound is tighter.
+  // Tolls that only add and subtract leave each payment as it is. Without payments, the easier problem is tighter.
   const paid = BigInt(problem.customers.reduce((sum, { payment }) => sum + payment, 0));
   const customers = problem.customers.map((customer) => ({ ...customer, payment: 0 }));
-  return search({ ...problem, customers }, settings, false, (kernel) => kernel.answer() + paid);
+  return search({ ...problem, customers }, settings, false, (kernel) => kernel.answer() + paid, paid);
 }
 
 /** The moves of an optimal route, as few as can be. */

@@ -1,7 +1,7 @@
 // Chooses between the two builds of core/: WebAssembly on 64-bit integers, and JavaScript on bigint.
 import { WASM_BYTES } from '../../build/wasm.js';
 import { MIB } from '../model/limits.js';
-import { DIRECTIONS, type Problem, type Toll } from '../model/problem.js';
+import { type Problem, type Toll } from '../model/problem.js';
 import * as exactKernel from './core/kernel.js';
 
 export type Kernel = typeof exactKernel;
@@ -69,18 +69,14 @@ function wasmKernel(): Kernel | undefined {
 
 export function chooseEngine(problem: Problem, forceExact = false): Engine {
   const bits = totalBits(problem);
-  // The value bound undoes a division by multiplying, so it needs room for the largest divisor too.
-  let divisor = 1;
-  for (const direction of DIRECTIONS) {
-    const { operator, amount } = problem.tolls[direction];
-    if (operator === '/') divisor = Math.max(divisor, amount);
-  }
-  const kernel = !forceExact && bits + Math.log2(divisor) <= FIXED_BITS ? wasmKernel() : undefined;
+  const kernel = !forceExact && bits <= FIXED_BITS ? wasmKernel() : undefined;
   if (kernel) return { kernel, exact: false, totalBits: bits, totalBytes: 8 };
   return { kernel: exactKernel, exact: true, totalBits: bits, totalBytes: BIGINT_OVERHEAD + 8 * ((bits >> 6) + 1) };
 }
 
-/** WebAssembly memory never shrinks, so an instance that grew large is dropped. */
-export function dropLargeMemory(): void {
-  if (instance && instance.memory.buffer.byteLength > KEPT_MEMORY) instance = undefined;
+/** WebAssembly memory never shrinks, so an instance that grew large is dropped. Returns whether one was. */
+export function dropLargeMemory(): boolean {
+  if (!instance || instance.memory.buffer.byteLength <= KEPT_MEMORY) return false;
+  instance = undefined;
+  return true;
 }

@@ -1,3 +1,4 @@
+import { brief } from '../explain/story.js';
 import type { Problem } from '../model/problem.js';
 import { answerOf, type Answer } from './solve.js';
 
@@ -10,10 +11,10 @@ function reply(answer: Answer): void {
 addEventListener('message', ({ data: problem }: MessageEvent<Problem>) => {
   reply({ state: 'solving', progress: '' });
   let due = Date.now() + PROGRESS_MS;
-  const onProgress = (share: number): void => {
+  const onProgress = (best: bigint | undefined): void => {
     if (Date.now() < due) return;
     due = Date.now() + PROGRESS_MS;
-    reply({ state: 'solving', progress: `${Math.floor(share * 100)}% done` });
+    reply({ state: 'solving', progress: best === undefined ? '' : `best so far: ${brief(best, 20)}` });
   };
   reply(answerOf(problem, onProgress));
 });

@@ -6,7 +6,7 @@ import { solutionOf } from '../../solver/route.js';
 import { entriesOf, MOST_ENTRIES } from '../../solver/table.js';
 import { printAnswers, type AnswerOptions } from '../answers.js';
 import { EXIT, Failure } from '../failure.js';
-import { examples, maxMemoryOption, wholeOption } from '../options.js';
+import { examples, maxMemoryOption, timeLimitOption, wholeOption } from '../options.js';
 import { terminalStyle } from '../system/colour.js';
 import { readInput, type Input } from '../system/input.js';
 
@@ -56,6 +56,7 @@ export const explain = new Command('explain')
   )
   .option('--json', 'print JSON instead')
   .addOption(maxMemoryOption())
+  .addOption(timeLimitOption())
   .addHelpText('after', examples('explain cases.in --case 3', 'explain --table --minute 2 --served A cases.in'))
   .action((file: string | undefined, options: Options) => {
     const { json, table, case: only } = options;

@@ -1,54 +1,60 @@
-// Finds a good first route by keeping only a few seeds after each delivery. It need not be the best.
-import { Coins, int, Ints, ints, Totals, totals } from './machine.js';
+// Finds a good real route, by sweeping only the most promising sets after each delivery.
+import { int, Ints, ints, Reals, reals } from './machine.js';
 import { Seeds } from './seeds.js';
 
-/** Spreads sets over the lanes. */
-const MIXER: int = 1021;
+export const MOST_WIDTH: int = 256;
 
 export class Beam {
-  /** By bucket: its richest seed so far. Minute 0 marks an empty bucket. */
-  private readonly sets: Ints;
-  private readonly places: Ints;
-  private readonly minutes: Ints;
-  private readonly coins: Totals;
-  /** The sets that hold seeds and are not swept yet. */
+  /** Whether a set had to be left out. If none was, the beam was a full search. */
+  hasCut: boolean = false;
+  private width: int = 0;
+  /** By set: the promise of its best seed. */
+  private readonly promises: Reals;
+  /** The sets with one delivery more than those being swept, and those still to be swept. */
+  private readonly offered: Ints;
+  private offeredCount: int = 0;
   private readonly pending: Ints;
   private pendingCount: int = 0;
 
   constructor(
-    private readonly buckets: int,
-    private readonly lanes: int,
-    private readonly spare: int,
+    private readonly seeds: Seeds,
+    customers: int,
   ) {
-    this.sets = ints(buckets);
-    this.places = ints(buckets);
-    this.minutes = ints(buckets);
-    this.coins = totals(buckets);
-    this.pending = ints(buckets);
+    this.promises = reals(1 << customers);
+    this.offered = ints(MOST_WIDTH * customers + 1);
+    this.pending = ints(MOST_WIDTH);
   }
 
-  /** Coins compare fairly only between seeds with the same minute and the same minutes to spare. */
-  offer(set: int, place: int, minute: int, spare: int, coins: Coins): void {
-    const lane = (set % MIXER) % this.lanes;
-    const bucket = ((minute * (this.spare + 1) + spare) * this.lanes + lane) % this.buckets;
-    if (this.minutes[bucket] !== 0 && coins <= this.coins[bucket]) return;
-    this.sets[bucket] = set;
-    this.places[bucket] = place;
-    this.minutes[bucket] = minute;
-    this.coins[bucket] = coins;
+  begin(everyone: int, width: int): void {
+    this.hasCut = false;
+    this.width = width;
+    this.pending[0] = everyone;
+    this.pendingCount = 1;
   }
 
-  /** The next set to sweep, or -1 at the end. When a round is through, its winners become the seeds. */
-  nextSet(seeds: Seeds): int {
-    if (this.pendingCount === 0) {
-      for (let bucket = 0; bucket < this.buckets; bucket++) {
-        if (this.minutes[bucket] === 0) continue;
-        const set = this.sets[bucket];
-        if (seeds.first[set] === 0) this.pending[this.pendingCount++] = set;
-        seeds.add(set, this.places[bucket], this.minutes[bucket], this.coins[bucket]);
-        this.minutes[bucket] = 0;
-      }
-    }
+  /** To be called before the seed is added. */
+  offer(set: int, promise: number): void {
+    const isNew = this.seeds.first[set] === 0;
+    if (isNew) this.offered[this.offeredCount++] = set;
+    if (isNew || promise > this.promises[set]) this.promises[set] = promise;
+  }
+
+  /** The next set to sweep, or -1 at the end. */
+  nextSet(): int {
+    if (this.pendingCount === 0) this.select();
     return this.pendingCount === 0 ? -1 : this.pending[--this.pendingCount];
+  }
+
+  private select(): void {
+    const offered = this.offered;
+    for (; this.pendingCount < this.width && this.offeredCount > 0; this.pendingCount++) {
+      let best = 0;
+      for (let i = 1; i < this.offeredCount; i++)
+        if (this.promises[offered[i]] > this.promises[offered[best]]) best = i;
+      this.pending[this.pendingCount] = offered[best];
+      offered[best] = offered[--this.offeredCount];
+    }
+    if (this.offeredCount > 0) this.hasCut = true;
+    while (this.offeredCount > 0) this.seeds.release(offered[--this.offeredCount]);
   }
 }

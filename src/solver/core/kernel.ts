@@ -1,10 +1,11 @@
-// The face of both builds: plain numbers in and out, one case at a time. ../drive.ts makes the calls.
+// The face of both builds: plain numbers in and out, one case at a time. ../drive.ts and ../rounds.ts call it.
 import { Job } from './job.js';
-import { Coins, int, ONE, resetMemory, Shorts, toCoins } from './machine.js';
+import { Coins, int, ONE, resetMemory, Shorts, toCoins, toReal, ZERO } from './machine.js';
+import { Relaxation } from './relaxation.js';
 import { Search } from './search.js';
 import { Tours } from './tours.js';
 
-export { outOfMemory } from './machine.js';
+export { memoryLeft, outOfMemory } from './machine.js';
 
 let job: Job | null = null;
 let tours: Tours | null = null;
@@ -39,32 +40,71 @@ export function liveSets(): int {
   return tours!.liveSets;
 }
 
-export function start(traced: boolean): void {
-  search = new Search(job!, tours!, traced);
+export function start(): void {
+  search = new Search(job!, tours!);
 }
 
 export function cells(): int {
   return search!.grid.cells;
 }
 
-export function boundByValue(buckets: int, lanes: int, keys: int): void {
-  search!.boundByValue(buckets, lanes, keys);
+export function beginSweep(traced: boolean): void {
+  search!.beginSweep(traced);
+}
+
+export function beginBeam(width: int): void {
+  search!.beginBeam(width);
+}
+
+export function beamHasCut(): boolean {
+  return search!.beam!.hasCut;
+}
+
+/** Makes room for passes over the easier problem, of up to `capacity` entries each. */
+export function relax(capacity: int): void {
+  search!.relaxation = new Relaxation(job!, search!.grid, capacity);
+}
+
+export function beginPass(pass: int, keys: int, counts: boolean, target: number, limit: int): void {
+  search!.relaxation!.begin(pass, keys, counts, target, limit);
+}
+
+export function passIsFull(): boolean {
+  return search!.relaxation!.isFull;
+}
+
+export function passBest(): number {
+  return search!.relaxation!.best;
+}
+
+export function uses(customer: int): int {
+  return search!.relaxation!.uses[customer];
+}
+
+/** Whether beams and sweeps keep only what the last backward pass leaves possible. */
+export function consult(does: boolean): void {
+  search!.sweep.outlook = does ? search!.relaxation!.outlook : null;
+}
+
+/** What a route must reach to equal the best so far, or else to beat it; rounded down. */
+export function needed(orEqual: boolean): number {
+  return -toReal(-search!.sweep.best - (orEqual ? ZERO : ONE));
+}
+
+/** The states that the stage has expanded. The count then starts anew. */
+export function takeWork(): number {
+  const work = search!.work;
+  search!.work = 0;
+  return work;
 }
 
 export function advance(): boolean {
   return search!.advance();
 }
 
-export function setsLeft(): int {
-  return search!.nextSet + 1;
-}
-
-export function seedsMade(): number {
-  return search!.seeds.made;
-}
-
-export function statesExpanded(): number {
-  return search!.expanded;
+/** Whether `answer` is the total of some route, be it not yet the best. */
+export function hasRoute(): boolean {
+  return search!.sweep.bestMinute >= 0;
 }
 
 export function answer(): Coins {

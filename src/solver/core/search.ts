@@ -1,10 +1,10 @@
-// Runs the stages of one case in slices, so that the caller can report progress between them:
-// the beam, then the bound that its route allows, then the sweep of every set that has seeds.
+// Runs one stage at a time, in slices, so that the caller can report progress and mind the clock between
+// them: a beam, a pass over the easier problem, or the sweep of every set that has seeds.
 import { Beam } from './beam.js';
-import { Bound } from './bound.js';
 import { Grid } from './grid.js';
 import { Job } from './job.js';
-import { int, ONE, Shorts, shorts, ZERO } from './machine.js';
+import { int, Shorts, shorts } from './machine.js';
+import { Relaxation } from './relaxation.js';
 import { Seeds } from './seeds.js';
 import { SEEDED, Sweep } from './sweep.js';
 import { Tours } from './tours.js';
@@ -14,75 +14,68 @@ const SLICE: int = 1 << 16;
 export class Search {
   readonly sweep: Sweep;
   readonly seeds: Seeds;
-  /** The sets from this one down are still to come. A delivery leads to a lower number. */
-  nextSet: int;
-  /** States expanded after the beam. */
-  expanded: number = 0;
   readonly grid: Grid;
-  private keys: int = 0;
+  beam: Beam | null = null;
+  relaxation: Relaxation | null = null;
+  /** In the full sweep, the sets from this one down are still to come. A delivery leads to a lower number. */
+  nextSet: int = -1;
+  /** The states that the stage has expanded. */
+  work: number = 0;
+  private traced: boolean = false;
 
-  /** The tour must fit. With `traced`, seeds are kept for `trace`. */
+  /** The tour must fit. */
   constructor(
     private readonly job: Job,
     private readonly tours: Tours,
-    private readonly traced: boolean,
   ) {
     const grid = new Grid(job, tours.spare);
-    const seeds = new Seeds(tours.everyone + 1);
+    const seeds = new Seeds(tours.everyone + 1, false);
     this.grid = grid;
     this.seeds = seeds;
     this.sweep = new Sweep(job, grid, tours, seeds);
-    this.nextSet = tours.everyone;
-    seeds.add(tours.everyone, job.customers, 0, ZERO);
   }
 
-  /** Asks for the first two stages. */
-  boundByValue(buckets: int, lanes: int, keys: int): void {
-    this.keys = keys;
-    this.sweep.beam = new Beam(buckets, lanes, this.tours.spare);
-    this.sweep.run(this.tours.everyone);
+  beginBeam(width: int): void {
+    if (!this.beam) this.beam = new Beam(this.seeds, this.job.customers);
+    this.beam!.begin(this.tours.everyone, width);
+    this.sweep.beam = this.beam;
+    this.sweep.plant();
   }
 
-  /** Does a slice of the work and returns whether more is left. */
+  /** With `traced`, seeds are kept for `trace`. */
+  beginSweep(traced: boolean): void {
+    this.traced = traced;
+    this.nextSet = this.tours.everyone;
+    this.sweep.plant();
+  }
+
+  /** Does a slice of the stage and returns whether more is left. */
   advance(): boolean {
-    let work = 0;
-    while (work < SLICE && this.nextSet >= 0) {
+    const relaxation = this.relaxation;
+    for (const until = this.work + SLICE; this.work < until;) {
       const beam = this.sweep.beam;
-      const bound = this.sweep.bound;
-      if (beam) work += this.followBeam(beam);
-      else if (bound && !bound.complete()) work += bound.fillNext();
-      else work += this.sweepNext();
+      if (beam) this.follow(beam.nextSet());
+      else if (relaxation && relaxation.nextKind >= 0) this.work += relaxation.step();
+      else if (this.nextSet >= 0) this.follow(this.takeNextSet());
+      else return false;
     }
-    return this.nextSet >= 0;
+    return true;
   }
 
-  private followBeam(beam: Beam): int {
-    const sweep = this.sweep;
-    const set = beam.nextSet(this.seeds);
-    if (set >= 0) {
-      const states = sweep.run(set);
-      this.seeds.release(set);
-      return states;
-    }
-    sweep.beam = null;
-    this.seeds.made = 0;
-    // A beam that may not revisit its customers can wall itself in.
-    if (sweep.bestMinute < 0) return 0;
-    // To be traced, the best route must be found again even if the beam's is as good.
-    if (this.traced) sweep.best -= ONE;
-    sweep.bound = new Bound(this.job, this.grid, this.keys, sweep.best + ONE);
-    return 0;
-  }
-
-  private sweepNext(): int {
+  private takeNextSet(): int {
     let set = this.nextSet;
     while (set >= 0 && this.seeds.first[set] === 0) set--;
     this.nextSet = set - 1;
-    if (set < 0) return 0;
-    const states = this.sweep.run(set);
+    return set;
+  }
+
+  private follow(set: int): void {
+    if (set < 0) {
+      this.sweep.beam = null;
+      return;
+    }
+    this.work += this.sweep.run(set);
     if (!this.traced) this.seeds.release(set);
-    this.expanded += states;
-    return states;
   }
 
   /**

@@ -1,4 +1,4 @@
-import { Coins, int, Ints, ints, Totals, totals } from './machine.js';
+import { Coins, int, Ints, ints, Reals, reals, Totals, totals } from './machine.js';
 
 const FIRST_CAPACITY: int = 256;
 const MINUTE_BITS: int = 8;
@@ -10,17 +10,22 @@ const MINUTE_BITS: int = 8;
 export class Seeds {
   readonly first: Ints;
   next: Ints = ints(FIRST_CAPACITY);
-  coins: Totals = totals(FIRST_CAPACITY);
-  /** How many were ever added. */
-  made: number = 0;
+  /** One of the two is in use: exact coins, or the values of the easier problem. */
+  coins: Totals;
+  values: Reals;
 
   private placeAndMinute: Ints = ints(FIRST_CAPACITY);
   private capacity: int = FIRST_CAPACITY;
   private used: int = 1;
   private free: int = 0;
 
-  constructor(sets: int) {
+  constructor(
+    sets: int,
+    private readonly isLoose: boolean,
+  ) {
     this.first = ints(sets);
+    this.coins = totals(isLoose ? 0 : FIRST_CAPACITY);
+    this.values = reals(isLoose ? FIRST_CAPACITY : 0);
   }
 
   place(seed: int): int {
@@ -32,6 +37,16 @@ export class Seeds {
   }
 
   add(set: int, place: int, minute: int, coins: Coins): void {
+    const seed = this.link(set, place, minute);
+    this.coins[seed] = coins;
+  }
+
+  addLoose(set: int, place: int, minute: int, value: number): void {
+    const seed = this.link(set, place, minute);
+    this.values[seed] = value;
+  }
+
+  private link(set: int, place: int, minute: int): int {
     let seed = this.free;
     if (seed !== 0) {
       this.free = this.next[seed];
@@ -40,10 +55,9 @@ export class Seeds {
       seed = this.used++;
     }
     this.placeAndMinute[seed] = (place << MINUTE_BITS) | minute;
-    this.coins[seed] = coins;
     this.next[seed] = this.first[set];
     this.first[set] = seed;
-    this.made++;
+    return seed;
   }
 
   release(set: int): void {
@@ -61,14 +75,17 @@ export class Seeds {
     this.capacity *= 2;
     const next = ints(this.capacity);
     const placeAndMinute = ints(this.capacity);
-    const coins = totals(this.capacity);
+    const coins = totals(this.isLoose ? 0 : this.capacity);
+    const values = reals(this.isLoose ? this.capacity : 0);
     for (let seed = 1; seed < this.used; seed++) {
       next[seed] = this.next[seed];
       placeAndMinute[seed] = this.placeAndMinute[seed];
-      coins[seed] = this.coins[seed];
+      if (this.isLoose) values[seed] = this.values[seed];
+      else coins[seed] = this.coins[seed];
     }
     this.next = next;
     this.placeAndMinute = placeAndMinute;
     this.coins = coins;
+    this.values = values;
   }
 }

@@ -1,10 +1,10 @@
 // The search loop. It takes one set of customers left and spreads its seeds over the grid, minute by
 // minute; each delivery on the way seeds a smaller set. The arrays are by cell and serve every set.
 import { Beam } from './beam.js';
-import { Bound } from './bound.js';
 import { FAR, Grid } from './grid.js';
 import { floorDivide, Job } from './job.js';
-import { Coins, int, Ints, ints, ONE, Shorts, shorts, Totals, totals } from './machine.js';
+import { Outlook } from './ledger.js';
+import { Coins, int, Ints, ints, ONE, Shorts, shorts, Totals, totals, toReal, ZERO } from './machine.js';
 import { fillShorts, fillTotals, flag, larger, lowestBit, smaller } from './machine.js';
 import { Seeds } from './seeds.js';
 import { Tours } from './tours.js';
@@ -15,7 +15,8 @@ export const SEEDED: int = 4;
 export class Sweep {
   /** While set, deliveries compete for a place in it. */
   beam: Beam | null = null;
-  bound: Bound | null = null;
+  /** While set, only states from which its target may be reached are kept. */
+  outlook: Outlook | null = null;
   /** While set, it records by minute × cells + cell the direction that Ada came by. */
   trail: Shorts | null = null;
 
@@ -25,8 +26,6 @@ export class Sweep {
   bestMinute: int = -1;
 
   private set: int = 0;
-  /** The bound's layer for this set at minute 0. */
-  private origin: int = 0;
   /** The most coins seen so far with this set. */
   private readonly held: Totals;
   /** The last minute from which some tour of this set still fits. */
@@ -59,6 +58,11 @@ export class Sweep {
     this.places = job.customers + 1;
   }
 
+  /** Makes the start the one seed of the set of everyone. */
+  plant(): void {
+    this.seeds.add(this.tours.everyone, this.job.customers, 0, ZERO);
+  }
+
   /** Returns the number of states expanded. */
   run(set: int): int {
     this.begin(set);
@@ -74,14 +78,20 @@ export class Sweep {
       lastArrival = larger(lastArrival, arrival);
     }
 
+    const outlook = this.outlook;
+    if (outlook) outlook.open(this.tours.everyone ^ set, this.job.minutes - minute);
     let expanded = 0;
     for (let size = 0; size > 0 || minute <= lastArrival; minute++) {
       size = this.admitSeeds(minute, size);
       if (size === 0) continue;
       expanded += size;
       if (set === 0) this.finish(minute, size);
-      size = this.move(minute + 1, this.serve(minute, size));
+      if (outlook) outlook.narrow(this.job.minutes - minute);
+      const movers = this.serve(minute, size);
+      if (outlook) outlook.narrow(this.job.minutes - minute - 1);
+      size = this.move(minute + 1, movers);
     }
+    if (outlook) outlook.narrow(-1);
     return expanded;
   }
 
@@ -90,9 +100,7 @@ export class Sweep {
     const grid = this.grid;
     const cells = grid.cells;
     const deadlines = this.deadlines;
-    const bound = this.bound;
     this.set = set;
-    if (bound) this.origin = bound.origin(bound.kindOf(set));
     fillTotals(this.held, 0, cells, -job.ceiling - ONE);
     fillShorts(this.queuedFor, cells, -1);
     fillShorts(deadlines, cells, -1);
@@ -146,30 +154,35 @@ export class Sweep {
     }
 
     const beam = this.beam;
-    const bound = this.bound;
+    const outlook = this.outlook;
     for (let i = 0; i < doorCount; i++) {
       const cell = doors[i];
       const customer = occupants[cell];
       const rest = set ^ (1 << customer);
-      const coins = this.held[cell] + this.job.payments[customer];
-      if (beam) beam.offer(rest, customer, minute, this.deadlines[cell] - minute, coins);
-      else if (!bound || coins >= bound.afterServing(this.origin + minute, customer)) {
-        this.seeds.add(rest, customer, minute, coins);
+      // With nothing else to go by, a beam follows the shortest tour.
+      let promise: number = this.deadlines[cell] - minute;
+      if (outlook) {
+        const ahead = outlook.values[this.grid.cells + customer];
+        const surplus = toReal(this.held[cell]) + ahead;
+        if (!(surplus >= 0)) continue;
+        // A surplus that will be multiplied counts in proportion.
+        promise = this.job.multiplies ? surplus / (Math.abs(ahead) + 1) : surplus;
       }
+      if (beam) beam.offer(rest, promise);
+      this.seeds.add(rest, customer, minute, this.held[cell] + this.job.payments[customer]);
     }
     return moverCount;
   }
 
   /** Builds the frontier of `minute` and returns its size. Of equally good moves, the one tried first wins. */
   private move(minute: int, moverCount: int): int {
-    const bound = this.bound;
+    const outlook = this.outlook;
     const trail = this.trail;
     const held = this.held;
     const deadlines = this.deadlines;
     const queuedFor = this.queuedFor;
     const movers = this.movers;
     const frontier = this.frontier;
-    const layer = bound ? (this.origin + minute) * bound.layerSize : 0;
     queuedFor[0] = minute;
     let size = 0;
     for (let turn = 0; turn < 4; turn++) {
@@ -186,7 +199,7 @@ export class Sweep {
         const coins = divisor > ONE ? floorDivide(held[from], divisor) : held[from] * factor + term;
         // Staying is free, so whoever was here as early with as much can do all that this state can.
         let keep = flag(coins > held[to]) & flag(minute <= deadlines[to]);
-        if (bound) keep &= flag(coins >= bound.needs[layer + (to >> 1)]);
+        if (outlook && keep !== 0) keep = flag(toReal(coins) + outlook.values[to] >= 0);
         // A dropped move lands on the wall at cell 0, which is cheaper than a mispredicted branch.
         const cell = to & -keep;
         held[cell] = coins;
@@ -204,7 +217,8 @@ export class Sweep {
     for (let i = 0; i < size; i++) {
       const cell = this.frontier[i];
       const coins = this.held[cell];
-      if (coins > this.best || (coins === this.best && minute === this.bestMinute && cell < this.bestCell)) {
+      const isEarlier = minute < this.bestMinute || (minute === this.bestMinute && cell < this.bestCell);
+      if (coins > this.best || (coins === this.best && isEarlier)) {
         this.best = coins;
         this.bestCell = cell;
         this.bestMinute = minute;

@@ -30,6 +30,7 @@ class Block<Stored, Value> {
 export type Ints = Block<i32, i32>;
 export type Shorts = Block<i16, i32>;
 export type Totals = Block<i64, i64>;
+export type Reals = Block<f64, f64>;
 
 export const ZERO: Coins = 0;
 export const ONE: Coins = 1;
@@ -47,6 +48,10 @@ export function resetMemory(budget: number, totalBytes: int): void {
 
 export function outOfMemory(): boolean {
   return refused;
+}
+
+export function memoryLeft(): number {
+  return bytesLeft;
 }
 
 function allocate(length: int, itemBytes: int): usize {
@@ -71,6 +76,27 @@ export function shorts(length: int): Shorts {
 
 export function totals(length: int): Totals {
   return changetype<Totals>(allocate(length, bytesPerTotal));
+}
+
+export function reals(length: int): Reals {
+  return changetype<Reals>(allocate(length, 8));
+}
+
+export const NOWHERE: f64 = -Infinity;
+const ULP: f64 = f64.EPSILON;
+
+// Adds nothing below 2^52. Only a backward value can overflow: upward that is safe, and downward it gives
+// NaN, which drops a state that no 64-bit total could save.
+function roundedUp(value: f64): f64 {
+  return value + floor(abs(value) * ULP);
+}
+
+export function toReal(coins: Coins): f64 {
+  return roundedUp(<f64>coins);
+}
+
+export function loosely(value: f64, factor: f64, term: f64, divisor: f64): f64 {
+  return roundedUp(divisor > 1 ? floor(value / divisor) : value * factor + term);
 }
 
 export function toCoins(value: int): Coins {
