@@ -128,14 +128,9 @@ describe('--data', () => {
     expect(run(['check', '--data', 'd', '--', 'cat', 'd/1.ans'])).toMatchObject({ status: 2, stdout: '' });
   });
 
-  test('ends with a message where a case is past the memory budget', () => {
-    const input = `1 ${crowded(100, 200, '* 999999 / 2 + 1 * 999999')}`;
-    const { run } = folder({ 'd/1.in': input, 'd/1.ans': 'Case #1: 1' });
-    expect(run(['check', '--data', 'd', '--', 'echo', 'Case #1: 2'])).toEqual({
-      status: 3,
-      stdout: '',
-      stderr: 'pizza-delivery: the search needs more than 1024 MiB of memory\n',
-    });
+  test('gives its verdict where a case is too hard to solve', () => {
+    const here = folder({ 'd/1.in': `1 ${crowded(100, 200, '* 999999 / 2 + 1 * 999999')}`, 'd/1.ans': 'Case #1: 1' });
+    expect(check(['--data', 'd'], ['echo', 'Case #1: 2'], here)).toMatchObject({ status: 1, verdict: 'WA' });
   });
 
   test('shows the right expected line whatever the spacing of the answer file', () => {

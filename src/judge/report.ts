@@ -9,7 +9,7 @@ import { answersOf, answersSoFar } from './compare.js';
 import type { Finding } from './diagnosis/examine.js';
 import { suspectIndex } from './diagnosis/shrink.js';
 import { mostOf, POINTS, type Outcome, type SetResult } from './judge.js';
-import type { Trial } from './trial.js';
+import { BRIEFLY, type Trial } from './trial.js';
 
 export interface Report extends Outcome {
   readonly timeLimit: number;
@@ -53,11 +53,11 @@ function inputOf({ file }: Trial): string {
   return typeof file.input === 'string' ? file.input : decode(file.input);
 }
 
-/** The optimal route of the failing case, where one case is to blame and its route fits in memory. */
+/** The optimal route of the failing case, where one case is to blame and its route is soon found. */
 function solutionFor(trial: Trial): Solution | undefined {
   if (trial.verdict !== 'WA' && trial.file.problems.length > 1) return undefined;
   try {
-    return solutionOf(trial.file.problems[suspectIndex(trial)]);
+    return solutionOf(trial.file.problems[suspectIndex(trial)], BRIEFLY);
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;

@@ -2,7 +2,7 @@
 import { inputText, outputText } from '../format/print.js';
 import type { TestSet } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
-import { bestTotal } from '../solver/drive.js';
+import { bestTotal, type Settings } from '../solver/drive.js';
 import { firstMismatch, type Mismatch } from './compare.js';
 
 export interface TestFile {
@@ -44,8 +44,15 @@ export interface Trial<File extends TestFile = TestFile> {
   readonly mismatch?: Mismatch;
 }
 
-export function testFile(problems: readonly Problem[]): TestFile {
-  return { problems, input: inputText(problems), expected: outputText(problems.map((problem) => bestTotal(problem))) };
+/** For a case of the user's own data, which may be far past the contest's limits. */
+export const BRIEFLY: Settings = { timeLimit: 3 };
+
+export function testFile(problems: readonly Problem[], settings = BRIEFLY): TestFile {
+  return {
+    problems,
+    input: inputText(problems),
+    expected: outputText(problems.map((problem) => bestTotal(problem, settings))),
+  };
 }
 
 export async function runTrial<File extends TestFile>(

@@ -38,7 +38,7 @@ function readPair(name: string, input: Uint8Array): NamedFile {
   const answerFile = answerFileOf(name);
   if (!answerFile) {
     note(`${harmless(name)} has no answer file, so the exact answers are used`);
-    return { ...about(name, () => testFile(problems)), name, input };
+    return { ...about(name, () => testFile(problems, {})), name, input };
   }
   const expected = decode(readBytes(answerFile).bytes);
   if (answersOf(expected)?.length !== problems.length) {

@@ -7,6 +7,8 @@ import { MIB } from '../../model/limits.js';
 const YOUNG = 48 * MIB;
 /** The address space that V8 must be left, as it aborts where it gets none. */
 const ADDRESS_MARGIN = 96 * MIB;
+/** So little fits in what the allocator already holds. */
+const LEAST_MIB = 4;
 
 function v8(): typeof import('node:v8') {
   return require('node:v8') as typeof import('node:v8');
@@ -49,7 +51,7 @@ export class MemoryGuard {
   heapRoom(): number {
     this.room ??= (v8().getHeapStatistics().heap_size_limit - YOUNG) / 2;
     this.isLimited ??= addressRoom() < Infinity;
-    return Math.max(1, Math.floor(Math.min(this.room, this.isLimited ? addressRoom() : Infinity) / MIB)) * MIB;
+    return Math.max(LEAST_MIB, Math.floor(Math.min(this.room, this.isLimited ? addressRoom() : Infinity) / MIB)) * MIB;
   }
 
   /** Collects garbage once the process holds the budget, but not for over a fifth of the time. */

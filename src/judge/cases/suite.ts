@@ -183,7 +183,7 @@ export function* designedSuite(options: SuiteOptions, onStage?: (text: string) =
       name: `set${set}-${String(++number).padStart(digits, '0')}-${kind}`,
       set,
       purpose: PURPOSES[kind],
-      ...testFile(problems),
+      ...testFile(problems, {}),
     });
     for (const file of filesOf(set, seed, set === 1 ? first : cases - first, onStage)) yield named(...file);
     if (worst && set === last) yield named('worst', designedCases(seed, set, 100, 'worst'));

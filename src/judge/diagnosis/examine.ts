@@ -1,5 +1,6 @@
 // Looks into a failed run: makes its file small, finds when the program fails, and seeks the cause.
 import { parse } from '../../format/parse.js';
+import { LimitError } from '../../model/errors.js';
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import { isWithin } from '../cases/build.js';
 import { Dice } from '../cases/dice.js';
@@ -41,7 +42,7 @@ async function isDeaf(program: Program, first: Trial, { trial }: Shrunk, inquiry
   return run.ending === 'exit' && run.stdout === stdout;
 }
 
-export async function examine(
+async function lookInto(
   program: Program,
   first: Trial<NamedFile>,
   passed: readonly Trial[],
@@ -72,4 +73,19 @@ export async function examine(
   const when = await circumstances(lab, dice, trial.verdict, passed.flatMap(observationsIn));
   const causes = likelyCauses(lab.observations);
   return { first, ...shrunk, causes, leaning: leaning(lab.observations), circumstances: when };
+}
+
+export async function examine(
+  program: Program,
+  first: Trial<NamedFile>,
+  passed: readonly Trial[],
+  inquiry: Inquiry,
+): Promise<Finding> {
+  try {
+    return await lookInto(program, first, passed, inquiry);
+  } catch (error) {
+    // The verdict stands even where the user's own data is too hard for us to solve.
+    if (error instanceof LimitError) return { first, trial: first, shrinking: 'out-of-time' };
+    throw error;
+  }
 }

@@ -66,7 +66,7 @@ export function packageFiles(
   if (!isScored) files.set('domjudge-problem.ini', `timelimit='${SECONDS}'\n`);
   for (const [folder, lines] of groups(isScored))
     if (lines.length > 0) files.set(`${folder}/testdata.yaml`, `${lines.join('\n')}\n`);
-  for (const [index, { input, expected }] of SAMPLES.map(testFile).entries())
+  for (const [index, { input, expected }] of SAMPLES.map((problems) => testFile(problems)).entries())
     files.set(`data/sample/${index + 1}.in`, input).set(`data/sample/${index + 1}.ans`, expected);
   for (const file of suite) {
     const stem = `data/secret/set${file.set}/${file.name}`;

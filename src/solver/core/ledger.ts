@@ -1,5 +1,5 @@
 // What one pass over the easier problem found, and a way to look it up. See relaxation.ts.
-import { int, Ints, ints, lowestBit, NOWHERE, Reals, reals, Shorts, shorts } from './machine.js';
+import { int, Ints, ints, lowestBit, NOWHERE, Reals, reals, Shorts, shorts, unwrittenInts } from './machine.js';
 
 /**
  * A kind is what the easier problem knows of a set: a bit for each key customer, and above them the count
@@ -22,7 +22,7 @@ export class Ledger {
     capacity: int,
   ) {
     this.weights = ints(customers);
-    this.ends = ints((1 << customers) + 1);
+    this.ends = unwrittenInts((1 << customers) + 1);
     this.spots = shorts(capacity);
     this.minutes = shorts(capacity);
     this.values = reals(capacity);

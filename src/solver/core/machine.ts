@@ -46,6 +46,9 @@ export function ints(length: int): Ints {
   return allocate(length * 4, () => new Int32Array(length));
 }
 
+/** Write before reading. Where only a part is used, the rest then takes no memory. */
+export const unwrittenInts: (length: int) => Ints = ints;
+
 /** Write before reading. */
 export function shorts(length: int): Shorts {
   return allocate(length * 2, () => new Int16Array(length));

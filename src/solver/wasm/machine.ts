@@ -70,6 +70,10 @@ export function ints(length: int): Ints {
   return changetype<Ints>(address);
 }
 
+export function unwrittenInts(length: int): Ints {
+  return changetype<Ints>(allocate(length, 4));
+}
+
 export function shorts(length: int): Shorts {
   return changetype<Shorts>(allocate(length, 2));
 }
