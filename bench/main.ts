@@ -10,6 +10,7 @@ import type { Problem } from '../src/model/problem.js';
 import { isWithin } from '../src/judge/cases/build.js';
 import { tableSize } from '../src/judge/cases/weight.js';
 import { firstMismatch } from '../src/judge/compare.js';
+import { totalBits } from '../src/solver/engine.js';
 import { growthInputs, standardInputs } from './inputs.js';
 import { medians, peakMemory, run, type Command } from './measure.js';
 
@@ -92,8 +93,12 @@ async function main(): Promise<void> {
     const inContest = problems.every((problem) => isWithin(contestLimits(2), problem));
     races.push(raceOn(name, file, !values.growth && suitsTable(problems), inContest ? peer : undefined));
   }
-  for (const file of positionals)
-    races.push(raceOn(path.basename(file), file, suitsTable(parse(readFileSync(file))), peer));
+  for (const file of positionals) {
+    const problems = parse(readFileSync(file));
+    // The textbook's totals have 64 bits.
+    const suitsPeer = values.peer !== undefined || problems.every((problem) => totalBits(problem) < 63);
+    races.push(raceOn(path.basename(file), file, suitsTable(problems), suitsPeer ? peer : undefined));
+  }
 
   for (const { name, file, rivals } of races) {
     const ours = run(OURS, file).stdout;

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { crowded } from './support/cases.js';
 import { caught, check, folder, program, SAMPLE, SAMPLE_ANSWERS } from './support/command.js';
 import { read } from './support/oracle.js';
 
@@ -33,40 +32,6 @@ test('a wrong program is caught, with a small file on which it still fails, and 
   expect(failure.likelyCause).toEqual(failure.likelyCauses[0]);
 });
 
-test('a wrong answer is reported before the crash that follows it', () => {
-  const { verdict, sets, failure } = check(['--cases', '60'], program('unread'));
-  expect([verdict, sets[1].verdict, failure.likelyCause.id]).toEqual(['WA', 'RE', 'ignores-customers']);
-  expect(read(failure.input)).toMatchObject([{ size: 2, minutes: 1, customers: { length: 1 } }]);
-});
-
-test('a fault that needs an earlier case shrinks to two', () => {
-  const { failure } = check(['--cases', '200', '--shrink-time', '100'], program('leak'));
-  expect(read(failure.input).map(({ size, minutes, customers }) => [size, minutes, customers.length])).toEqual([
-    [2, 1, 1],
-    [2, 1, 1],
-  ]);
-});
-
-test('a crash is shrunk, its stderr made harmless, and no file replaced', () => {
-  const here = folder({ 'out/counterexample.out': 'mine' });
-  const { status, stdout } = here.run([
-    'check',
-    '--cases',
-    '60',
-    '--out',
-    'out',
-    '--shrink-time',
-    '100',
-    '--',
-    ...program('crash'),
-  ]);
-  expect([status, stdout.split('\n')[0]]).toEqual([1, 'RE: exit code 1']);
-  expect(stdout).toContain('\\u{1b}[2Jtwo customers');
-  expect(stdout).not.toContain('\x1b');
-  expect(read(here.read('out/counterexample-2.in'))).toMatchObject([{ size: 2, minutes: 1, customers: { length: 2 } }]);
-  expect(here.read('out/counterexample.out')).toBe('mine');
-});
-
 test('a hang is a time-out, on a file that still has its cause', () => {
   const { verdict, failure } = check(['--cases', '60', '--time-limit', '1', '--shrink-time', '0'], program('hang'));
   expect(verdict).toBe('TLE');
@@ -97,9 +62,6 @@ describe('--data', () => {
       'd/secret/2.ans': SAMPLE_ANSWERS.replaceAll('\n', '\r\n'),
     });
     expect(check(['--data', 'd'], program(), here)).toMatchObject({ verdict: 'AC', passed: { files: 2, cases: 6 } });
-    expect(check(['--data', 'd'], program('truncating-division'), here).failure.likelyCause.id).toBe(
-      'truncating-division',
-    );
   });
 
   test("takes other namings, and skips and counts another problem's files", () => {
@@ -126,11 +88,6 @@ describe('--data', () => {
   test('does not skip a damaged file of this problem', () => {
     const { run } = folder({ 'd/1.in': SAMPLE, 'd/1.ans': SAMPLE_ANSWERS, 'd/2.in': SAMPLE.slice(0, -4) });
     expect(run(['check', '--data', 'd', '--', 'cat', 'd/1.ans'])).toMatchObject({ status: 2, stdout: '' });
-  });
-
-  test('gives its verdict where a case is too hard to solve', () => {
-    const here = folder({ 'd/1.in': `1 ${crowded(100, 200, '* 999999 / 2 + 1 * 999999')}`, 'd/1.ans': 'Case #1: 1' });
-    expect(check(['--data', 'd'], ['echo', 'Case #1: 2'], here)).toMatchObject({ status: 1, verdict: 'WA' });
   });
 
   test('shows the right expected line whatever the spacing of the answer file', () => {

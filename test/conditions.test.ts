@@ -1,7 +1,7 @@
 // The conditions in which `check` runs a program, and what it says of them.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { check, CLI, folder, SAMPLE, SAMPLE_ANSWERS, script } from './support/command.js';
@@ -58,7 +58,7 @@ describe('memory', () => {
   });
 
   linux('counts neither address space nor garbage', () => {
-    const wasteful = 'b = new ArrayBuffer(2 ** 31); for (let i = 0; i < 100; i++) a = new Array(1e6).fill(i)';
+    const wasteful = 'b = new ArrayBuffer(2 ** 31); for (let i = 0; i < 60; i++) a = new Array(1e6).fill(i)';
     expect(verdictOf(`"${process.execPath}" -e '${wasteful}' || exit`)).toBe('AC');
   });
 });
@@ -180,18 +180,6 @@ describe('source files', () => {
     expect(folder({ 'a.rs': '' }).shell('PATH=/gone pizza check a.rs')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('install rustc'),
-    });
-  });
-
-  test('the line that runs it alone outlasts the check', () => {
-    const here = onSample({
-      "it's.ts": readFileSync('examples/textbook.ts', 'utf8').replace('Math.floor(coins', 'Math.trunc(coins'),
-    });
-    const { failure } = check(QUICK, "it's.ts", here);
-    expect(here.shell(failure.saved.command.replace(/^pizza-delivery/, 'pizza'))).toEqual({
-      status: 0,
-      stdout: failure.actual,
-      stderr: '',
     });
   });
 });

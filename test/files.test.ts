@@ -1,28 +1,6 @@
 // The commands that write files.
-import { readFileSync } from 'node:fs';
-import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { folder, SAMPLE } from './support/command.js';
-
-test('package writes an archive, here without points', () => {
-  const { run, at } = folder();
-  expect(run(['package', '--pass-fail', '--out', 'pizza2.zip']).status).toBe(0);
-  const files = unzipSync(readFileSync(at('pizza2.zip')));
-  const text = (name) => Buffer.from(files[name]).toString();
-  const named = (pattern) => Object.keys(files).filter((name) => pattern.test(name));
-  expect([text('problem.yaml'), text('data/sample/2.in')]).toEqual([
-    expect.stringContaining('type: pass-fail'),
-    SAMPLE,
-  ]);
-  expect(
-    named(/yaml$|tex$/)
-      .map(text)
-      .join(),
-  ).not.toMatch(/score|points/);
-  expect(named(/partially/)).toEqual([]);
-  expect(named(/wrong_answer.(float|marker)/)).toHaveLength(2);
-  expect(named(/desc$/)).toHaveLength(named(/secret.*in$/).length);
-});
+import { folder } from './support/command.js';
 
 test.each([
   ['pizza-delivery', 'only lowercase letters a-z and digits'],

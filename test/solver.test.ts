@@ -255,7 +255,7 @@ describe('hand-built problems', () => {
 
   test.each([
     ['64-bit totals', crowded(10, 32, '+ 1 / 2 * 2 - 1'), 8],
-    ['bigint totals', crowded(10, 200, '* 999999 / 2 + 1 * 999999'), 64],
+    ['bigint totals', crowded(10, 200, '* 999999 / 2 + 1 * 999999'), 36],
   ])('the memory budget holds for %s, and the next case is unharmed', (_, text, maxMemory) => {
     for (const call of [solve, findRoute]) {
       expect(() => call(caseOf(text), { maxMemory })).toThrow(

@@ -1,7 +1,9 @@
 // Whole checks of wrong programs, which take too long for `npm test`.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { caught, check, folder, program, script } from '../support/command.js';
+import { crowded } from '../support/cases.js';
+import { caught, check, folder, program, SAMPLE, SAMPLE_ANSWERS, script } from '../support/command.js';
+import { read } from '../support/oracle.js';
 
 const ids = ({ failure }) => failure.likelyCauses.map(({ id }) => id);
 
@@ -70,4 +72,48 @@ test.each([
 ])('the sanitizers find the line once "%s" is changed', (right, wrong, verdict, line) => {
   const here = folder({ 'a.cpp': readFileSync('examples/textbook.cpp', 'utf8').replace(right, wrong) });
   expect(check(['--cases', '200'], 'a.cpp', here)).toMatchObject({ verdict, sanitizer: expect.stringMatching(line) });
+});
+
+test('a wrong answer is reported before the crash that follows it', () => {
+  const { verdict, sets, failure } = check(['--cases', '60'], program('unread'));
+  expect([verdict, sets[1].verdict, failure.likelyCause.id]).toEqual(['WA', 'RE', 'ignores-customers']);
+  expect(read(failure.input)).toMatchObject([{ size: 2, minutes: 1, customers: { length: 1 } }]);
+});
+
+test('a fault that needs an earlier case shrinks to two', () => {
+  const { failure } = check(['--cases', '200', '--shrink-time', '100'], program('leak'));
+  expect(read(failure.input).map(({ size, minutes, customers }) => [size, minutes, customers.length])).toEqual([
+    [2, 1, 1],
+    [2, 1, 1],
+  ]);
+});
+
+test('a crash is shrunk, its stderr made harmless, and no file replaced', () => {
+  const here = folder({ 'out/counterexample.out': 'mine' });
+  const { status, stdout } = here.run([
+    'check',
+    '--cases',
+    '60',
+    '--out',
+    'out',
+    '--shrink-time',
+    '100',
+    '--',
+    ...program('crash'),
+  ]);
+  expect([status, stdout.split('\n')[0]]).toEqual([1, 'RE: exit code 1']);
+  expect(stdout).toContain('\\u{1b}[2Jtwo customers');
+  expect(stdout).not.toContain('\x1b');
+  expect(read(here.read('out/counterexample-2.in'))).toMatchObject([{ size: 2, minutes: 1, customers: { length: 2 } }]);
+  expect(here.read('out/counterexample.out')).toBe('mine');
+});
+
+test('--data gives its verdict where a case is too hard to solve', () => {
+  const here = folder({ 'd/1.in': `1 ${crowded(100, 200, '* 999999 / 2 + 1 * 999999')}`, 'd/1.ans': 'Case #1: 1' });
+  expect(check(['--data', 'd'], ['echo', 'Case #1: 2'], here)).toMatchObject({ status: 1, verdict: 'WA' });
+});
+
+test('--data names a cause too', () => {
+  const here = folder({ 'd/1.in': SAMPLE, 'd/1.out': SAMPLE_ANSWERS });
+  expect(ids(check(['--data', 'd'], program('truncating-division'), here))).toEqual(['truncating-division']);
 });

@@ -75,3 +75,16 @@ test('a program that writes to a file is told so, and leaves none', () => {
   expect(check([], 'a.cpp', here).notes.join()).toContain('write stdout');
   expect(here.shell('ls').stdout).not.toContain('output.txt');
 });
+
+test('the line that runs it alone outlasts the check, and quotes the name', () => {
+  const here = folder({
+    's.in': SAMPLE,
+    "it's.ts": readFileSync('examples/textbook.ts', 'utf8').replace('Math.floor(coins', 'Math.trunc(coins'),
+  });
+  const { failure } = check(['--data', 's.in'], "it's.ts", here);
+  expect(here.shell(failure.saved.command.replace(/^pizza-delivery/, 'pizza'))).toEqual({
+    status: 0,
+    stdout: failure.actual,
+    stderr: '',
+  });
+});

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
+import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { violations } from '../../src/format/strict.js';
 import { validator } from '../../src/judge/hosting/validator.js';
@@ -80,4 +81,24 @@ test('the data is valid, and each submission earns what its folder says', () => 
       expect([1, 2].map(judge).join(' '), name).toBe(verdicts);
     }
   }
+});
+
+test('package writes an archive, here without points', () => {
+  const { run, at } = folder();
+  expect(run(['package', '--pass-fail', '--out', 'pizza2.zip']).status).toBe(0);
+  const files = unzipSync(readFileSync(at('pizza2.zip')));
+  const text = (name) => Buffer.from(files[name]).toString();
+  const named = (pattern) => Object.keys(files).filter((name) => pattern.test(name));
+  expect([text('problem.yaml'), text('data/sample/2.in')]).toEqual([
+    expect.stringContaining('type: pass-fail'),
+    SAMPLE,
+  ]);
+  expect(
+    named(/yaml$|tex$/)
+      .map(text)
+      .join(),
+  ).not.toMatch(/score|points/);
+  expect(named(/partially/)).toEqual([]);
+  expect(named(/wrong_answer.(float|marker)/)).toHaveLength(2);
+  expect(named(/desc$/)).toHaveLength(named(/secret.*in$/).length);
 });
