@@ -148,14 +148,16 @@ class Rounds {
     return 'settled';
   }
 
-  /** In turn, the customer whom the easier routes serve least, and most; of equals, the most remote. */
+  /** In turn, the customer whom the easier routes serve least, and most if that pays; of equals, the most remote. */
   private withNextKey(keys: number, number: number): number {
     const { start, customers } = this.task.problem;
     const isKey = (index: number): boolean => (keys & (1 << index)) !== 0;
     const taken = [start, ...customers.filter((_, index) => isKey(index))];
     const scores = customers.map((home, index) => {
       const remoteness = Math.min(...taken.map((other) => distance(other, home)));
-      return isKey(index) ? -Infinity : (number % 2 === 0 ? 1000 : -1000) * this.kernel.uses(index) + remoteness;
+      return isKey(index)
+        ? -Infinity
+        : (number % 2 === 0 && home.payment > 0 ? 1000 : -1000) * this.kernel.uses(index) + remoteness;
     });
     return keys | (1 << scores.indexOf(Math.max(...scores)));
   }

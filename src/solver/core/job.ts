@@ -62,7 +62,7 @@ export class Job {
     if (divisor > 1) this.divides = true;
   }
 
-  /** A guess at how far below zero a good route goes. */
+  /** A guess at how far a good route goes below zero, or below a negative answer. */
   likelyDebt(): number {
     return this.steepestLoss > 0 && this.multiplies ? Infinity : 4 * this.steepestLoss;
   }

@@ -220,7 +220,7 @@ export class Relaxation {
     const doors = this.doors;
     const round = ++this.round;
     // Undoing divisions lets a backward value improve for ever. Past any likely debt, that tells nothing.
-    const ample = this.backward ? job.likelyDebt() : Infinity;
+    const ample = this.backward && job.divides ? job.likelyDebt() + Math.max(0, -this.target) : Infinity;
     let size = 0;
     for (let direction = 0; direction < 4; direction++) {
       const offset = this.backward ? -this.grid.offsets[direction] : this.grid.offsets[direction];

@@ -36,9 +36,11 @@ export class Search {
   }
 
   beginBeam(width: int): void {
-    if (!this.beam) this.beam = new Beam(this.seeds, this.job.customers);
-    this.beam!.begin(this.tours.everyone, width);
-    this.sweep.beam = this.beam;
+    let beam = this.beam;
+    if (!beam) beam = new Beam(this.seeds, this.job.customers);
+    beam.begin(this.tours.everyone, width);
+    this.beam = beam;
+    this.sweep.beam = beam;
     this.sweep.plant();
   }
 
