@@ -88,8 +88,9 @@ function effortFor({ minutes, customers }: Problem, { kernel, exact }: Engine): 
   const perSet = (kernel.cells() + customers.length) * (minutes + 1);
   const table = kernel.liveSets() * perSet;
   if (kernel.liveSets() < FEWEST_SETS || table < LEAST_TABLE[build]) return undefined;
-  // A pass that has pruned so little of the table is no better than the sweep, and takes more memory.
+  // The ledgers' indexes, seeds and the beam by set; and room for one more kind in each ledger and the outlook.
   const overhead = 24 * 2 ** customers.length + (ENTRY_BYTES + 8) * perSet;
+  // A pass that keeps more than this share of the table is no better than the sweep, and takes more memory.
   const capacity = Math.floor(Math.min(Math.max(1e6, table / 800), (kernel.memoryLeft() / 2 - overhead) / ENTRY_BYTES));
   return capacity > 0 ? { firstLimit: 200_000, capacity, patience: PATIENCE[build] } : undefined;
 }

@@ -4,7 +4,9 @@ import { DEFAULT_SUITE_CASES, designedSuite, MOST_SUITE_CASES, type SuiteOptions
 import { OFFICIAL, tableSize } from '../../judge/cases/weight.js';
 import { suspectIndex } from '../../judge/diagnosis/shrink.js';
 import { judge, unbuilt, type Outcome } from '../../judge/judge.js';
-import { reportJson, reportText, type Report } from '../../judge/report.js';
+import type { Report } from '../../judge/report/facts.js';
+import { reportJson } from '../../judge/report/json.js';
+import { reportText } from '../../judge/report/text.js';
 import type { TestFile, Trial } from '../../judge/trial.js';
 import { harmless } from '../../model/errors.js';
 import { EXIT, Failure, reasonOf } from '../failure.js';
