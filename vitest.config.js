@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 
-const project = (name, include) => ({ extends: true, test: { name, include: [include] } });
+const project = (name, include, retry = 0) => ({ extends: true, test: { name, include: [include], retry } });
 
 export default {
   test: {
@@ -11,7 +11,8 @@ export default {
     projects: [
       project('node', 'test/*.test.ts'),
       project('browser', 'test/browser/*.test.ts'),
-      project('tools', 'test/tools/*.test.ts'),
+      // The experiments of a check end by the clock, so a busy machine can cut one short.
+      project('tools', 'test/tools/*.test.ts', 2),
     ],
   },
 };

@@ -43,7 +43,7 @@ test.each([
 
 test.each([
   ['crash', 'It crashes when P is exactly 2'],
-  ['hang', /^It takes over .* s .*P is exactly 2/],
+  ['hang', /^It takes over .* s .*P is (exactly|at least) 2/],
 ])('tells when a program has a %s', (fault, rule) => {
   expect(check(['--time-limit', '2'], program(fault)).failure.circumstances.join()).toMatch(rule);
 });

@@ -21,7 +21,7 @@ const MOST_FILE_WORK = 2_000_000;
 const SECONDS = 3;
 const STARTS = 12;
 /** More for crashes and hangs, which are seen one at a time. */
-const MOST_FAILING_SECONDS = 10;
+const MOST_FAILING_SECONDS = 15;
 /** Where each case takes a run of its own, a file is left after this many failures, or this many runs. */
 const MOST_ALONE = { failures: 7, runs: 24 };
 
@@ -69,11 +69,9 @@ export class Lab {
     this.together = isWrongAnswer ? undefined : false;
     const finished = [failure, ...earlier].filter(({ run }) => run.ending === 'exit');
     this.startup = Math.min(1.5, ...finished.map(({ run }) => run.seconds));
-    this.patience =
-      Math.ceil(
-        10 *
-          (failure.verdict === 'TLE' ? 0.05 + 2 * this.startup : 1 + 3 * Math.max(this.startup, failure.run.seconds)),
-      ) / 10;
+    const patience =
+      failure.verdict === 'TLE' ? 0.1 + 2 * this.startup : 1 + 3 * Math.max(this.startup, failure.run.seconds);
+    this.patience = Math.ceil(10 * patience) / 10;
     const failing = isWrongAnswer
       ? 0
       : Math.min(MOST_FAILING_SECONDS, 50 * Math.min(this.patience, failure.run.seconds));
