@@ -42,10 +42,13 @@ test.each([
 });
 
 test.each([
-  ['crash', 'It crashes when P is exactly 2'],
-  ['hang', /^It takes over .* s .*P is (exactly|at least) 2/],
-])('tells when a program has a %s', (fault, rule) => {
-  expect(check(['--time-limit', '2'], program(fault)).failure.circumstances.join()).toMatch(rule);
+  ['crashes', 'if (p == 2) __builtin_trap();', /^It crashes when P is exactly 2/],
+  ['hangs', 'for (volatile int two = p; two == 2;);', /^It takes over .* s when P is exactly 2/],
+])('tells when a program %s', (_, fault, rule) => {
+  const here = folder({
+    'a.cpp': readFileSync('examples/textbook.cpp', 'utf8').replace('best[start][0] = 0;', `$& ${fault}`),
+  });
+  expect(check(['--time-limit', '2'], 'a.cpp', here).failure.circumstances.join()).toMatch(rule);
 });
 
 test('a program that is slow to start is shrunk in the default time', () => {

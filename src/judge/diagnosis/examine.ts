@@ -69,8 +69,10 @@ async function lookInto(
   if (others.length > 0 || !isClear || !isWithin(dice.limits, problem)) return { first, ...shrunk };
 
   inquiry.onStage(`${trial.verdict}: finding out when it fails; Ctrl-C skips this`);
-  const lab = new Lab(program, alone, [...passed, first]);
-  const when = await circumstances(lab, dice, trial.verdict, passed.flatMap(observationsIn));
+  const earlier = [...passed, first];
+  const passes = earlier.flatMap(observationsIn).filter(({ failed }) => !failed);
+  const lab = new Lab(program, alone, earlier);
+  const when = await circumstances(lab, dice, trial.verdict, passes);
   const causes = likelyCauses(lab.observations);
   return { first, ...shrunk, causes, leaning: leaning(lab.observations), circumstances: when };
 }
