@@ -1,6 +1,5 @@
 // A whole check: run the files in order, score the test sets, and look into the first failure.
 import type { TestSet } from '../model/limits.js';
-import { encodingSlip } from './compare.js';
 import { examine, type Finding, type Inquiry } from './diagnosis/examine.js';
 import { runTrial, type NamedFile, type Program, type Trial, type Verdict } from './trial.js';
 
@@ -25,7 +24,6 @@ export interface Outcome {
   readonly verdict: Verdict | 'CE';
   readonly passed: readonly Trial[];
   readonly sets?: readonly SetResult[];
-  readonly notes: readonly string[];
   readonly finding?: Finding;
   readonly buildError?: string;
 }
@@ -46,7 +44,7 @@ function score(trials: readonly Trial<NamedFile>[], rules: Rules): SetResult[] |
 }
 
 export function unbuilt(buildError: string, rules: Rules): Outcome {
-  return { verdict: 'CE', passed: [], sets: score([], rules), notes: [], buildError };
+  return { verdict: 'CE', passed: [], sets: score([], rules), buildError };
 }
 
 /** Undefined if it was interrupted before there was a verdict. */
@@ -58,11 +56,9 @@ export async function judge(program: Program, files: Iterable<NamedFile>, rules:
     if (trial.run.ending === 'interrupt') return undefined;
     if (trial.verdict !== 'AC') {
       const finding = await examine(program, trial, passed, rules);
-      return { verdict: finding.trial.verdict, passed, sets: score([...passed, trial], rules), notes: [], finding };
+      return { verdict: finding.trial.verdict, passed, sets: score([...passed, trial], rules), finding };
     }
     passed.push(trial);
   }
-  const slip = passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
-  const notes = slip ? [`The output has ${slip}, for which oj and Kattis would reject it.`] : [];
-  return { verdict: 'AC', passed, sets: score(passed, rules), notes };
+  return { verdict: 'AC', passed, sets: score(passed, rules) };
 }

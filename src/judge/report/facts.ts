@@ -4,7 +4,7 @@ import { counted } from '../../format/print.js';
 import { LimitError } from '../../model/errors.js';
 import type { Solution } from '../../model/replay.js';
 import { solutionOf } from '../../solver/route.js';
-import { answersOf, answersSoFar } from '../compare.js';
+import { answersOf, answersSoFar, encodingSlip } from '../compare.js';
 import type { Finding } from '../diagnosis/examine.js';
 import { suspectIndex } from '../diagnosis/shrink.js';
 import type { Outcome, SetResult } from '../judge.js';
@@ -84,14 +84,16 @@ function timeoutNote({ first, trial, shrinking }: Finding, report: Report): stri
 
 /** What else the user should know about the verdict. */
 export function notesOf(report: Report): string[] {
-  const { finding, notes, smallStack } = report;
-  if (!finding) return [...notes];
+  const { finding, passed, smallStack } = report;
+  if (!finding) {
+    const slip = passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
+    return slip ? [`The output has ${slip}, for which oj and Kattis would reject it.`] : [];
+  }
   const { first, trial, shrinking, deaf } = finding;
   const { file, run, verdict } = trial;
   const needsCompany = file.problems.length > 1 && verdict !== 'TLE' && shrinking === 'finished' && !deaf;
   const mayOverflow = verdict === 'RE' && (run.signal === 'SIGSEGV' || run.exitCode === STACK_OVERFLOW);
   return [
-    ...notes,
     first.verdict !== verdict &&
       `The whole file got ${first.verdict}, but a wrong answer shows without that, so mend it first.`,
     deaf &&
