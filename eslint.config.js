@@ -2,13 +2,34 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-/** Each floor of src/ may import only those below it, and only the command line may use Node. */
-const forbid = (files, folders) => ({
-  files,
-  rules: {
-    'no-restricted-imports': ['error', { patterns: ['node:*', ...folders.map((folder) => `**/${folder}/**`)] }],
-  },
-});
+/**
+ * The parts of a folder, from the bottom up. A part may import only those in earlier rows, and the loose files
+ * of a folder tie its parts together.
+ */
+const LAYERS = {
+  src: [['model'], ['format', 'solver'], ['explain'], ['judge'], ['cli', 'web']],
+  'src/judge': [['mistakes'], ['cases'], ['diagnosis', 'kattis'], ['report']],
+  'src/cli': [['io'], ['runner'], ['commands']],
+  'src/web': [['state', 'controls'], ['map'], ['views', 'panels']],
+};
+
+/** A part's rule replaces that of its folder, so it repeats what the folder may not import. */
+function importRules(folder, inherited) {
+  return (LAYERS[folder] ?? []).flatMap((row, index, rows) =>
+    row.flatMap((part) => {
+      const above = rows
+        .slice(index)
+        .flat()
+        .filter((other) => other !== part);
+      const node = folder === 'src' && part !== 'cli' ? ['node:*'] : [];
+      const unseen = part === 'web' ? ['**/diagnosis/**', '**/kattis/**', '**/report/**'] : [];
+      const patterns = [...inherited, ...node, ...unseen, ...above.map((other) => `**/${other}/**`)];
+      const rules = { 'no-restricted-imports': ['error', { patterns }] };
+      const files = [`${folder}/${part}/**`, ...(part === 'explain' ? ['src/index.ts'] : [])];
+      return [{ files, rules }, ...importRules(`${folder}/${part}`, patterns)];
+    }),
+  );
+}
 
 export default defineConfig(
   { ignores: ['dist', 'build'] },
@@ -28,10 +49,5 @@ export default defineConfig(
     languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
-  forbid(['src/model/**'], ['format', 'solver', 'explain', 'judge', 'cli', 'web']),
-  forbid(['src/format/**'], ['solver', 'explain', 'judge', 'cli', 'web']),
-  forbid(['src/solver/**'], ['format', 'explain', 'judge', 'cli', 'web']),
-  forbid(['src/explain/**'], ['judge', 'cli', 'web']),
-  forbid(['src/judge/**', 'src/index.ts'], ['cli', 'web']),
-  forbid(['src/web/**'], ['cli']),
+  importRules('src', []),
 );

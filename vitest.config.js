@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 
-const project = (name, include, retry = 0) => ({ extends: true, test: { name, include: [include], retry } });
+const project = (name, include, more) => ({ extends: true, test: { name, include: [include], ...more } });
 
 export default {
   test: {
@@ -9,10 +9,10 @@ export default {
     // Many tests only wait for a child process.
     maxWorkers: availableParallelism() + 1,
     projects: [
-      project('node', 'test/*.test.ts'),
-      project('browser', 'test/browser/*.test.ts'),
+      project('node', 'test/**/*.test.ts', { exclude: ['**/*.{browser,slow}.test.ts'] }),
+      project('browser', 'test/**/*.browser.test.ts'),
       // The experiments of a check end by the clock, so a busy machine can cut one short.
-      project('tools', 'test/tools/*.test.ts', 2),
+      project('slow', 'test/**/*.slow.test.ts', { retry: 2 }),
     ],
   },
 };

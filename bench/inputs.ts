@@ -1,7 +1,7 @@
 import { contestLimits, LIMITS } from '../src/model/limits.js';
 import type { Problem } from '../src/model/problem.js';
 import { randomCase } from '../src/judge/cases/build.js';
-import { Dice } from '../src/judge/cases/dice.js';
+import { Dice } from '../src/judge/cases/random.js';
 import { designedCases } from '../src/judge/cases/suite.js';
 
 /** A 10 × 10 city with the customers as near to the start as they can be. */

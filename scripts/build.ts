@@ -48,7 +48,7 @@ async function buildCommand(): Promise<void> {
     'dist/dispatch.cjs',
     await bundled('src/cli/dispatch.ts', { ...options, minify: false, minifyWhitespace: true }),
   );
-  await writeFile('dist/transpile.cjs', await bundled('src/cli/system/transpile.ts', FOR_NODE));
+  await writeFile('dist/transpile.cjs', await bundled('src/cli/runner/transpile.ts', FOR_NODE));
 }
 
 async function buildSubmission(): Promise<void> {
@@ -65,7 +65,7 @@ async function buildSubmission(): Promise<void> {
 }
 
 async function buildPlayground(): Promise<void> {
-  const worker = await bundled('src/web/worker.ts');
+  const worker = await bundled('src/web/state/worker.ts');
   const parts: Record<string, string> = {
     style: `<style>${await bundled('src/web/style.css')}</style>`,
     script: `<script>${await bundled('src/web/main.tsx', { define: { WORKER_SOURCE: JSON.stringify(worker) } })}</script>`,

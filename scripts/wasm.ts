@@ -1,4 +1,4 @@
-// Compiles src/solver/core to WebAssembly, with the 64-bit machine in place of the exact one.
+// Compiles src/solver/core to WebAssembly, with the 64-bit primitives in place of those on bigint.
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import asc from 'assemblyscript/asc';
@@ -10,7 +10,7 @@ export async function buildWasm(): Promise<void> {
   const { error } = await asc.main(['src/solver/core/kernel.ts', ...OPTIONS.split(' ')], {
     stderr: process.stderr,
     async readFile(name, folder) {
-      const file = path.resolve(folder, name.replace(/core[\\/]machine\./, 'wasm/machine.'));
+      const file = path.resolve(folder, name.replace(/core[\\/]primitives\./, 'wasm/primitives.'));
       const source = await readFile(file, 'utf8').catch(() => null);
       // AssemblyScript wants its imports without an ending.
       return source?.replaceAll(".js';", "';") ?? null;

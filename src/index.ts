@@ -2,7 +2,7 @@ import { InputError, quote } from './model/errors.js';
 import type { Problem } from './model/problem.js';
 import type { Route } from './model/replay.js';
 import { checkProblem, fieldsOf } from './model/validity.js';
-import { bestTotal } from './solver/drive.js';
+import { bestTotal } from './solver/solve.js';
 import { bestRoute } from './solver/route.js';
 
 export { parse } from './format/parse.js';

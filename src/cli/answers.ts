@@ -1,14 +1,14 @@
 // Goes through the cases of an input and prints something for each, as `solve` and `explain` both do.
-import { brief } from '../explain/story.js';
+import { brief } from '../explain/narration.js';
 import { answerLine } from '../format/print.js';
 import { LimitError } from '../model/errors.js';
 import { DEFAULT_MAX_MEMORY, MIB } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
-import { bestTotal, type Settings } from '../solver/drive.js';
+import { bestTotal, type Settings } from '../solver/solve.js';
 import { EXIT, Failure } from './failure.js';
-import { readInput, type Input } from './system/input.js';
-import { collectGarbage, MemoryGuard } from './system/memory.js';
-import { print, progress } from './system/terminal.js';
+import { readInput, type Input } from './io/input.js';
+import { collectGarbage, MemoryGuard } from './io/memory.js';
+import { print, progress } from './io/terminal.js';
 
 export interface AnswerOptions {
   readonly json?: boolean;

@@ -13,7 +13,7 @@ import { submission } from './commands/submission.js';
 import { validate } from './commands/validate.js';
 import { Failure, reportFailure } from './failure.js';
 import { examples } from './options.js';
-import { clearProgress, print, terminalWidth } from './system/terminal.js';
+import { clearProgress, print, terminalWidth } from './io/terminal.js';
 
 const COMMANDS = [solve, explain, playground, check, run, generate, validate, pack, submission];
 const EXIT_CODES =

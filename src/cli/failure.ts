@@ -1,5 +1,5 @@
 import { harmless, InputError, LimitError } from '../model/errors.js';
-import { errorCode, note } from './system/terminal.js';
+import { errorCode, note } from './io/terminal.js';
 
 export const EXIT = { done: 0, wrong: 1, usage: 2, limit: 3, internal: 4, interrupted: 130 } as const;
 

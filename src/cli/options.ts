@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option } from 'commander';
 import type { TestSet } from '../model/limits.js';
-import { note } from './system/terminal.js';
+import { note } from './io/terminal.js';
 
 const DAY = 86_400;
 

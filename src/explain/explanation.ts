@@ -3,7 +3,7 @@ import type { Solution } from '../model/replay.js';
 import { tableLines, type Part } from './grids.js';
 import { customerLetter, mapLines } from './map.js';
 import { answerLine, counted, tollText } from '../format/print.js';
-import { brief, impossibleText, scenesOf, waitingText, type Scene } from './story.js';
+import { brief, impossibleText, scenesOf, waitingText, type Scene } from './narration.js';
 import { flowed, wrapped, type Style } from './style.js';
 
 const INDENT = '  ';

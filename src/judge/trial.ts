@@ -2,7 +2,7 @@
 import { inputText, outputText } from '../format/print.js';
 import type { TestSet } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
-import { bestTotal, type Settings } from '../solver/drive.js';
+import { bestTotal, type Settings } from '../solver/solve.js';
 import { firstMismatch, type Mismatch } from './compare.js';
 
 export interface TestFile {

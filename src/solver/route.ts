@@ -1,6 +1,6 @@
 import { neighbour, sameCrossing, type Problem } from '../model/problem.js';
 import { follow, type Move, type Route, type Solution, type Step } from '../model/replay.js';
-import { bestMoves, minutesNeeded, tourOrder, type Settings } from './drive.js';
+import { bestMoves, minutesNeeded, tourOrder, type Settings } from './solve.js';
 
 /** The same walk with one delivery made on an earlier visit at no loss, if there is one. */
 function hasten(problem: Problem, route: Route): Route | undefined {

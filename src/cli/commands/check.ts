@@ -20,14 +20,14 @@ import {
   wholeOption,
   worstOption,
 } from '../options.js';
-import { terminalStyle } from '../system/colour.js';
-import { readData, saveCounterexample } from '../system/data.js';
-import { stackFor } from '../system/launch.js';
-import { Runner } from '../system/program.js';
-import { sanitize } from '../system/sanitizer.js';
-import { ON_WINDOWS, ownCommand, shellLine } from '../system/shell.js';
-import { languageOf, Source } from '../system/source.js';
-import { note, print, progress } from '../system/terminal.js';
+import { terminalStyle } from '../io/colour.js';
+import { readData, saveCounterexample } from '../io/test-data.js';
+import { stackFor } from '../runner/launch.js';
+import { Runner } from '../runner/runner.js';
+import { sanitize } from '../runner/sanitizer.js';
+import { ON_WINDOWS, ownCommand, shellLine } from '../runner/shell.js';
+import { languageOf, Source } from '../runner/source.js';
+import { note, print, progress } from '../io/terminal.js';
 
 interface Options extends SuiteOptions {
   readonly data?: string;

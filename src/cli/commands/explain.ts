@@ -7,8 +7,8 @@ import { entriesOf, MOST_ENTRIES } from '../../solver/table.js';
 import { printAnswers, type AnswerOptions } from '../answers.js';
 import { EXIT, Failure } from '../failure.js';
 import { examples, maxMemoryOption, timeLimitOption, wholeOption } from '../options.js';
-import { terminalStyle } from '../system/colour.js';
-import { readInput, type Input } from '../system/input.js';
+import { terminalStyle } from '../io/colour.js';
+import { readInput, type Input } from '../io/input.js';
 
 type Options = AnswerOptions & Part & { readonly case?: number; readonly table?: boolean };
 

@@ -12,8 +12,8 @@ import {
   type SuiteOptions,
 } from '../../judge/cases/suite.js';
 import { examples, pathOption, seedOption, setOption, wholeOption, worstOption } from '../options.js';
-import { writeWhole } from '../system/files.js';
-import { print, progress } from '../system/terminal.js';
+import { writeWhole } from '../io/files.js';
+import { print, progress } from '../io/terminal.js';
 
 interface Options extends SuiteOptions {
   readonly profile?: ProfileName;

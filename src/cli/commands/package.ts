@@ -3,12 +3,12 @@ import path from 'node:path';
 import { Command } from 'commander';
 import { zipSync } from 'fflate';
 import { designedSuite } from '../../judge/cases/suite.js';
-import { packageFiles } from '../../judge/hosting/layout.js';
+import { packageFiles } from '../../judge/kattis/layout.js';
 import { harmless, quote } from '../../model/errors.js';
 import { attempt, Failure } from '../failure.js';
 import { examples, pathOption, seedOption } from '../options.js';
-import { exists, writeWhole, type Files } from '../system/files.js';
-import { print, progress } from '../system/terminal.js';
+import { exists, writeWhole, type Files } from '../io/files.js';
+import { print, progress } from '../io/terminal.js';
 
 const ARCHIVE = /\.(zip|kpp)$/;
 

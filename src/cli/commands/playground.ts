@@ -8,9 +8,9 @@ import { harmless } from '../../model/errors.js';
 import { examples, pathOption, wholeOption } from '../options.js';
 import { LIMITS } from '../../model/limits.js';
 import { attempt, Failure, reasonOf } from '../failure.js';
-import { exists, writeWhole } from '../system/files.js';
-import { readInput } from '../system/input.js';
-import { note, print } from '../system/terminal.js';
+import { exists, writeWhole } from '../io/files.js';
+import { readInput } from '../io/input.js';
+import { note, print } from '../io/terminal.js';
 
 const SLOT = '<script id="input" type="application/json">';
 

@@ -4,10 +4,10 @@ import { Command } from 'commander';
 import { harmless } from '../../model/errors.js';
 import { EXIT, Failure } from '../failure.js';
 import { examples, memoryLimitOption } from '../options.js';
-import { launch } from '../system/launch.js';
-import { Runner, STOP_SIGNALS } from '../system/program.js';
-import { Source } from '../system/source.js';
-import { note } from '../system/terminal.js';
+import { launch } from '../runner/launch.js';
+import { Runner, STOP_SIGNALS } from '../runner/runner.js';
+import { Source } from '../runner/source.js';
+import { note } from '../io/terminal.js';
 
 export const run = new Command('run')
   .description('Build a source file as check does, and run it once on stdin.')

@@ -4,8 +4,8 @@ import { harmless } from '../../model/errors.js';
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import { examples, setOption } from '../options.js';
 import { EXIT } from '../failure.js';
-import { readBytes } from '../system/input.js';
-import { print } from '../system/terminal.js';
+import { readBytes } from '../io/input.js';
+import { print } from '../io/terminal.js';
 
 const KATTIS_EXIT = { done: 42, wrong: 43 };
 const MOST_LISTED = 200;

@@ -15,8 +15,8 @@ import {
 } from '../../model/problem.js';
 import type { Crossing, Problem, Toll } from '../../model/problem.js';
 import { clash } from '../../model/validity.js';
-import { minutesNeeded } from '../../solver/drive.js';
-import type { Dice } from './dice.js';
+import { minutesNeeded } from '../../solver/solve.js';
+import type { Dice } from './random.js';
 
 export interface Shape {
   readonly size?: number;

@@ -2,10 +2,10 @@
 // and are the words in which the circumstances of a failure are told.
 import { DIRECTIONS, distance, OPERATORS, payToll, sameCrossing, withoutCustomer } from '../../model/problem.js';
 import type { Crossing, Operator, Problem } from '../../model/problem.js';
-import { bestTotal, minutesNeeded } from '../../solver/drive.js';
+import { bestTotal, minutesNeeded } from '../../solver/solve.js';
 import { layersOf, stateOf } from '../../solver/table.js';
 import { movePlaces } from './build.js';
-import { longestRun, type Leg, type Walk } from './walk.js';
+import { longestRun, type Leg, type Walk } from './trace.js';
 
 export interface Feature {
   /** Braces stand for a bound, on the noun in them if any. A yes-or-no feature has a phrase for each. */

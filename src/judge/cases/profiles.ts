@@ -9,10 +9,10 @@ import {
   type Toll,
 } from '../../model/problem.js';
 import type { Route } from '../../model/replay.js';
-import { minutesNeeded } from '../../solver/drive.js';
+import { minutesNeeded } from '../../solver/solve.js';
 import { bestRoute } from '../../solver/route.js';
 import { oriented, randomCase, randomToll, varied } from './build.js';
-import type { Dice } from './dice.js';
+import type { Dice } from './random.js';
 
 type Series = Generator<Problem, never>;
 

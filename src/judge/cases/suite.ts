@@ -1,10 +1,10 @@
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
-import { tellingCases } from '../diagnosis/mistakes.js';
+import { tellingCases } from '../mistakes/catalog.js';
 import { testFile, type NamedFile } from '../trial.js';
 import { isWithin, mutated } from './build.js';
-import { Dice } from './dice.js';
-import { EndFinder } from './ends.js';
+import { Dice } from './random.js';
+import { EndFinder } from './extremes.js';
 import { PROFILES, type ProfileName } from './profiles.js';
 import { Allowance, OFFICIAL, weightOf, workOf, type Weight } from './weight.js';
 

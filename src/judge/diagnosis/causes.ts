@@ -1,8 +1,8 @@
 // Names the smallest set of known mistakes that accounts for all that a program printed.
 import { workOf } from '../cases/weight.js';
-import type { Observation } from './lab.js';
-import { MISTAKES, type Form } from './mistakes.js';
-import { combined, predict } from './predict.js';
+import type { Observation } from './experiments.js';
+import { MISTAKES, type Form } from '../mistakes/catalog.js';
+import { combined, predict } from '../mistakes/predict.js';
 
 export interface Cause {
   readonly id: string;

@@ -4,14 +4,14 @@ import { parse } from '../../format/parse.js';
 import { counted } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
 import { isWithin, mutated, oriented } from '../cases/build.js';
-import type { Dice } from '../cases/dice.js';
+import type { Dice } from '../cases/random.js';
 import { FEATURES } from '../cases/features.js';
 import { PROFILES } from '../cases/profiles.js';
-import { walkOf } from '../cases/walk.js';
+import { walkOf } from '../cases/trace.js';
 import type { Verdict } from '../trial.js';
-import type { Lab, Observation } from './lab.js';
-import { tellingCases } from './mistakes.js';
-import { holds, learn, rounded, ruleText, tally, type Row, type Rule } from './rule.js';
+import type { Lab, Observation } from './experiments.js';
+import { tellingCases } from '../mistakes/catalog.js';
+import { holds, learn, rounded, ruleText, tally, type Row, type Rule } from './classifier.js';
 
 type Described = Observation & Row;
 

@@ -3,12 +3,12 @@ import { parse } from '../../format/parse.js';
 import { LimitError } from '../../model/errors.js';
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import { isWithin } from '../cases/build.js';
-import { Dice } from '../cases/dice.js';
+import { Dice } from '../cases/random.js';
 import { firstMismatch } from '../compare.js';
 import { runTrial, testFile, type NamedFile, type Program, type Trial } from '../trial.js';
 import { likelyCauses, type Cause } from './causes.js';
 import { circumstances, leaning } from './circumstances.js';
-import { Lab, observationsIn } from './lab.js';
+import { Lab, observationsIn } from './experiments.js';
 import { isWrongAnswer, shrink, type Patience, type Shrunk } from './shrink.js';
 
 export interface Inquiry extends Patience {

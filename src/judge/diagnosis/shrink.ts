@@ -1,10 +1,10 @@
 // Makes a failing file small, in the time allowed. Every result has been seen to fail as it stands.
 import type { Problem } from '../../model/problem.js';
-import type { Dice } from '../cases/dice.js';
+import type { Dice } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
 import { runTrial, testFile, type Program, type Trial } from '../trial.js';
-import { observationsIn } from './lab.js';
-import { simplerCases, smallerFiles } from './smaller.js';
+import { observationsIn } from './experiments.js';
+import { simplerCases, smallerFiles } from './simplify.js';
 
 export interface Patience {
   /** In seconds. */

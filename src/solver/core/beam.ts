@@ -1,5 +1,5 @@
 // Finds a good real route, by sweeping only the most promising sets after each delivery.
-import { int, Ints, ints, Reals, reals } from './machine.js';
+import { int, Ints, ints, Reals, reals } from './primitives.js';
 import { Seeds } from './seeds.js';
 
 export const MOST_WIDTH: int = 256;

@@ -1,5 +1,5 @@
-import { gap, Job, roundToLanes } from './job.js';
-import { fillShorts, int, Ints, ints, larger, Shorts, shorts, smaller } from './machine.js';
+import { gap, Job, roundToLanes } from './instance.js';
+import { fillShorts, int, Ints, ints, larger, Shorts, shorts, smaller } from './primitives.js';
 
 /** A bit that no set has. */
 const NOBODY: int = 30;

@@ -1,11 +1,11 @@
 // The face of both builds: plain numbers in and out, one case at a time. ../drive.ts and ../rounds.ts call it.
-import { Job } from './job.js';
-import { Coins, int, ONE, resetMemory, Shorts, toCoins, toReal, ZERO } from './machine.js';
+import { Job } from './instance.js';
+import { Coins, int, ONE, resetMemory, Shorts, toCoins, toReal, ZERO } from './primitives.js';
 import { Relaxation } from './relaxation.js';
 import { Search } from './search.js';
 import { Tours } from './tours.js';
 
-export { memoryLeft, outOfMemory } from './machine.js';
+export { memoryLeft, outOfMemory } from './primitives.js';
 
 let job: Job | null = null;
 let tours: Tours | null = null;

@@ -6,9 +6,9 @@
 // two values sum to 0 or more, so each pass keeps only what the one before it leaves possible.
 // Values are doubles that are rounded up, which can only keep too much.
 import { FAR, Grid } from './grid.js';
-import { Job } from './job.js';
-import { Ledger, Outlook } from './ledger.js';
-import { flag, int, Ints, ints, larger, loosely, lowestBit, NOWHERE, Reals, reals, smaller } from './machine.js';
+import { Job } from './instance.js';
+import { Ledger, Outlook } from './bounds.js';
+import { flag, int, Ints, ints, larger, loosely, lowestBit, NOWHERE, Reals, reals, smaller } from './primitives.js';
 import { Seeds } from './seeds.js';
 
 export class Relaxation {

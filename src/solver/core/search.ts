@@ -2,8 +2,8 @@
 // them: a beam, a pass over the easier problem, or the sweep of every set that has seeds.
 import { Beam } from './beam.js';
 import { Grid } from './grid.js';
-import { Job } from './job.js';
-import { int, Shorts, shorts } from './machine.js';
+import { Job } from './instance.js';
+import { int, Shorts, shorts } from './primitives.js';
 import { Relaxation } from './relaxation.js';
 import { Seeds } from './seeds.js';
 import { SEEDED, Sweep } from './sweep.js';

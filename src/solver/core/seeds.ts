@@ -1,4 +1,4 @@
-import { Coins, int, Ints, ints, Reals, reals, Totals, totals } from './machine.js';
+import { Coins, int, Ints, ints, Reals, reals, Totals, totals } from './primitives.js';
 
 const FIRST_CAPACITY: int = 256;
 const MINUTE_BITS: int = 8;

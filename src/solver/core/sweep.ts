@@ -2,10 +2,10 @@
 // minute; each delivery on the way seeds a smaller set. The arrays are by cell and serve every set.
 import { Beam } from './beam.js';
 import { FAR, Grid } from './grid.js';
-import { floorDivide, Job } from './job.js';
-import { Outlook } from './ledger.js';
-import { Coins, int, Ints, ints, ONE, Shorts, shorts, Totals, totals, toReal, ZERO } from './machine.js';
-import { fillShorts, fillTotals, flag, larger, lowestBit, smaller } from './machine.js';
+import { floorDivide, Job } from './instance.js';
+import { Outlook } from './bounds.js';
+import { Coins, int, Ints, ints, ONE, Shorts, shorts, Totals, totals, toReal, ZERO } from './primitives.js';
+import { fillShorts, fillTotals, flag, larger, lowestBit, smaller } from './primitives.js';
 import { Seeds } from './seeds.js';
 import { Tours } from './tours.js';
 

@@ -1,7 +1,18 @@
 // Held–Karp on Manhattan distances, as deadlines. O(2^P · P²) time, less where time is tight.
 // A set is a bit mask of the customers left.
-import { Job, roundToLanes } from './job.js';
-import { fillShorts, int, Ints, ints, larger, lowestBit, raiseDeadlines, Shorts, shorts, smaller } from './machine.js';
+import { Job, roundToLanes } from './instance.js';
+import {
+  fillShorts,
+  int,
+  Ints,
+  ints,
+  larger,
+  lowestBit,
+  raiseDeadlines,
+  Shorts,
+  shorts,
+  smaller,
+} from './primitives.js';
 
 export class Tours {
   readonly everyone: int;

@@ -1,0 +1,163 @@
+// One run of a child process under limits, with real files for its three descriptors, as on a judge.
+import { closeSync, fstatSync, ftruncateSync, openSync, readSync, statfsSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { decode } from '../../format/decode.js';
+import type { Program, Run } from '../../judge/trial.js';
+import { MIB } from '../../model/limits.js';
+import { attempt, Failure, reasonOf } from '../failure.js';
+import { Family } from './process-tree.js';
+import { remove, scratchFolder } from '../io/files.js';
+import { cannotStart, launch, startTrouble, type Launch } from './launch.js';
+import { ON_WINDOWS } from './shell.js';
+
+/** Of a long stderr, this many bytes of each end are kept: a stack trace may start or end with its cause. */
+const STDERR_END = 4000;
+const TICK_MS = 4;
+/** A longer gap between two ticks means that we were suspended, and is not charged to the program. */
+const PAUSE_MS = 250;
+/** The program may have run on unwatched, so a run with more pause than this is made again. */
+const MOST_PAUSED_MS = 500;
+const MOST_TRIES = 3;
+/** How long to wait for a killed program. */
+const LINGER_MS = 3000;
+/** How runtimes end when they reach the heap that they were given. */
+const OUT_OF_MEMORY = /java\.lang\.OutOfMemoryError|JavaScript heap out of memory|^MemoryError/m;
+/** The program has a session of its own, which the terminal's signals do not reach. */
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+type End = Pick<Run, 'ending' | 'exitCode' | 'signal' | 'seconds'> & { readonly pausedMs: number };
+
+function bytesAt(descriptor: number, from: number, length: number): Buffer {
+  const bytes = Buffer.alloc(Math.max(0, Math.min(length, fstatSync(descriptor).size - from)));
+  return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, from));
+}
+
+/** Adds the file to `earlier`, keeping only the two ends. */
+function endsOf(descriptor: number, earlier: string): string {
+  const middle = Math.max(STDERR_END, fstatSync(descriptor).size - STDERR_END);
+  const [head, tail] = [0, middle].map((from) => bytesAt(descriptor, from, STDERR_END).toString());
+  if (earlier) return `${earlier.slice(0, STDERR_END)}\n…\n${(head + tail).slice(-STDERR_END)}`;
+  return `${head}${middle > STDERR_END ? '\n…\n' : ''}${tail}`;
+}
+
+/** Waits for the program's end, and brings it about once `breach` names a reason. */
+function watch(family: Family, started: number, breach: (seconds: number) => Run['ending'] | undefined): Promise<End> {
+  let lastTick = started;
+  let pausedMs = 0;
+  let stopped: { ending: Run['ending']; at: number } | undefined;
+  const clock = (): number => {
+    const now = performance.now();
+    if (now - lastTick > PAUSE_MS) pausedMs += now - lastTick;
+    lastTick = now;
+    return Math.round(now - started - pausedMs) / 1000;
+  };
+  const kill = (): void => family.signal('SIGKILL');
+  const suspend = (): void => {
+    family.signal('SIGSTOP');
+    process.kill(process.pid, 'SIGSTOP');
+    family.signal('SIGCONT');
+  };
+  process.on('exit', kill);
+  if (!ON_WINDOWS) process.on('SIGTSTP', suspend);
+
+  let ticker: NodeJS.Timeout;
+  return new Promise<End>((resolve, reject) => {
+    const end = (exitCode: number | null, signal: string | null): void => {
+      const seconds = stopped?.at ?? clock();
+      resolve({ ending: stopped?.ending ?? 'exit', exitCode, signal, seconds, pausedMs });
+    };
+    ticker = setInterval(() => {
+      if (stopped) return performance.now() - lastTick > LINGER_MS ? end(null, 'SIGKILL') : undefined;
+      const at = clock();
+      const ending = breach(at);
+      if (!ending) return;
+      stopped = { ending, at };
+      kill();
+    }, TICK_MS);
+    family.child.on('error', reject).on('exit', end).unref();
+  }).finally(() => {
+    clearInterval(ticker);
+    kill();
+    process.off('exit', kill).off('SIGTSTP', suspend);
+  });
+}
+
+/** Runs programs one at a time, until the user interrupts. */
+export class Runner {
+  readonly folder = scratchFolder();
+  interrupted = false;
+  private runs = 0;
+
+  constructor() {
+    for (const signal of STOP_SIGNALS) process.on(signal, () => (this.interrupted = true));
+  }
+
+  /** @param shown rewrites its stderr for the report */
+  program(what: Launch, shown: (text: string) => string = String): Program {
+    return async ({ input, expected }, seconds) => {
+      const run = await this.run(what, seconds, input, MIB + 4 * expected.length);
+      return { ...run, stderr: shown(run.stderr) };
+    };
+  }
+
+  async run(what: Launch, seconds: number, input: string | Uint8Array = '', mostOutput = MIB): Promise<Run> {
+    for (let tries = 1; ; tries++) {
+      const stem = path.join(this.folder, String(++this.runs));
+      const names = ['in', 'out', 'err'].map((ending) => `${stem}.${ending}`);
+      const stdio = attempt(`write to ${this.folder}`, () => {
+        writeFileSync(names[0], input);
+        return [openSync(names[0], 'r'), openSync(names[1], 'w+'), openSync(names[2], 'a+')];
+      });
+      try {
+        const { pausedMs, ...run } = await this.runOn(stdio, what, seconds, mostOutput);
+        // Where the output had no room, any verdict would blame the wrong party.
+        if (!ON_WINDOWS && isFull(this.folder)) throw new Failure(`cannot write to ${this.folder}: the disk is full`);
+        if (pausedMs <= MOST_PAUSED_MS || tries === MOST_TRIES || this.interrupted) return run;
+      } finally {
+        stdio.forEach((descriptor) => closeSync(descriptor));
+        names.forEach(remove);
+      }
+    }
+  }
+
+  private async runOn(stdio: number[], what: Launch, seconds: number, mostOutput: number): Promise<Run & End> {
+    const [, out, err] = stdio;
+    const { command, memory = Infinity } = what;
+    const floods = (): boolean => fstatSync(out).size > mostOutput;
+    let stderr = '';
+    let family: Family;
+    let end: End;
+    try {
+      const started = performance.now();
+      family = new Family(() => launch(what, { stdio, detached: !ON_WINDOWS }));
+      family.measure(memory);
+      end = await watch(family, started, (elapsed) => {
+        family.measure(memory);
+        // Debug output is no fault, however long, but it must not fill the disk.
+        if (fstatSync(err).size > MIB && !ON_WINDOWS) {
+          stderr = endsOf(err, stderr);
+          ftruncateSync(err);
+        }
+        if (this.interrupted) return 'interrupt';
+        return family.peak > memory ? 'memory' : floods() ? 'flood' : elapsed > seconds ? 'timeout' : undefined;
+      });
+    } catch (error) {
+      throw cannotStart(command[0], reasonOf(error));
+    }
+    stderr = endsOf(err, stderr).replace(/^Picked up JAVA_TOOL_OPTIONS.*\r?\n/gm, '');
+    const trouble = startTrouble(end.exitCode, stderr);
+    if (trouble) throw cannotStart(command[0], trouble);
+
+    const bytes = bytesAt(out, 0, mostOutput);
+    let { ending } = end;
+    if (this.interrupted) ending = 'interrupt';
+    else if (floods()) ending = 'flood';
+    else if (end.exitCode !== 0 && OUT_OF_MEMORY.test(stderr)) ending = 'memory';
+    return { ...end, ending, bytes, stdout: decode(bytes), stderr, memory: family.peak };
+  }
+}
+
+function isFull(folder: string): boolean {
+  const { blocks, bavail, bfree } = statfsSync(folder);
+  return blocks > 0 && (process.getuid?.() === 0 ? bfree : bavail) === 0;
+}

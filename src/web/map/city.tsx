@@ -1,0 +1,206 @@
+// The map's frame: which part of the city is in view, and what a pointer or a key means on it.
+import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { tollText } from '../../format/print.js';
+import {
+  crossingText,
+  DIRECTIONS,
+  isInside,
+  neighbour,
+  sameCrossing,
+  type Crossing,
+  type Problem,
+} from '../../model/problem.js';
+import { Button } from '../controls/controls.js';
+import { ARROW_KEYS, ARROWS } from '../controls/keys.js';
+import { Frame, scaleOf, Streets, type View } from './marks.js';
+
+/** A city up to this size is first shown whole; and the closest that one can zoom. */
+const CLOSE_SPAN = 10;
+const CLOSEST_SPAN = 5;
+/** Crossings closer than this many pixels cannot be told apart with a pointer, and a shorter drag is a click. */
+const FINEST_PITCH = 12;
+const LEAST_DRAG = 6;
+
+interface CityProps {
+  problem: Problem;
+  /** The crossings that the first view holds, and the one that any view keeps up with. */
+  around: readonly Crossing[];
+  focus: Crossing;
+  /** What can be dragged. */
+  handles?: readonly Crossing[];
+  onPick: (crossing: Crossing) => void;
+  onDrag?: (from: Crossing, to: Crossing) => void;
+  /** Returns whether it took the key. Otherwise the arrows move a cursor, which Enter picks. */
+  onKey?: (event: KeyboardEvent) => boolean;
+  children: (view: View, isShown: (crossing: Crossing) => boolean) => ComponentChildren;
+}
+
+interface Press {
+  readonly x: number;
+  readonly y: number;
+  readonly view: View;
+  readonly handle?: Crossing;
+  isDrag: boolean;
+}
+
+function centredOn({ row, column }: Crossing, wanted: number, size: number): View {
+  const span = Math.min(size, Math.max(CLOSEST_SPAN, Math.round(wanted)));
+  const edge = (middle: number): number => Math.max(1, Math.min(size - span + 1, Math.round(middle - (span - 1) / 2)));
+  return { top: edge(row), left: edge(column), span };
+}
+
+function middleOf({ top, left, span }: View): Crossing {
+  return { row: top + (span - 1) / 2, column: left + (span - 1) / 2 };
+}
+
+/** The smallest square that holds the places with a block around them. */
+function fitting(places: readonly Crossing[], size: number): View {
+  const [rows, columns] = [places.map(({ row }) => row), places.map(({ column }) => column)];
+  const middle = (lines: number[]): number => (Math.min(...lines) + Math.max(...lines)) / 2;
+  const extent = (lines: number[]): number => Math.max(...lines) - Math.min(...lines) + 3;
+  return centredOn(
+    { row: middle(rows), column: middle(columns) },
+    Math.max(CLOSE_SPAN, extent(rows), extent(columns)),
+    size,
+  );
+}
+
+export function City({
+  problem,
+  around,
+  focus,
+  handles = [],
+  onPick,
+  onDrag,
+  onKey,
+  children,
+}: CityProps): JSX.Element {
+  const { size, tolls } = problem;
+  const [camera, setCamera] = useState<View>();
+  const [aim, setAim] = useState<Crossing>();
+  const press = useRef<Press | undefined>(undefined);
+  const cursor = aim && isInside(aim, size) ? aim : undefined;
+  const view = camera ? centredOn(middleOf(camera), camera.span, size) : fitting(around, size);
+  const isShown = ({ row, column }: Crossing): boolean =>
+    isInside({ row: row - view.top + 1, column: column - view.left + 1 }, view.span);
+  const keepUp = (crossing: Crossing): void => {
+    if (!isShown(crossing)) setCamera(centredOn(crossing, view.span, size));
+  };
+  useEffect(() => keepUp(focus), [focus.row, focus.column]);
+  useEffect(() => setCamera(undefined), [size]);
+  const scale = scaleOf(view);
+
+  type Pointer = TargetedPointerEvent<SVGSVGElement>;
+  const locate = ({ clientX, clientY, currentTarget }: Pointer): Crossing & { pitch: number; handle?: Crossing } => {
+    const matrix = currentTarget.getScreenCTM() ?? new DOMMatrix();
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix.inverse());
+    const gap = ({ row, column }: Crossing): number => Math.max(Math.abs(row - y), Math.abs(column - x));
+    const handle = handles
+      .filter((one) => isShown(one) && gap(one) <= Math.max(0.5, 0.24 * scale))
+      .sort((a, b) => gap(a) - gap(b))
+      .at(0);
+    return { row: Math.round(y), column: Math.round(x), pitch: matrix.a, handle };
+  };
+  const down = (event: Pointer): void => {
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    press.current = { x: event.clientX, y: event.clientY, view, handle: locate(event).handle, isDrag: false };
+  };
+  const drag = (event: Pointer): void => {
+    const from = press.current;
+    if (!from || !(from.isDrag ||= Math.hypot(event.clientX - from.x, event.clientY - from.y) >= LEAST_DRAG)) return;
+    const { row, column, pitch } = locate(event);
+    if (from.handle) return setAim({ row, column });
+    const middle = middleOf(from.view);
+    const to = {
+      row: middle.row - (event.clientY - from.y) / pitch,
+      column: middle.column - (event.clientX - from.x) / pitch,
+    };
+    if (view.span < size) setCamera(centredOn(to, view.span, size));
+  };
+  const cancel = (): void => {
+    press.current = undefined;
+    setAim(undefined);
+  };
+  const up = (event: Pointer): void => {
+    const from = press.current;
+    const { row, column, pitch } = locate(event);
+    const here = { row, column };
+    cancel();
+    if (from?.handle)
+      return from.isDrag && !sameCrossing(here, from.handle) ? onDrag?.(from.handle, here) : onPick(from.handle);
+    if (!from || from.isDrag || !isShown(here)) return;
+    if (pitch < FINEST_PITCH) setCamera(centredOn(here, 2 * CLOSE_SPAN, size));
+    else onPick(here);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.altKey || event.metaKey || event.ctrlKey) return;
+    const direction = ARROW_KEYS[event.key];
+    const from = cursor ?? focus;
+    if (onKey?.(event)) setAim(undefined);
+    else if (direction) {
+      const to = isInside(neighbour(from, direction), size) ? neighbour(from, direction) : from;
+      setAim(to);
+      keepUp(to);
+    } else if (event.key === 'Enter' || event.key === ' ') onPick(from);
+    else return;
+    event.preventDefault();
+  };
+  const zoom = (factor: number): void =>
+    setCamera(centredOn(factor < 1 && isShown(focus) ? focus : middleOf(view), view.span * factor, size));
+
+  const margin = 0.85 * scale;
+  const side = view.span - 1 + 1.6 * margin;
+  return (
+    <>
+      <div
+        class="city"
+        tabIndex={0}
+        role="application"
+        aria-label="City map; the Rules list its keys"
+        onKeyDown={onKeyDown}
+        onBlur={() => setAim(undefined)}
+      >
+        <svg
+          viewBox={`${view.left - margin} ${view.top - margin} ${side} ${side}`}
+          aria-hidden="true"
+          onPointerDown={down}
+          onPointerMove={drag}
+          onPointerUp={up}
+          onPointerCancel={cancel}
+          // A finger scrolls the page, unless there is something for it to drag.
+          onTouchStart={(event) => (press.current?.handle || view.span < size) && event.preventDefault()}
+        >
+          <Streets {...view} />
+          {children(view, isShown)}
+          {cursor && <Frame at={cursor} scale={scale} kind="cursor" />}
+        </svg>
+        <p class="unseen" aria-live="polite">
+          {cursor && crossingText(cursor)}
+        </p>
+      </div>
+      <div class="row tolls">
+        {DIRECTIONS.map((way) => (
+          <span key={way}>
+            {ARROWS[way]}
+            <span class="unseen">{way}</span> <code>{tollText(tolls[way])}</code>
+          </span>
+        ))}
+        {size > CLOSEST_SPAN + 1 && (
+          <span class="row">
+            <Button label="Zoom in" off={view.span === CLOSEST_SPAN} onClick={() => zoom(0.5)}>
+              +
+            </Button>
+            <Button label="Zoom out" off={view.span === size} onClick={() => zoom(2)}>
+              −
+            </Button>
+            <Button off={!camera} onClick={() => setCamera(undefined)}>
+              Fit
+            </Button>
+          </span>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+// Every number of the case as a form.
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { customerLetter } from '../../explain/map.js';
+import { LIMITS } from '../../model/limits.js';
+import { DIRECTIONS, OPERATORS, withCustomer, withToll, type Operator, type Problem } from '../../model/problem.js';
+import { NumberField, scrollWithin } from '../controls/controls.js';
+import { added, moved, removed, resized, type Edit, type Place } from '../state/edits.js';
+import { ARROWS } from '../controls/keys.js';
+import type { Store } from '../state/store.js';
+
+export function Editor({ store, problem }: { store: Store; problem: Problem }): JSX.Element {
+  const { size, minutes, start, tolls, customers } = problem;
+  const addButton = useRef<HTMLButtonElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => scrollWithin(list.current, '[aria-current=true]'), [store.selected]);
+
+  const apply = (make: (from: Problem) => Edit): void => {
+    const refusal = store.edit(make, 'form');
+    if (refusal) store.say('form', refusal);
+  };
+  const field = (
+    label: string,
+    value: number,
+    range: { min: number; max: number },
+    make: (from: Problem, value: number) => Edit,
+    shown?: string,
+  ): JSX.Element => (
+    <NumberField
+      key={label}
+      label={label}
+      shown={shown ?? ''}
+      value={value}
+      {...range}
+      onChange={(typed, continues) => store.edit((from) => make(from, typed), 'form', continues)}
+    />
+  );
+  const position = (name: string, place: Place): JSX.Element[] => {
+    const at = place === 'start' ? start : customers[place];
+    return (['row', 'column'] as const).map((axis) =>
+      field(`${name} ${axis}`, at[axis], { min: 1, max: size }, (from, line) =>
+        moved(from, place, { ...at, [axis]: line }),
+      ),
+    );
+  };
+  const remove = (index: number): void => {
+    // The last row's button is about to go, and the focus would be lost with it.
+    if (index === customers.length - 1) addButton.current?.focus();
+    store.select(undefined);
+    apply((from) => removed(from, index));
+  };
+
+  return (
+    <section class="card editor" aria-label="The case">
+      <div class="pairs">
+        <div class="row">{field('Size N', size, LIMITS.size, resized, 'Size N')}</div>
+        <div class="row">
+          {field(
+            'Minutes M',
+            minutes,
+            LIMITS.minutes,
+            (from, value) => ({ problem: { ...from, minutes: value } }),
+            'Minutes M',
+          )}
+        </div>
+        {DIRECTIONS.map((way) => (
+          <fieldset key={way} class="row">
+            <legend>
+              {ARROWS[way]} {way} toll
+            </legend>
+            <select
+              aria-label={`${way} operator`}
+              value={tolls[way].operator}
+              onChange={({ currentTarget }) =>
+                apply((from) => ({ problem: withToll(from, way, { operator: currentTarget.value as Operator }) }))
+              }
+            >
+              {OPERATORS.map((operator) => (
+                <option key={operator}>{operator}</option>
+              ))}
+            </select>
+            {field(`${way} amount`, tolls[way].amount, LIMITS.amount, (from, amount) => ({
+              problem: withToll(from, way, { amount }),
+            }))}
+          </fieldset>
+        ))}
+      </div>
+      <p class="error" role="alert">
+        {store.messageAt('form')}
+      </p>
+      <div class="places" ref={list}>
+        <div class="place muted" aria-hidden="true">
+          <span />
+          <span>row</span>
+          <span>column</span>
+          <span>pays</span>
+        </div>
+        <div class="place" aria-current={store.selected === 'start'}>
+          <strong aria-hidden="true">@</strong>
+          {position('Start', 'start')}
+          <span class="muted">start</span>
+        </div>
+        {customers.map(({ payment }, index) => {
+          const name = `Customer ${customerLetter(index)}`;
+          return (
+            <div key={index} class="place" aria-current={store.selected === index}>
+              <strong aria-hidden="true">{customerLetter(index)}</strong>
+              {position(name, index)}
+              {field(`${name} payment`, payment, LIMITS.payment, (from, value) => ({
+                problem: withCustomer(from, from.customers[index], { payment: value }),
+              }))}
+              <button aria-label={`Remove ${name}`} onClick={() => remove(index)}>
+                ×
+              </button>
+            </div>
+          );
+        })}
+      </div>
+      <button ref={addButton} onClick={() => apply(added)}>
+        Add a customer
+      </button>
+    </section>
+  );
+}

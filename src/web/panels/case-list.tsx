@@ -1,0 +1,186 @@
+// The cases of the file with their answers, against the output of the user's own program.
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { brief, scenesOf } from '../../explain/narration.js';
+import { answerText, counted } from '../../format/print.js';
+import type { Problem } from '../../model/problem.js';
+import { bestTotal } from '../../solver/solve.js';
+import { Button, scrollWithin } from '../controls/controls.js';
+import type { CaseFile } from '../state/case-file.js';
+import { toFragment } from '../state/link.js';
+import { answerOf, type Answer } from '../state/answer.js';
+import { isSmall, solveAside } from '../state/worker-client.js';
+import { OutputBox } from './judge-input.js';
+import type { Store } from '../state/store.js';
+
+const PAGE = 100;
+/** Work between two chances for the page to respond, and the most that one large case gets in the list. */
+const SLICE_MS = 12;
+const PATIENCE_MS = 5000;
+
+/** By case from 0. Without any labels, the words are taken for the answers in order. */
+export function answersIn(output: string): (string | undefined)[] | undefined {
+  const answers: (string | undefined)[] = [];
+  for (const [, number, answer] of output.matchAll(/Case #([1-9]\d{0,6}):[^\S\n]*(\S*)/g))
+    answers[Number(number) - 1] ??= answer;
+  return answers.length > 0 ? answers : (output.match(/\S+/g) ?? undefined);
+}
+
+/** So that an edit to one case does not solve the large ones again. */
+const solved = new Map<string, Answer>();
+
+function solveSoon(problem: Problem, signal: AbortSignal): Answer | Promise<Answer> {
+  if (isSmall(problem)) return answerOf(problem);
+  return (
+    solved.get(toFragment(problem)) ??
+    new Promise((resolve) => {
+      const timer = setTimeout(() => finish({ state: 'solving', progress: '' }), PATIENCE_MS);
+      const finish = (answer: Answer): void => {
+        clearTimeout(timer);
+        solved.set(toFragment(problem), answer);
+        resolve(answer);
+        queueMicrotask(() => stop());
+      };
+      const stop = solveAside(problem, (answer) => answer.state !== 'solving' && finish(answer));
+      signal.addEventListener('abort', () => {
+        clearTimeout(timer);
+        stop();
+      });
+    })
+  );
+}
+
+/** Calls `visit` for each index in turn, in slices, and draws the view again after each. */
+function useSweep(
+  indices: readonly [number, number],
+  visit: (index: number, signal: AbortSignal) => Promise<void>,
+  inputs: unknown[],
+): void {
+  const [, setTicks] = useState(0);
+  useEffect(() => {
+    const stop = new AbortController();
+    void (async () => {
+      for (let index = indices[0], due = Date.now() + SLICE_MS; index < indices[1] && !stop.signal.aborted; index++) {
+        await visit(index, stop.signal);
+        if (Date.now() < due && index + 1 < indices[1]) continue;
+        setTicks((ticks) => ticks + 1);
+        await new Promise((resolve) => setTimeout(resolve));
+        due = Date.now() + SLICE_MS;
+      }
+    })();
+    return () => stop.abort();
+  }, inputs);
+}
+
+function Row({
+  file,
+  index,
+  answer,
+  printed,
+  isCurrent,
+  hides,
+  onChoose,
+}: {
+  file: CaseFile;
+  index: number;
+  answer?: Answer;
+  printed?: string;
+  isCurrent: boolean;
+  hides: boolean;
+  onChoose: () => void;
+}): JSX.Element {
+  const known = answer?.state === 'solved' && !hides ? answer : undefined;
+  const passes =
+    known?.coins !== null && known && scenesOf(file.at(index), known.steps).some(({ servedAt }) => servedAt);
+  const isWrong = known && printed !== undefined && printed !== answerText(known.coins);
+  return (
+    <li>
+      <button aria-current={isCurrent} onClick={onChoose}>
+        <span class="muted">#{index + 1}</span>
+        <span class={known?.coins === null ? 'tag' : undefined}>
+          {known ? (known.coins === null ? 'IMPOSSIBLE' : brief(known.coins, 15)) : answer ? '?' : '…'}
+        </span>
+        {passes && <span class="tag">passes on purpose</span>}
+        {isWrong && <span class="error">✗ yours: {printed || 'nothing'}</span>}
+      </button>
+    </li>
+  );
+}
+
+interface CasesProps {
+  store: Store;
+  printed: ReturnType<typeof answersIn>;
+  /** Whether the current case's answer is hidden. */
+  hides: boolean;
+}
+
+export function Cases({ store, printed, hides }: CasesProps): JSX.Element {
+  const { file, index } = store.now;
+  const first = index - (index % PAGE);
+  const last = Math.min(file.count, first + PAGE);
+  const answers = useMemo(() => new Map<number, Answer>(), [file, first]);
+  useSweep([first, last], async (at, signal) => void answers.set(at, await solveSoon(file.at(at), signal)), [answers]);
+
+  const survey = useMemo(() => ({ wrong: [] as number[], unsolved: 0, compared: 0 }), [file, printed]);
+  const compare = async (at: number, signal: AbortSignal): Promise<void> => {
+    const problem = file.at(at);
+    const answer = isSmall(problem) ? { coins: bestTotal(problem) } : await solveSoon(problem, signal);
+    survey.compared++;
+    if (!('coins' in answer)) survey.unsolved++;
+    else if (answerText(answer.coins) !== printed?.[at]) survey.wrong.push(at);
+  };
+  useSweep([0, printed ? file.count : 0], compare, [survey]);
+
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => scrollWithin(list.current, '[aria-current=true]'), [index, first]);
+  const { wrong, unsolved, compared } = survey;
+  const [shown, setShown] = useState<number>();
+  const following = shown === index ? wrong.find((at) => at > index) : undefined;
+  const remarks = [
+    `${wrong.length || 'None'} of ${counted(compared - unsolved, 'answer')} wrong${compared < file.count ? ' so far' : ''}`,
+    unsolved > 0 && `${unsolved} too large to compare`,
+    printed && printed.length > file.count && 'the output has more than the input',
+  ];
+  const showWrong = (): void => {
+    store.choose(following ?? wrong[0]);
+    setShown(following ?? wrong[0]);
+  };
+
+  return (
+    <section class="card cases" aria-labelledby="cases-title">
+      <h2 id="cases-title">
+        Cases{' '}
+        {file.count > PAGE && (
+          <span class="muted">
+            {first + 1} to {last}
+          </span>
+        )}
+      </h2>
+      <ol ref={list}>
+        {Array.from({ length: last - first }, (_, i) => first + i).map((at) => (
+          <Row
+            key={at}
+            file={file}
+            index={at}
+            answer={answers.get(at)}
+            printed={printed && (printed[at] ?? '')}
+            isCurrent={at === index}
+            hides={hides && at === index}
+            onChoose={() => store.choose(at)}
+          />
+        ))}
+      </ol>
+      <OutputBox store={store} />
+      {printed && (
+        <div class="row">
+          <p id="comparison" class={wrong.length > 0 ? 'error' : 'good'}>
+            {remarks.filter(Boolean).join('; ')}.
+          </p>
+          {wrong.length > 0 && (
+            <Button onClick={showWrong}>Show the {following === undefined ? 'first' : 'next'}</Button>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}

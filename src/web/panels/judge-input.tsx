@@ -1,0 +1,170 @@
+// The two texts: judge input, and the output of the user's own program. Typed, pasted, dropped or opened.
+import type { JSX, TargetedEvent } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { decode, inputTooLarge } from '../../format/decode.js';
+import { inputText } from '../../format/print.js';
+import { MAX_INPUT_BYTES } from '../../model/limits.js';
+import { CopyButton } from '../controls/controls.js';
+import { CaseFile, MOST_IN_BOX } from '../state/case-file.js';
+import type { Store } from '../state/store.js';
+
+/** Keystrokes closer together than this are undone as one. */
+const TYPING_MS = 1000;
+
+interface BoxProps {
+  label: string;
+  placeholder: string;
+  value: string;
+  error?: string;
+  /** Changes with every step of the history. */
+  version: unknown;
+  onText: (text: string, continues: boolean) => unknown;
+}
+
+/** A long text is passed on but never shown, as the box would freeze the page. `onText` returns the new version. */
+function TextBox({ label, placeholder, value, error, version, onText }: BoxProps): JSX.Element {
+  const typing = useRef({ until: 0, version });
+  const take = ({ currentTarget: box }: TargetedEvent<HTMLTextAreaElement>): void => {
+    const text = box.value;
+    const isKeystroke = Math.abs(text.length - value.length) === 1;
+    const continues = isKeystroke && typing.current.version === version && Date.now() < typing.current.until;
+    if (text.length > MOST_IN_BOX) box.value = value;
+    typing.current = { until: isKeystroke ? Date.now() + TYPING_MS : 0, version: onText(text, continues) };
+  };
+  const paste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData('text') ?? '';
+    if (text.length <= MOST_IN_BOX) return;
+    event.preventDefault();
+    onText(text, false);
+  };
+  const id = `${label.replace(/\W/g, '')}-error`;
+  return (
+    <>
+      <textarea
+        aria-label={label}
+        aria-describedby={id}
+        aria-invalid={Boolean(error)}
+        placeholder={placeholder}
+        spellcheck={false}
+        value={value}
+        onInput={take}
+        onPaste={paste}
+      />
+      <p id={id} class="error" role="alert">
+        {error}
+      </p>
+    </>
+  );
+}
+
+function typeInput(store: Store, text: string, continues: boolean): void {
+  const { file, index } = store.now;
+  const fits = text.length <= MOST_IN_BOX;
+  try {
+    const typed = CaseFile.read(fits ? file.name : '', text);
+    if (!fits || (file.isLarge && typed.count > 1)) return store.load(typed);
+    const changes = file.isLarge
+      ? { file: file.with(index, typed.at(0)) }
+      : { file: typed, index: index < typed.count ? index : 0 };
+    store.change({ ...changes, draft: { text }, example: undefined }, continues);
+  } catch (failure) {
+    const { message } = failure as Error;
+    if (fits)
+      store.change(
+        { draft: { text, error: `${message}. The map shows the last text that could be read.` } },
+        continues,
+      );
+    else store.say('input', `The pasted text was not taken: ${message}`);
+  }
+}
+
+async function open(store: Store, file: File, isOutput: boolean): Promise<void> {
+  let text = '';
+  try {
+    if (file.size > MAX_INPUT_BYTES) throw inputTooLarge();
+    text = decode(new Uint8Array(await file.arrayBuffer()));
+    if (isOutput || /^\s*Case #1:/.test(text)) store.change({ output: text });
+    else store.load(CaseFile.read(file.name, text));
+  } catch (failure) {
+    const error = `${file.name}: ${(failure as Error).message}`;
+    // A short text can be mended in the box.
+    if (text && text.length <= MOST_IN_BOX && !text.includes('\0')) store.change({ draft: { text, error } });
+    else store.say(isOutput ? 'output' : 'input', error);
+    document.querySelector<HTMLElement>(isOutput ? '.cases textarea' : '.source textarea')?.focus();
+  }
+}
+
+export function InputCard({ store }: { store: Store }): JSX.Element {
+  const { file, index, draft } = store.now;
+  const picker = useRef<HTMLInputElement>(null);
+  const isAlone = file.original.length > MOST_IN_BOX;
+  const text = useMemo(() => (isAlone ? inputText([file.at(index)]) : file.text()), [file, index]);
+  useEffect(() => {
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      const isOutput = event.target instanceof Element && event.target.matches('.cases textarea');
+      // An input and its output may come together, and loading the input clears the output.
+      const files =
+        event.type === 'drop'
+          ? [...event.dataTransfer.files].sort(
+              (a, b) => Number(b.name.endsWith('.in')) - Number(a.name.endsWith('.in')),
+            )
+          : [];
+      void files.reduce((earlier, one) => earlier.then(() => open(store, one, isOutput)), Promise.resolve());
+    };
+    addEventListener('dragover', onDrag);
+    addEventListener('drop', onDrag);
+  }, []);
+
+  return (
+    <section class="card source" aria-labelledby="source-title">
+      <h2 id="source-title">
+        Judge input <span class="muted">{isAlone ? `case ${index + 1} alone` : file.name}</span>
+      </h2>
+      <TextBox
+        label="Judge input"
+        placeholder="Paste judge input, or drop a file on the page."
+        value={draft?.text ?? text}
+        error={store.messageAt('input') ?? draft?.error}
+        version={store.now}
+        onText={(typed, continues) => {
+          typeInput(store, typed, continues);
+          return store.now;
+        }}
+      />
+      <div class="row">
+        <button onClick={() => picker.current?.click()}>Open a file</button>
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          onChange={({ currentTarget }) => {
+            if (currentTarget.files?.length) void open(store, currentTarget.files[0], false);
+            // So that choosing the same file again reads it again.
+            currentTarget.value = '';
+          }}
+        />
+        <CopyButton text={() => file.text()}>Copy all</CopyButton>
+      </div>
+    </section>
+  );
+}
+
+export function OutputBox({ store }: { store: Store }): JSX.Element {
+  const { output = '' } = store.now;
+  const isLong = output.length > MOST_IN_BOX;
+  return (
+    <TextBox
+      label="Your output"
+      placeholder={isLong ? 'Your output is loaded, and too long to show.' : "Paste or drop your program's output."}
+      value={isLong ? '' : output}
+      error={store.messageAt('output')}
+      version={store.now}
+      onText={(typed, continues) => {
+        store.change({ output: typed }, continues);
+        return store.now;
+      }}
+    />
+  );
+}

@@ -1,0 +1,56 @@
+// A file of cases with the user's edits. It keeps the text, and reads a case only when that is asked for.
+import { toPlainText } from '../../format/decode.js';
+import { CaseReader, parse } from '../../format/parse.js';
+import { inputText } from '../../format/print.js';
+import type { Problem } from '../../model/problem.js';
+
+/** A text box with more characters than this is slow to type in. */
+export const MOST_IN_BOX = 50_000;
+
+export class CaseFile {
+  private constructor(
+    readonly name: string,
+    /** As it was read, without the edits. */
+    readonly original: string,
+    /** Where each case starts, and where the last one ends. */
+    private readonly offsets: readonly number[],
+    readonly edits: ReadonlyMap<number, Problem>,
+  ) {}
+
+  /** @throws InputError or LimitError */
+  static read(name: string, input: string | Uint8Array): CaseFile {
+    const text = toPlainText(input);
+    const reader = new CaseReader(text);
+    const offsets = [reader.offset];
+    while (reader.next()) offsets.push(reader.offset);
+    return new CaseFile(name, text, offsets, new Map());
+  }
+
+  get count(): number {
+    return this.offsets.length - 1;
+  }
+
+  get isLarge(): boolean {
+    return this.count > 1 && this.original.length > MOST_IN_BOX;
+  }
+
+  at(index: number): Problem {
+    return this.edits.get(index) ?? parse(`1\n${this.original.slice(this.offsets[index], this.offsets[index + 1])}`)[0];
+  }
+
+  with(index: number, problem: Problem): CaseFile {
+    return new CaseFile(this.name, this.original, this.offsets, new Map(this.edits).set(index, problem));
+  }
+
+  /** With the edits, and all else as it was written. */
+  text(): string {
+    let text = '';
+    let from = 0;
+    for (const [index, problem] of [...this.edits].sort(([a], [b]) => a - b)) {
+      const before = this.original.slice(from, this.offsets[index]);
+      text += before.replace(/(?<=\S) +$/, '\n') + inputText([problem]).slice('1\n'.length);
+      from = this.offsets[index + 1];
+    }
+    return text + this.original.slice(from);
+  }
+}

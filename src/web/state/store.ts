@@ -1,0 +1,116 @@
+// The page's one state. The map, the form, the text and the link all show it, and every change can be undone.
+import type { Action } from '../../explain/hints.js';
+import type { Problem } from '../../model/problem.js';
+import type { Edit } from './edits.js';
+import type { Example } from './examples.js';
+import type { CaseFile } from './case-file.js';
+
+export interface Snapshot {
+  readonly file: CaseFile;
+  readonly index: number;
+  /** The text as it is being typed. With an error, `file` is the last that could be read. */
+  readonly draft?: { readonly text: string; readonly error?: string };
+  /** What the user's own program printed. */
+  readonly output?: string;
+  /** The user's own walks, by the link of their case. */
+  readonly walks?: Readonly<Record<string, readonly Action[] | undefined>>;
+  readonly example?: Example;
+}
+
+/** The parts of the page that can show a message. */
+export type Spot = 'page' | 'map' | 'form' | 'input' | 'output';
+
+export class Store {
+  /** The index of a customer, or the start. */
+  selected?: number | 'start';
+  onChange?: () => void;
+  private message?: { readonly spot: Spot; readonly text: string };
+  private readonly past: Snapshot[] = [];
+  private future: Snapshot[] = [];
+
+  constructor(public now: Snapshot) {}
+
+  get problem(): Problem {
+    return this.now.file.at(this.now.index);
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  /** It stands until the next change. */
+  messageAt(spot: Spot): string | undefined {
+    return this.message?.spot === spot ? this.message.text : undefined;
+  }
+
+  say(spot: Spot, text: string): void {
+    this.message = { spot, text };
+    this.onChange?.();
+  }
+
+  /** @param continues whether this goes on with the last change, as a further digit does, and is undone with it */
+  change(changes: Partial<Snapshot>, continues = false): void {
+    if (!continues) this.past.push(this.now);
+    this.future = [];
+    this.show({ ...this.now, ...changes });
+  }
+
+  /**
+   * Changes the current case, or returns why not. An edit that continues starts over from before the last,
+   * so that typing 12 for N does not drop the customers that a city of 1 has no room for.
+   */
+  edit(make: (problem: Problem) => Edit, spot: Spot, continues = false): string | undefined {
+    const { file, index } = (continues && this.past.at(-1)) || this.now;
+    const { problem, message } = make(file.at(index));
+    if (!problem) return message;
+    this.change({ file: file.with(index, problem), draft: undefined, example: undefined }, continues);
+    if (message) this.say(spot, message);
+    return undefined;
+  }
+
+  load(file: CaseFile, more: Partial<Snapshot> = {}): void {
+    this.selected = undefined;
+    this.change({ file, index: 0, draft: undefined, output: undefined, example: undefined, ...more });
+  }
+
+  choose(index: number): void {
+    const { file, draft } = this.now;
+    if (index < 0 || index >= file.count) return;
+    this.selected = undefined;
+    // The box of a large file holds the current case alone.
+    if (file.isLarge && draft?.error) this.change({ draft: undefined });
+    this.show({ ...this.now, index, draft: file.isLarge ? undefined : draft });
+  }
+
+  select(selected: Store['selected']): void {
+    this.selected = selected;
+    this.show(this.now);
+  }
+
+  undo(): void {
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
+  }
+
+  private travel(from: Snapshot[], to: Snapshot[]): void {
+    const next = from.pop();
+    if (!next) return;
+    // The way back leads to the case that was changed, whichever is shown now.
+    to.push(this.now.file.original === next.file.original ? { ...this.now, index: next.index } : this.now);
+    this.selected = undefined;
+    this.show(next);
+  }
+
+  private show(now: Snapshot): void {
+    this.now = now;
+    this.message = undefined;
+    this.onChange?.();
+  }
+}

@@ -1,0 +1,177 @@
+// A route minute by minute: on the map, in a line of status, and as a chart with a list.
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { customerLetter } from '../../explain/map.js';
+import { brief, coinsText, scientific, type Scene } from '../../explain/narration.js';
+import { tollText } from '../../format/print.js';
+import { isWithin } from '../../judge/cases/build.js';
+import { contestLimits } from '../../model/limits.js';
+import { crossingText, type Crossing, type Problem } from '../../model/problem.js';
+import { servedSets, type Step } from '../../model/replay.js';
+import { MOST_DIGITS } from './chart.js';
+import { scrollWithin } from '../controls/controls.js';
+import { Ada, Lanes, Marker, Places, scaleOf, type Trip, type View } from '../map/marks.js';
+
+interface RouteProps {
+  problem: Problem;
+  scenes: readonly Scene[];
+  minute: number;
+}
+
+export function placeAfter({ start }: Problem, steps: readonly Step[], minute: number): Crossing {
+  return steps.slice(0, minute).at(-1) ?? start;
+}
+
+export function RouteMarks({
+  problem,
+  scenes,
+  minute,
+  view,
+  isShown,
+}: RouteProps & { view: View; isShown: (crossing: Crossing) => boolean }): JSX.Element {
+  const trips = scenes.flatMap((scene, index): Trip[] => {
+    const from = placeAfter(problem, scenes, index);
+    const stage =
+      index >= problem.minutes ? 'late' : scene.minute === minute ? 'now' : index < minute ? 'past' : 'ahead';
+    return isShown(from) && isShown(scene) ? [{ from, move: scene.move, stage }] : [];
+  });
+  const scale = scaleOf(view);
+  const ada = placeAfter(problem, scenes, minute);
+  const stranded = placeAfter(problem, scenes, problem.minutes);
+  return (
+    <>
+      <Lanes trips={trips} view={view} />
+      <Places
+        problem={problem}
+        scale={scale}
+        served={servedSets(problem, scenes.slice(0, Math.min(minute, problem.minutes))).pop() ?? 0}
+        isShown={isShown}
+      />
+      {scenes.length > problem.minutes && isShown(stranded) && (
+        <Marker at={stranded} scale={scale} kind="deadline">
+          <text y={48}>time is up</text>
+        </Marker>
+      )}
+      {isShown(ada) && <Ada at={ada} scale={scale} />}
+    </>
+  );
+}
+
+export function letterAt({ customers }: Problem, { customer }: Scene): string {
+  return customer ? customerLetter(customers.indexOf(customer)) : '';
+}
+
+export function sceneText(problem: Problem, scene: Scene): string {
+  const move = `Ada ${scene.move === 'stay' ? 'waits at' : `goes ${scene.move} to`} ${crossingText(scene)}`;
+  return scene.delivered ? `${move} and delivers to ${letterAt(problem, scene)} for ${scene.customer?.payment}` : move;
+}
+
+/** A toll and a payment as arithmetic, from left to right. */
+export function sumText(problem: Problem, before: bigint, move: Step['move'], payment: number, after: bigint): string {
+  const terms = [move === 'stay' ? '' : tollText(problem.tolls[move]), payment > 0 ? `+ ${payment}` : '']
+    .filter(Boolean)
+    .join(' ');
+  if (!terms) return '';
+  return brief(after, MOST_DIGITS).includes('…') ? `… ${terms}` : `${brief(before, MOST_DIGITS)} ${terms} = ${after}`;
+}
+
+interface StatusProps {
+  problem: Problem;
+  minute: number;
+  sum?: string;
+  coins?: bigint;
+  /** Said in place of the children. */
+  alert?: string;
+  children: ComponentChildren;
+}
+
+export function Status({ problem, minute, sum, coins, alert, children }: StatusProps): JSX.Element {
+  return (
+    <div class="status" role="status">
+      <p class="sum">
+        <span id="minute" class="muted">
+          Minute {minute} of {problem.minutes}
+        </span>
+        <code id="sum">{sum}</code>
+        <strong id="coins">{coins !== undefined && coinsText(coins, MOST_DIGITS)}</strong>
+      </p>
+      <p id="message" class={alert ? 'error' : undefined}>
+        {alert || children}
+      </p>
+    </div>
+  );
+}
+
+/** The sum and the coins of a route's minute. */
+export function standing({
+  problem,
+  scenes,
+  minute,
+}: RouteProps): Pick<StatusProps, 'problem' | 'minute' | 'sum' | 'coins'> {
+  const coinsAt = (at: number): bigint => scenes.slice(0, at).at(-1)?.coins ?? 0n;
+  const scene = scenes[minute - 1] as Scene | undefined;
+  const payment = (scene?.delivered && scene.customer?.payment) || 0;
+  return {
+    problem,
+    minute,
+    coins: coinsAt(minute),
+    sum: scene && sumText(problem, coinsAt(minute - 1), scene.move, payment, scene.coins),
+  };
+}
+
+export function Timeline({
+  problem,
+  scenes,
+  minute,
+  title,
+  onSeek,
+  children,
+}: RouteProps & { title: string; onSeek?: (minute: number) => void; children: ComponentChildren }): JSX.Element {
+  // Long tolls and payments leave the coins less room.
+  const digits = isWithin(contestLimits(2), problem) ? MOST_DIGITS : 7;
+  const pane = useRef<HTMLDivElement>(null);
+  useEffect(() => scrollWithin(pane.current, '[aria-current=true]'), [minute, scenes.length]);
+  return (
+    <section class="card details" aria-labelledby="details-title">
+      <h2 id="details-title">{title}</h2>
+      {children}
+      <div class="pane" ref={pane} tabIndex={0} role="group" aria-label="Moves">
+        <table>
+          <thead>
+            <tr>
+              <th>Min</th>
+              <th>Move</th>
+              <th>Toll</th>
+              <th>Pizza</th>
+              <th>Coins</th>
+            </tr>
+          </thead>
+          <tbody>
+            {scenes.map((row) => {
+              const isLate = row.minute > problem.minutes;
+              return (
+                <tr
+                  key={row.minute}
+                  aria-current={row.minute === Math.min(minute, scenes.length)}
+                  class={onSeek && 'seekable'}
+                  onClick={() => onSeek?.(row.minute)}
+                >
+                  <td>{row.minute}</td>
+                  <td>{row.move}</td>
+                  <td>
+                    <code>{row.move !== 'stay' && tollText(problem.tolls[row.move])}</code>
+                  </td>
+                  <td class={isLate ? 'error' : row.delivered ? 'good' : 'muted'}>
+                    {row.customer &&
+                      `${letterAt(problem, row)} ${row.delivered ? `+${row.customer.payment}` : 'passed'}`}
+                  </td>
+                  <td class={isLate ? 'error' : undefined}>{isLate ? 'too late' : scientific(row.coins, digits)}</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+    </section>
+  );
+}

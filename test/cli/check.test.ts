@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { caught, check, folder, program, SAMPLE, SAMPLE_ANSWERS } from '../support/command.js';
+import { read } from '../support/oracle.js';
+
+test.each(['none', 'windows', 'dev-stdin'])('a right program passes, with the habit: %s', (habit) => {
+  const here = folder();
+  expect(check(['--cases', '12'], program(habit), here)).toMatchObject({
+    status: 0,
+    verdict: 'AC',
+    passed: { cases: 12 },
+    points: 37,
+    failure: null,
+  });
+  expect(here.shell('ls').stdout).toBe('');
+});
+
+test('a program for set 1 alone gets its points', () => {
+  const { run } = folder();
+  const args = ['--cases', '40', '--shrink-time', '0', '--', ...program('set-1')];
+  expect(run(['check', ...args])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^Set 1 {2}AC {2}15 points .* s .*\nSet 2 {2}RE {3}0 points.*\nTotal {2}15 of 37 points$/m,
+    ),
+  });
+  expect(check(['--set', '1', '--cases', '12'], program('set-1'))).toMatchObject({ status: 0, points: 15 });
+});
+
+test('a wrong program is caught, with a small file on which it still fails, and all its mistakes', () => {
+  const { failure } = caught(['never-stays', 'negative-unreachable']);
+  expect(failure.likelyCauses.map(({ id }) => id)).toEqual(['never-stays', 'negative-unreachable']);
+  expect(failure.likelyCause).toEqual(failure.likelyCauses[0]);
+});
+
+test('a hang is a time-out, on a file that still has its cause', () => {
+  const { verdict, failure } = check(['--cases', '60', '--time-limit', '1', '--shrink-time', '0'], program('hang'));
+  expect(verdict).toBe('TLE');
+  expect(read(failure.input).some(({ customers }) => customers.length === 2)).toBe(true);
+});
+
+test.each([
+  ['endless output', ['yes'], 'cut off'],
+  ['unread input', ['true'], 'lines are missing'],
+])('%s is a format slip', (_, command, slip) => {
+  expect(check([], command)).toMatchObject({ verdict: 'WA', failure: { formatSlip: expect.stringContaining(slip) } });
+});
+
+test('arguments arrive as given, and the repeat command quotes them', () => {
+  const here = folder();
+  const first = check(['--seed', '5'], ['printf', '%s|', "it's $HOME", '*', '--help'], here);
+  expect(first.failure.actual).toBe("it's $HOME|*|--help|");
+  const again = JSON.parse(here.shell(first.repeat.replace('pizza-delivery check', 'pizza check --json')).stdout);
+  expect([again.repeat, again.failure.actual]).toEqual([first.repeat, first.failure.actual]);
+});
+
+describe('--data', () => {
+  test('judges on pairs in either naming, in subfolders too', () => {
+    const here = folder({
+      'd/1.in': SAMPLE,
+      'd/1.out': SAMPLE_ANSWERS,
+      'd/secret/2.in': SAMPLE,
+      'd/secret/2.ans': SAMPLE_ANSWERS.replaceAll('\n', '\r\n'),
+    });
+    expect(check(['--data', 'd'], program(), here)).toMatchObject({ verdict: 'AC', passed: { files: 2, cases: 6 } });
+  });
+
+  test("takes other namings, and skips and counts another problem's files", () => {
+    const pairs = ['in1.txt ans1.txt', 'in2.txt out2.txt', 'x_input.txt x_output.txt', 'Input3.txt Output3.txt'];
+    const files = pairs
+      .map((pair) => pair.split(' '))
+      .flatMap(([input, output]) => [
+        [`d/${input}`, SAMPLE],
+        [`d/${output}`, SAMPLE_ANSWERS],
+      ]);
+    const here = folder({
+      ...Object.fromEntries(files),
+      'd/sum.in': '2\n1 2\n3 4\n',
+      'd/sum.ans': '3\n7\n',
+      'd/main.txt': '',
+    });
+    expect(here.run(['check', '--data', 'd', '--', 'cat', 'd/ans1.txt'])).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^AC: 12 cases in 4 files;.*; 1 file skipped\n$/),
+      stderr: expect.stringMatching(/^pizza-delivery: skipped d.sum.in.*\n$/),
+    });
+  });
+
+  test('does not skip a damaged file of this problem', () => {
+    const { run } = folder({ 'd/1.in': SAMPLE, 'd/1.ans': SAMPLE_ANSWERS, 'd/2.in': SAMPLE.slice(0, -4) });
+    expect(run(['check', '--data', 'd', '--', 'cat', 'd/1.ans'])).toMatchObject({ status: 2, stdout: '' });
+  });
+
+  test('shows the right expected line whatever the spacing of the answer file', () => {
+    const answers = Array.from({ length: 12 }, (_, i) => `Case #${i + 1}: 3\n\n`).join('');
+    const { run } = folder({ 'd/1.in': `12\n${'3 0 1 1 2 +1 -2 +3 /4\n'.repeat(12)}`, 'd/1.ans': answers });
+    const { stdout } = run([
+      'check',
+      '--data',
+      'd',
+      '--shrink-time',
+      '0',
+      '--',
+      'echo',
+      answers.replace('#12: 3', '#12: 4'),
+    ]);
+    expect(stdout).toContain('Expected:\n  Case #12: 3\n\nActual:\n  Case #12: 4\n');
+  });
+
+  test('says so when the answer file is what is wrong', () => {
+    const here = folder({ 'd/1.in': SAMPLE, 'd/1.ans': SAMPLE_ANSWERS.replace('8', '7') });
+    expect(check(['--data', 'd'], program(), here)).toMatchObject({
+      verdict: 'WA',
+      failure: { shrinking: 'disputed' },
+    });
+  });
+});

@@ -1,0 +1,90 @@
+// Needs the compilers that .ci/run installs.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { check, folder, SAMPLE, SAMPLE_ANSWERS } from '../../support/command.js';
+
+const SUBMISSION = 'dist/submission.cjs';
+
+test.each([
+  ['test/programs/stack.c', 'floor(', 'trunc('],
+  ['examples/textbook.cpp', ' - (coins % k < 0)', ''],
+  ['examples/textbook.py', 'coins // k', 'int(coins / k)'],
+  ['test/programs/any-name.java', 'Math.floorDiv(v, k[d])', 'v / k[d]'],
+  ['examples/textbook.ts', 'Math.floor(coins', 'Math.trunc(coins'],
+  ['test/programs/map_test.go', 'math.Floor', 'math.Trunc'],
+  ['test/programs/my.try.rs', 'i64::div_euclid(v, k)', 'v / k'],
+])('%s passes, and fails once its division truncates', (file, right, wrong) => {
+  const name = path.basename(file);
+  const text = readFileSync(file, 'utf8');
+  const here = folder({ [name]: text, [`wrong/${name}`]: text.replace(right, wrong), [`bad/${name}`]: `${text}\n)` });
+  expect(check([], name, here)).toMatchObject({ status: 0, verdict: 'AC', points: 37, notes: [], sanitizer: null });
+
+  const { failure, ...report } = check([], `wrong/${name}`, here);
+  expect(report).toMatchObject({ status: 1, verdict: 'WA', points: 0 });
+  expect(failure).toMatchObject({ likelyCause: { id: 'truncating-division' }, shrinking: 'finished' });
+  expect(here.shell(failure.saved.command.replace(/^pizza-delivery/, 'pizza')).stdout).toBe(failure.actual);
+
+  expect(check([], `bad/${name}`, here)).toMatchObject({
+    status: 1,
+    verdict: 'CE',
+    points: 0,
+    failure: { stderr: expect.stringContaining(`bad/${name}`) },
+  });
+});
+
+test('JavaScript: our own submission passes, the worst cases too, and fails once it is damaged', () => {
+  const text = readFileSync(SUBMISSION, 'utf8');
+  const here = folder({ 'a.js': text, 'b.js': text.replace('"IMPOSSIBLE"', '"0"') });
+  expect(check(['--worst'], 'a.js', here)).toMatchObject({ points: 37, passed: { cases: 2100 } });
+  expect(check([], 'b.js', here)).toMatchObject({ verdict: 'WA', points: 15 });
+});
+
+test('the Python example passes on CPython too', () => {
+  expect(check([], ['python3', path.resolve('examples/textbook.py')]).points).toBe(37);
+});
+
+const ANSWERS = JSON.stringify(SAMPLE_ANSWERS);
+const cpp = (body) => `#include <fstream>\n#include <iostream>\n#include <vector>\nint main() { ${body} }`;
+const java = (body) => `class Main { public static void main(String[] a) { ${body} System.out.print(${ANSWERS}); } }`;
+
+test.each([
+  ['opens /dev/stdout', 'a.cpp', cpp(`std::ofstream("/dev/stdout") << ${ANSWERS};`), 'AC'],
+  [
+    'uses files off the judge',
+    'a.cpp',
+    cpp(`\n#ifndef ONLINE_JUDGE\nreturn 1;\n#endif\nstd::cout << ${ANSWERS};`),
+    'AC',
+  ],
+  [
+    'holds 1.5 GB',
+    'a.cpp',
+    cpp(`std::vector<char> v(1500 << 20, 1); std::cout << ${ANSWERS} << (v[std::cin.get()] ? "" : "?");`),
+    'MLE',
+  ],
+  ['holds 800 MB', 'a.java', java('long[] v = new long[100_000_000]; java.util.Arrays.fill(v, 1);'), 'AC'],
+  ['holds 1.5 GB', 'a.java', java('long[][] v = new long[1500][130_000];'), 'MLE'],
+  ['holds 1.5 GB', 'a.js', 'const v = []; for (let i = 0; i < 190; i++) v.push(new Array(1e6).fill(0.5))', 'MLE'],
+])('a program that %s (%s)', (_, name, text, verdict) => {
+  const here = folder({ [name]: text, 's.in': SAMPLE });
+  expect(check(['--data', 's.in', '--shrink-time', '0'], name, here).verdict).toBe(verdict);
+});
+
+test('a program that writes to a file is told so, and leaves none', () => {
+  const here = folder({ 'a.cpp': cpp('freopen("output.txt", "w", stdout); std::cout << 1;') });
+  expect(check([], 'a.cpp', here).notes.join()).toContain('write stdout');
+  expect(here.shell('ls').stdout).not.toContain('output.txt');
+});
+
+test('the line that runs it alone outlasts the check, and quotes the name', () => {
+  const here = folder({
+    's.in': SAMPLE,
+    "it's.ts": readFileSync('examples/textbook.ts', 'utf8').replace('Math.floor(coins', 'Math.trunc(coins'),
+  });
+  const { failure } = check(['--data', 's.in'], "it's.ts", here);
+  expect(here.shell(failure.saved.command.replace(/^pizza-delivery/, 'pizza'))).toEqual({
+    status: 0,
+    stdout: failure.actual,
+    stderr: '',
+  });
+});

@@ -1,0 +1,185 @@
+// The conditions in which `check` runs a program, and what it says of them.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { check, CLI, folder, SAMPLE, SAMPLE_ANSWERS, script } from '../../support/command.js';
+
+const onSample = (files) => folder({ 's.in': SAMPLE, 's.ans': SAMPLE_ANSWERS, ...files });
+const QUICK = ['--data', 's.in', '--shrink-time', '0'];
+const linux = test.runIf(process.platform === 'linux');
+
+test.each([
+  ['reopens all three descriptors', 'cat /dev/stdin > /dev/stderr && cat s.ans > /dev/stdout'],
+  ['asks for real files', 'test -f /dev/stdin -a -f /dev/stdout -a -f /dev/stderr && cat s.ans'],
+  ['writes a flood of debug output', 'head -c 30000000 /dev/zero >&2; cat s.ans'],
+  ['needs a large stack', '[ $(ulimit -s) -gt 60000 ] && cat s.ans'],
+])('a right program passes if it %s', (_, text) => {
+  expect(check(QUICK, script(text), onSample())).toMatchObject({ status: 0, verdict: 'AC', points: null, notes: [] });
+});
+
+test('a crash under a small stack blames the stack, and only then', () => {
+  const notes = (before) =>
+    JSON.parse(
+      onSample().shell(
+        `${before} pizza check --json ${QUICK.join(' ')} --memory-limit 32 -- sh -c 'cat; kill -SEGV $$'`,
+      ).stdout,
+    ).notes.join();
+  expect(notes('ulimit -s 8192;')).toContain('The stack may be the cause');
+  expect(notes('')).not.toContain('stack');
+});
+
+test.each([
+  [`\ufeff${SAMPLE_ANSWERS}`, 'a byte-order mark'],
+  [Buffer.from(`\ufeff${SAMPLE_ANSWERS}`, 'utf16le'), 'UTF-16'],
+  [SAMPLE_ANSWERS.replaceAll(' ', '\u00a0'), 'no-break'],
+])('an odd encoding passes with a note (%#)', (output, words) => {
+  const { verdict, notes } = check(QUICK, ['cat', 'printed'], onSample({ printed: output }));
+  expect([verdict, notes]).toEqual(['AC', [expect.stringMatching(`${words}.*Kattis`)]]);
+});
+
+test.each([
+  [['true'], 'empty'],
+  [['echo', 'Case #1: 0'], 'the same'],
+])('%j is told to use stdin and stdout', (command, words) => {
+  expect(check([], command).notes).toEqual([expect.stringMatching(`is ${words} whatever the input.*read stdin`)]);
+});
+
+describe('memory', () => {
+  const holding = (mib, ms) =>
+    `"${process.execPath}" -e 'b = Buffer.alloc(${mib} << 20, 1); setTimeout(() => b, ${ms})'`;
+  const verdictOf = (text) =>
+    check([...QUICK, '--memory-limit', '250'], script(`${text}; cat s.ans`), onSample()).verdict;
+
+  linux('counts children together', () => {
+    expect(verdictOf(holding(120, 100))).toBe('AC');
+    expect(verdictOf(`${holding(120, 9000)} & ${holding(120, 9000)}`)).toBe('MLE');
+  });
+
+  linux('counts neither address space nor garbage', () => {
+    const wasteful = 'b = new ArrayBuffer(2 ** 31); for (let i = 0; i < 60; i++) a = new Array(1e6).fill(i)';
+    expect(verdictOf(`"${process.execPath}" -e '${wasteful}' || exit`)).toBe('AC');
+  });
+});
+
+test('a time-out says whether the answers so far were right', () => {
+  const notes = (line) =>
+    check([...QUICK, '--time-limit', '0.5'], script(`printf '${line}'; sleep 9`), onSample()).notes.join();
+  expect(notes('Case #1: 8\\nCase #2: IMPO')).toMatch(/so far were right \(1 case\).*--time-limit/);
+  expect(notes('Case #1: 7\\n')).not.toContain('were right');
+});
+
+describe('signals', () => {
+  const FAMILY = 'sleep 300 & echo $! > pid.new; mv pid.new pid; wait';
+  const IS_RUNNING = 'kill -0 $(cat pid) && ! ps -o stat= -p $(cat pid) | grep -q Z';
+  const expectGone = (here) => expect.poll(() => here.shell(IS_RUNNING).status, { timeout: 10_000 }).toBe(1);
+
+  /** Calls `act` on a check once its program has written the file `pid`. */
+  async function during(here, options, text, act) {
+    const env = { ...process.env, TMPDIR: here.cwd };
+    const child = spawn(process.execPath, [CLI, 'check', '--json', ...options, '--', ...script(text)], {
+      cwd: here.cwd,
+      env,
+    });
+    let stdout = '';
+    child.stdout.on('data', (chunk) => (stdout += chunk));
+    const closed = once(child, 'close');
+    await expect.poll(() => existsSync(here.at('pid')), { timeout: 60_000, interval: 10 }).toBe(true);
+    await act(child);
+    const [status] = await closed;
+    await expectGone(here);
+    expect(here.shell('ls').stdout).not.toContain('pizza-delivery-');
+    return { status, ...JSON.parse(stdout || '{}') };
+  }
+  const interrupt = (child) => child.kill('SIGINT');
+
+  test.each([
+    ['SIGSTOP', 0.5, 'AC'],
+    ['SIGTSTP', 0.5, 'AC'],
+    ['SIGSTOP', 2, 'TLE'],
+  ])('a pause by %s leaves a program of %f s with %s', async (signal, seconds, verdict) => {
+    const text = `echo $$ > pid; sleep ${seconds}; cat s.ans`;
+    const pause = async (child) => {
+      child.kill(signal);
+      await sleep(1800);
+      child.kill('SIGCONT');
+    };
+    expect(await during(onSample(), [...QUICK, '--time-limit', '1.5'], text, pause)).toMatchObject({ verdict });
+  });
+
+  linux('a time-out ends even a child that left the session', async () => {
+    const options = ['--time-limit', '1', '--shrink-time', '0'];
+    expect(await during(folder(), options, `setsid ${FAMILY}`, () => {})).toMatchObject({ verdict: 'TLE' });
+  });
+
+  test('Ctrl-C ends the whole family', async () => {
+    expect(await during(folder(), [], FAMILY, interrupt)).toEqual({ status: 130 });
+  });
+
+  test('Ctrl-C while shrinking keeps the best so far', async () => {
+    const text = `echo >> runs; [ $(wc -l < runs) -le 2 ] && exit; ${FAMILY}`;
+    expect(await during(folder(), [], text, interrupt)).toMatchObject({
+      status: 1,
+      failure: { shrinking: 'interrupted', input: expect.stringMatching(/^1\n/) },
+    });
+  });
+});
+
+describe('a failure of our own is no verdict', () => {
+  test('no temporary folder', () => {
+    expect(folder().shell('TMPDIR=/gone pizza check -- true')).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: 'pizza-delivery: cannot make a temporary folder in /gone: no such file or folder\n',
+    });
+  });
+
+  test.each([
+    ['at once', 'Math.ceil = () => { throw new TypeError("broken") }'],
+    ['out of turn', 'setTimeout(() => { throw new TypeError("broken") }, 700)'],
+  ])('an internal error, %s', (_, fault) => {
+    const { shell } = folder({ 'fault.cjs': fault, 'tmp/.keep': '' });
+    const result = shell(`TMPDIR=tmp "${process.execPath}" -r ./fault.cjs "${CLI}" check -- sleep 9`);
+    expect(result).toEqual({
+      status: 4,
+      stdout: '',
+      stderr: expect.stringContaining('internal error: TypeError: broken'),
+    });
+    expect(shell('ls tmp').stdout).toBe('');
+  });
+});
+
+describe('source files', () => {
+  const PRINT = `console.log(${JSON.stringify(SAMPLE_ANSWERS)})`;
+  const judged = (name, text) => check(QUICK, name, onSample({ [name]: text, 'package.json': '{ "type": "module" }' }));
+
+  test.each([
+    ['CommonJS in a module folder', 'a.js', `require('fs'); ${PRINT}`],
+    ['a module', 'a.js', `import 'node:fs'; await 0; ${PRINT}`],
+    ['deep recursion', 'a.js', `const down = (n) => n && down(n - 1) + 1; down(3e5); ${PRINT}`],
+    [
+      'TypeScript',
+      'a.ts',
+      `import fs from 'fs'; enum E { A } namespace N { export const x: E = E.A } fs.read.name[N.x].length; ${PRINT}`,
+    ],
+    ['a TypeScript module', 'a b.ts', `import fs from 'fs'; await fs; ${PRINT}`],
+  ])('%s runs', (_, name, text) => {
+    expect(judged(name, text)).toMatchObject({ verdict: 'AC', build: expect.stringContaining(name) });
+  });
+
+  test.each(['a.js', 'a.ts'])('a syntax error in %s is CE', (name) => {
+    expect(judged(name, '\nlet x = ;')).toMatchObject({
+      status: 1,
+      verdict: 'CE',
+      failure: { stderr: expect.stringMatching(/a\.[jt]s[:(]2/) },
+    });
+  });
+
+  test('a missing compiler is named', () => {
+    expect(folder({ 'a.rs': '' }).shell('PATH=/gone pizza check a.rs')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('install rustc'),
+    });
+  });
+});
