@@ -1,10 +1,10 @@
 // Goes through the cases of an input and prints something for each, as `solve` and `explain` both do.
-import { brief } from '../explain/narration.js';
+import { abridged } from '../explain/narration.js';
 import { answerLine } from '../format/print.js';
-import { LimitError } from '../model/errors.js';
+import { bestSoFarText, LimitError } from '../model/errors.js';
 import { DEFAULT_MAX_MEMORY, MIB } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
-import { bestTotal, type Settings } from '../solver/solve.js';
+import { bestTotal, searchLimitText, type Settings } from '../solver/solve.js';
 import { EXIT, Failure } from './failure.js';
 import { readInput, type Input } from './io/input.js';
 import { collectGarbage, MemoryGuard } from './io/memory.js';
@@ -37,7 +37,7 @@ export function printAnswers(
     progress(() => {
       // JSON is of no use until it is whole.
       if (!json) flush();
-      return `case ${caseNumber} of ${input.count}${best === undefined ? '' : `, best so far ${brief(best, 20)}`}`;
+      return `case ${caseNumber} of ${input.count}${best === undefined ? '' : `, best so far ${abridged(best, 20)}`}`;
     });
   let guard: MemoryGuard | undefined;
   const memory = (): MemoryGuard => (guard ??= new MemoryGuard(maxMemory * MIB));
@@ -46,7 +46,7 @@ export function printAnswers(
     timeLimit,
     keepMemory: true,
     heapRoom: () => memory().heapRoom(),
-    onLitter: collectGarbage,
+    onGarbage: collectGarbage,
     onProgress(best, isExact) {
       // Only bigint makes garbage.
       if (isExact) memory().keepWithin();
@@ -71,10 +71,8 @@ export function printAnswers(
         : error.max < maxMemory
           ? 'the most it can have here, whatever --max-memory says'
           : '--max-memory';
-    throw new Failure(
-      `${input.name}: case ${caseNumber}: ${error.message.replace(/;|$/, ` (${advice})$&`)}`,
-      EXIT.limit,
-    );
+    const reason = `${searchLimitText(error.limit, error.max)} (${advice})${bestSoFarText(error.best)}`;
+    throw new Failure(`${input.name}: case ${caseNumber}: ${reason}`, EXIT.limit);
   } finally {
     if (json) pending += ']\n';
     flush();

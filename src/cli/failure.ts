@@ -1,4 +1,4 @@
-import { harmless, InputError, LimitError } from '../model/errors.js';
+import { escapeControls, InputError, LimitError } from '../model/errors.js';
 import { errorCode, note } from './io/terminal.js';
 
 export const EXIT = { done: 0, wrong: 1, usage: 2, limit: 3, internal: 4, interrupted: 130 } as const;
@@ -57,7 +57,7 @@ export function reportFailure(error: unknown): void {
   const isExplained = exitCode !== EXIT.internal;
   // The system's own message names the call and the path.
   note(
-    harmless(
+    escapeControls(
       isExplained ? (error as Error).message : `internal error: ${String((error as Error | null)?.stack ?? error)}`,
     ),
   );

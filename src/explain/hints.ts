@@ -6,7 +6,7 @@ import { candidatesFor } from './candidates.js';
 
 export type Action = Move['move'] | 'deliver';
 
-export interface Outlook {
+export interface Continuation {
   /** The most coins that the walk can still end on; null if it cannot serve everyone. */
   readonly coins: bigint | null;
   /** A way on to them; undefined if there is nothing left to gain. */
@@ -19,7 +19,7 @@ export function movesOf(actions: readonly Action[]): Move[] {
   );
 }
 
-export function outlookOf(problem: Problem, actions: readonly Action[]): Outlook {
+export function bestContinuation(problem: Problem, actions: readonly Action[]): Continuation {
   const { steps, coins } = follow(problem, movesOf(actions));
   const here = steps.at(-1) ?? problem.start;
   const served = servedSets(problem, steps)[steps.length];
@@ -55,7 +55,7 @@ export function firstLoss(
   actions: readonly Action[],
   optimum: bigint,
 ): { index: number; better?: Action } | undefined {
-  const after = (count: number): Outlook => outlookOf(problem, actions.slice(0, count));
+  const after = (count: number): Continuation => bestContinuation(problem, actions.slice(0, count));
   if (after(actions.length).coins === optimum) return undefined;
   // What is lost stays lost, so the place can be found by halving.
   let [kept, lost] = [0, actions.length];

@@ -3,7 +3,7 @@ import { customerAt, payToll, type Customer, type Problem } from '../model/probl
 import type { Step } from '../model/replay.js';
 import { counted, tollText } from '../format/print.js';
 
-export interface Scene extends Step {
+export interface RouteRow extends Step {
   readonly minute: number;
   /** The toll as arithmetic, such as `-3 / 4 = -1`; empty for a stay. */
   readonly sum: string;
@@ -14,7 +14,7 @@ export interface Scene extends Step {
 }
 
 /** A total with its middle left out if it has more than `most` digits, and that makes it shorter. */
-export function brief(coins: bigint, most = 40): string {
+export function abridged(coins: bigint, most = 40): string {
   const text = String(coins);
   const digits = text.replace('-', '').length;
   const short = `${text.slice(0, 6)}…${text.slice(-4)} (${digits} digits)`;
@@ -30,15 +30,15 @@ export function scientific(coins: bigint, most: number): string {
 }
 
 export function coinsText(coins: bigint, most?: number): string {
-  return `${brief(coins, most)} ${coins === 1n || coins === -1n ? 'coin' : 'coins'}`;
+  return `${abridged(coins, most)} ${coins === 1n || coins === -1n ? 'coin' : 'coins'}`;
 }
 
-export function scenesOf(problem: Problem, steps: readonly Step[], mostDigits?: number): Scene[] {
+export function rowsOf(problem: Problem, steps: readonly Step[], mostDigits?: number): RouteRow[] {
   return steps.map((step, index) => {
     const before = index > 0 ? steps[index - 1].coins : 0n;
     const toll = step.move === 'stay' ? undefined : problem.tolls[step.move];
     const sum = toll
-      ? `${brief(before, mostDigits)} ${tollText(toll)} = ${brief(payToll(before, toll), mostDigits)}`
+      ? `${abridged(before, mostDigits)} ${tollText(toll)} = ${abridged(payToll(before, toll), mostDigits)}`
       : '';
     const customer = customerAt(problem, step);
     const delivery = steps.findIndex((other) => other.delivered && customerAt(problem, other) === customer);

@@ -8,7 +8,7 @@ export interface Style {
 }
 
 /** As many pieces on each line as fit. */
-export function flowed(pieces: readonly string[], gap: string, width: number): string[] {
+export function fillLines(pieces: readonly string[], gap: string, width: number): string[] {
   const lines: string[] = [];
   for (const piece of pieces) {
     const last = lines.at(-1);
@@ -19,5 +19,5 @@ export function flowed(pieces: readonly string[], gap: string, width: number): s
 }
 
 export function wrapped(text: string, width: number): string[] {
-  return flowed(text.split(' '), ' ', width);
+  return fillLines(text.split(' '), ' ', width);
 }

@@ -1,11 +1,11 @@
 // A whole check: run the files in order, score the test sets, and look into the first failure.
 import type { TestSet } from '../model/limits.js';
-import { examine, type Finding, type Inquiry } from './diagnosis/examine.js';
+import { examine, type Finding, type ExamineOptions } from './diagnosis/examine.js';
 import { runTrial, type NamedFile, type Program, type Trial, type Verdict } from './trial.js';
 
 export const POINTS: Readonly<Record<TestSet, number>> = { 1: 15, 2: 22 };
 
-export interface Rules extends Inquiry {
+export interface Rules extends ExamineOptions {
   /** Whether the files make up the contest's test sets, as far as `set`. */
   readonly scored: boolean;
 }

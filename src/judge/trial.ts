@@ -45,9 +45,9 @@ export interface Trial<File extends TestFile = TestFile> {
 }
 
 /** For a case of the user's own data, which may be far past the contest's limits. */
-export const BRIEFLY: Settings = { timeLimit: 3 };
+export const SHORT_SOLVE: Settings = { timeLimit: 3 };
 
-export function testFile(problems: readonly Problem[], settings = BRIEFLY): TestFile {
+export function testFile(problems: readonly Problem[], settings = SHORT_SOLVE): TestFile {
   return {
     problems,
     input: inputText(problems),

@@ -40,6 +40,11 @@ export class InputError extends PositionedError {
 
 export type LimitName = Quantity | 'inputBytes' | 'maxMemory' | 'timeLimit';
 
+/** The end of a message on a search that was stopped. */
+export function bestSoFarText(best: bigint | undefined): string {
+  return best === undefined ? '' : `; the best total so far, which may not be the answer, is ${best}`;
+}
+
 /** The input is larger than the solver takes, or a case needs more memory or time than it may use. */
 export class LimitError extends PositionedError {
   override readonly name = 'LimitError';
@@ -52,15 +57,12 @@ export class LimitError extends PositionedError {
     /** The best total that the search had found. A better one may exist. */
     readonly best?: bigint,
   ) {
-    super(
-      best === undefined ? message : `${message}; the best total so far, which may not be the answer, is ${best}`,
-      position,
-    );
+    super(message + bestSoFarText(best), position);
   }
 }
 
 /** Escapes what could steer a terminal or hide in a message; line breaks and tabs stay. */
-export function harmless(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(/(?![\n\t])[\p{Cc}\p{Cf}\u2028\u2029]/gu, (character) => {
     return `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
   });
@@ -68,7 +70,7 @@ export function harmless(text: string): string {
 
 /** A short, safe rendering of any value for the "found" half of a message. */
 export function quote(value: unknown): string {
-  if (typeof value === 'string') return `"${harmless(value.length > 60 ? `${value.slice(0, 60)}…` : value)}"`;
+  if (typeof value === 'string') return `"${escapeControls(value.length > 60 ? `${value.slice(0, 60)}…` : value)}"`;
   if (typeof value === 'bigint') return `the bigint ${value}`;
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';

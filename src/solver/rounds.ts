@@ -1,92 +1,129 @@
-// Closes in on the answer, so that the exact sweep has little or nothing left to do. These choices change
-// the speed, never a result: only a round that aims no higher than to beat a real route settles a case.
+// Branch and bound around the exact sweep: passes over a relaxation give upper bounds, and beams give the
+// incumbent, the best real route so far. The choices here change the speed, never a result: a case is settled
+// only by a round whose threshold is no higher than what beats the incumbent.
 import { distance, type Problem } from '../model/problem.js';
 import { MOST_WIDTH } from './core/beam.js';
 import type { Kernel } from './engine.js';
 
-export interface Effort {
+export interface RoundLimits {
   /** The entries that a pass may keep: at first, and at most. */
   readonly firstLimit: number;
   readonly capacity: number;
   /** The work after which the rounds are given up, as a multiple of what a plain sweep would take. */
-  readonly patience: number;
+  readonly workFactor: number;
 }
 
 export interface Task {
   readonly kernel: Kernel;
   readonly problem: Problem;
-  /** Whether a route is wanted, so that all that equals the best must stay. */
+  /** Whether a route is wanted, so that all that equals the incumbent must stay. */
   readonly traced: boolean;
   /** Runs the stage that has been begun, and returns its work. */
   readonly finish: () => number;
 }
 
-/** No route is left unseen that reaches the round's target; or a pass met its limit; or only the sweep can tell. */
+/** No route is left unseen that reaches the round's threshold; or a pass met its limit; or only the sweep can tell. */
 type Outcome = 'settled' | 'overflowed' | 'left-to-sweep';
 
-/** Beams get about this share of the passes' work. */
+/** Beams get about this share of the passes' work, and each may be this many times as wide as the last. */
 const BEAM_SHARE = 0.1;
+const BEAM_GROWTH = 4;
+/** The first step down from the upper bound, as a share of the gap to the incumbent; and the least. */
+const FIRST_STEP = 0.25;
+const LEAST_STEP = 1e-9;
+/** What an overflow divides the step by and multiplies the limit by, and what a refutation multiplies the step by. */
+const BACKOFF = 3;
+const STEP_GROWTH = 1.5;
+/** The limit for a pass, as a multiple of the largest so far. */
+const HEADROOM = { atFirst: 2, afterRefutation: 4 };
+/** Once the limit is this many times the capacity, a higher threshold has been tried often enough. */
+const LAST_LIMIT = 8;
+/** Above any distance, so that remoteness only breaks ties. */
+const DELIVERY_WEIGHT = 1000;
+
+/** Totals of either sign span many orders of magnitude, so steps are taken on this scale. */
+const toScale = Math.asinh;
+const fromScale = Math.sinh;
 
 class Rounds {
   private readonly kernel: Kernel;
-  /** Whether the others are counted. Where tolls multiply, only early payments matter, however many follow. */
-  private readonly counts: boolean;
+  /** Where tolls multiply, only early payments matter, so the customers that are not keys are not counted. */
+  private readonly countsOthers: boolean;
   private workLeft = Infinity;
   private beamWorkLeft = 0;
   private workPerWidth = 0;
   private largestPass = 0;
-  private limit: number;
-  /** No route seems to end on more. */
-  private ceiling = Infinity;
-  private aim = -Infinity;
+  private passLimit: number;
+  /** It only guides the choice of thresholds, so it need not be proven. */
+  private upperBound = Infinity;
+  private threshold = -Infinity;
 
   constructor(
     private readonly task: Task,
-    private readonly effort: Effort,
+    private readonly limits: RoundLimits,
   ) {
     const { tolls, customers } = task.problem;
     const multiplies = Object.values(tolls).some(({ operator, amount }) => operator === '*' && amount > 1);
     this.kernel = task.kernel;
-    this.counts = !multiplies && customers.some(({ payment }) => payment > 0);
-    this.limit = effort.firstLimit;
+    this.countsOthers = !multiplies && customers.some(({ payment }) => payment > 0);
+    this.passLimit = limits.firstLimit;
   }
 
   /**
-   * A high aim is quickly refuted, and a low one leaves too many states. So the aim comes down from the
-   * ceiling, in longer steps after each refutation and in shorter ones after each overflow.
+   * A high threshold is quickly refuted, and a low one leaves too many states. So it comes down from the
+   * upper bound, in longer steps after each refutation and in shorter ones after each overflow.
    */
   run(): boolean {
-    const { kernel, effort, task } = this;
+    const { kernel, limits, task } = this;
     this.beam(1);
-    this.workLeft = (effort.patience * this.workPerWidth * kernel.liveSets()) / (task.problem.customers.length + 1);
-    kernel.relax(effort.capacity);
+    // A beam of width 1 sweeps one set for each number of deliveries.
+    const setsSwept = task.problem.customers.length + 1;
+    this.workLeft = (limits.workFactor * this.workPerWidth * kernel.liveSets()) / setsSwept;
+    kernel.relax(limits.capacity);
     if (!this.pass(0, 0, Infinity)) return false;
-    this.ceiling = kernel.passBest();
-    this.limit = Math.max(this.limit, 2 * this.largestPass);
+    this.upperBound = kernel.passBest();
+    this.passLimit = Math.max(this.passLimit, HEADROOM.atFirst * this.largestPass);
 
-    // Steps are in the logarithm of the total, of either sign.
-    for (let step = Math.max(1e-9, (Math.asinh(this.ceiling) - Math.asinh(this.needed)) / 4); ;) {
-      this.aim = Math.min(this.ceiling, Math.floor(Math.sinh(Math.asinh(this.ceiling) - step)));
+    const gap = toScale(this.upperBound) - toScale(this.toBeat);
+    let step = Math.max(LEAST_STEP, FIRST_STEP * gap);
+    for (;;) {
+      const stepBelow = Math.floor(fromScale(toScale(this.upperBound) - step));
+      this.threshold = Math.min(this.upperBound, stepBelow);
       const outcome = this.round();
       if (outcome === 'overflowed') {
-        step /= 3;
-        this.limit *= 3;
-      } else if (this.aim <= this.needed) {
+        step /= BACKOFF;
+        this.passLimit *= BACKOFF;
+      } else if (this.isDecisive) {
         return outcome === 'settled' && !task.traced;
       } else if (this.workLeft < 0 || outcome === 'left-to-sweep') {
-        kernel.consult(false);
+        kernel.useBounds(false);
         return false;
       } else {
-        this.ceiling = Math.min(this.ceiling, this.aim - 1);
-        this.limit = Math.max(this.limit, 4 * this.largestPass);
-        step *= 1.5;
+        this.upperBound = Math.min(this.upperBound, this.threshold - 1);
+        this.passLimit = Math.max(this.passLimit, HEADROOM.afterRefutation * this.largestPass);
+        step *= STEP_GROWTH;
       }
     }
   }
 
-  /** What a route must reach to be of interest. */
-  private get needed(): number {
-    return this.kernel.needed(this.task.traced);
+  /** The least total that is of interest beside the incumbent. */
+  private get toBeat(): number {
+    return this.kernel.toBeat(this.task.traced);
+  }
+
+  /** Whether the round prunes nothing that could be of interest. */
+  private get isDecisive(): boolean {
+    return this.threshold <= this.toBeat;
+  }
+
+  private get target(): number {
+    return Math.max(this.threshold, this.toBeat);
+  }
+
+  /** Stopping a pass early is of use only while the threshold can be raised. */
+  private get mayRaiseThreshold(): boolean {
+    const hasRoomAbove = this.threshold < this.upperBound - 1;
+    return !this.isDecisive && hasRoomAbove && this.passLimit < LAST_LIMIT * this.limits.capacity;
   }
 
   private finish(): number {
@@ -102,8 +139,8 @@ class Rounds {
 
   /** Returns whether it got to its end. */
   private pass(number: number, keys: number, limit: number): boolean {
-    const most = Math.max(0, Math.min(limit, this.effort.capacity, this.workLeft));
-    this.kernel.beginPass(number, keys, this.counts, Math.max(this.aim, this.needed), most);
+    const most = Math.max(0, Math.min(limit, this.limits.capacity, this.workLeft));
+    this.kernel.beginPass(number, keys, this.countsOthers, this.target, most);
     const work = this.finish();
     this.beamWorkLeft += BEAM_SHARE * work;
     if (this.kernel.passIsFull()) return false;
@@ -111,59 +148,63 @@ class Rounds {
     return true;
   }
 
-  /** Passes with one more key each, and beams between them, until it is clear what reaches the aim. */
+  /** Passes with one more key each, and beams between them, until it is clear what reaches the threshold. */
   private round(): Outcome {
-    const { kernel, task, effort } = this;
+    const { kernel, task } = this;
     const everyone = 2 ** task.problem.customers.length - 1;
-    kernel.consult(false);
-    for (let number = 0, keys = 0, width = 0; ; keys = this.withNextKey(keys, ++number)) {
-      const target = Math.max(this.aim, this.needed);
-      // Stopping early is of use only while the aim can be raised.
-      const mayRise = this.aim > this.needed && this.aim < this.ceiling - 1 && this.limit < 8 * effort.capacity;
-      if (!this.pass(number, keys, mayRise ? this.limit : Infinity)) {
+    let width = 0;
+    kernel.useBounds(false);
+    for (let number = 0, keys = 0; ; keys = this.withNextKey(keys, ++number)) {
+      const { target, mayRaiseThreshold } = this;
+      if (!this.pass(number, keys, mayRaiseThreshold ? this.passLimit : Infinity)) {
         if (this.workLeft < 0) return 'left-to-sweep';
-        return mayRise ? 'overflowed' : number > 1 ? this.sweep() : 'left-to-sweep';
+        if (mayRaiseThreshold) return 'overflowed';
+        const hasBackwardBounds = number > 1;
+        return hasBackwardBounds ? this.sweep() : 'left-to-sweep';
       }
       const isForward = number % 2 === 0;
-      if (kernel.passBest() < (isForward ? target : 0)) return 'settled';
+      // Backward, the best value is minus the coins that Ada would have to start with.
+      const isRefuted = kernel.passBest() < (isForward ? target : 0);
+      if (isRefuted) return 'settled';
       if (isForward) {
-        this.ceiling = Math.min(this.ceiling, kernel.passBest());
+        this.upperBound = Math.min(this.upperBound, kernel.passBest());
         continue;
       }
-      kernel.consult(true);
+      kernel.useBounds(true);
       if (this.beamWorkLeft < 0 && keys !== everyone) continue;
-      width = Math.max(1, Math.min(MOST_WIDTH, 4 * width, Math.floor(this.beamWorkLeft / this.workPerWidth)));
+      const affordableWidth = Math.floor(this.beamWorkLeft / this.workPerWidth);
+      width = Math.max(1, Math.min(MOST_WIDTH, BEAM_GROWTH * width, affordableWidth));
       this.beam(width);
       this.beamWorkLeft -= width * this.workPerWidth;
       if (!kernel.beamHasCut()) return 'settled';
-      if (keys === everyone && this.needed <= target) return this.sweep();
+      if (keys === everyone && this.toBeat <= target) return this.sweep();
     }
   }
 
   /** Where passes can do no more. The sweep that must find the answer is the caller's. */
   private sweep(): Outcome {
-    if (this.aim <= this.needed) return 'left-to-sweep';
+    if (this.isDecisive) return 'left-to-sweep';
     this.kernel.beginSweep(false);
     this.finish();
     return 'settled';
   }
 
-  /** In turn, the customer whom the easier routes serve least, and most if that pays; of equals, the most remote. */
+  /** In turn, the customer whom the relaxed routes serve least, and most if that pays; of equals, the most remote. */
   private withNextKey(keys: number, number: number): number {
     const { start, customers } = this.task.problem;
     const isKey = (index: number): boolean => (keys & (1 << index)) !== 0;
     const taken = [start, ...customers.filter((_, index) => isKey(index))];
     const scores = customers.map((home, index) => {
+      if (isKey(index)) return -Infinity;
       const remoteness = Math.min(...taken.map((other) => distance(other, home)));
-      return isKey(index)
-        ? -Infinity
-        : (number % 2 === 0 && home.payment > 0 ? 1000 : -1000) * this.kernel.uses(index) + remoteness;
+      const prefersMostServed = number % 2 === 0 && home.payment > 0;
+      return (prefersMostServed ? 1 : -1) * DELIVERY_WEIGHT * this.kernel.uses(index) + remoteness;
     });
     return keys | (1 << scores.indexOf(Math.max(...scores)));
   }
 }
 
 /** Returns whether that has left nothing to do. If not, a sweep must follow. */
-export function closeIn(task: Task, effort: Effort): boolean {
-  return new Rounds(task, effort).run();
+export function runRounds(task: Task, limits: RoundLimits): boolean {
+  return new Rounds(task, limits).run();
 }

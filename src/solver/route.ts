@@ -3,7 +3,7 @@ import { follow, type Move, type Route, type Solution, type Step } from '../mode
 import { bestMoves, minutesNeeded, tourOrder, type Settings } from './solve.js';
 
 /** The same walk with one delivery made on an earlier visit at no loss, if there is one. */
-function hasten(problem: Problem, route: Route): Route | undefined {
+function withEarlierDelivery(problem: Problem, route: Route): Route | undefined {
   for (const [late, delivery] of route.steps.entries()) {
     if (!delivery.delivered) continue;
     for (let early = 0; early < late; early++) {
@@ -12,8 +12,8 @@ function hasten(problem: Problem, route: Route): Route | undefined {
         move,
         delivered: i === early || (delivered && i !== late),
       }));
-      const hastened = follow(problem, moves);
-      if (hastened.coins === route.coins) return hastened;
+      const earlier = follow(problem, moves);
+      if (earlier.coins === route.coins) return earlier;
     }
   }
   return undefined;
@@ -24,7 +24,7 @@ export function bestRoute(problem: Problem, settings: Settings = {}): Route | nu
   const moves = bestMoves(problem, settings);
   if (!moves) return null;
   let route: Route = follow(problem, moves);
-  for (let next = hasten(problem, route); next; next = hasten(problem, route)) route = next;
+  for (let next = withEarlierDelivery(problem, route); next; next = withEarlierDelivery(problem, route)) route = next;
   return { coins: route.coins, steps: route.steps };
 }
 

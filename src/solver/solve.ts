@@ -1,11 +1,11 @@
 // Takes one valid case through a kernel, within a memory budget.
-import { LimitError } from '../model/errors.js';
+import { LimitError, type LimitName } from '../model/errors.js';
 import { DEFAULT_MAX_MEMORY, MIB } from '../model/limits.js';
 import { DIRECTIONS, type Customer, type Problem, type Toll } from '../model/problem.js';
 import type { Move } from '../model/replay.js';
 import { SEEDED } from './core/sweep.js';
 import { chooseEngine, dropLargeMemory, type Engine, type Kernel } from './engine.js';
-import { closeIn, type Effort } from './rounds.js';
+import { runRounds, type RoundLimits } from './rounds.js';
 
 export interface Settings {
   /** In MiB. */
@@ -17,11 +17,11 @@ export interface Settings {
   /** Called between slices of a long search, with the best total so far. */
   readonly onProgress?: (best: bigint | undefined, isExact: boolean) => void;
   /** Called before a case if earlier ones have left large arrays for the garbage collector. */
-  readonly onLitter?: () => void;
+  readonly onGarbage?: () => void;
   /** Leaves large buffers for the next case, which saves the system's work of mapping them anew. */
   readonly keepMemory?: boolean;
   /** These two take small cases down the paths of large ones. */
-  readonly effort?: Effort;
+  readonly roundLimits?: RoundLimits;
   readonly exact?: boolean;
 }
 
@@ -31,17 +31,28 @@ const LARGEST_BUDGET = 2048 * MIB;
 const LEAST_TABLE = { fixed: 4e6, exact: 1e6 };
 const FEWEST_SETS = 64;
 /** A pass takes about as long over a state as the sweep does in WebAssembly, and less than it does on bigint. */
-const PATIENCE = { fixed: 1, exact: 1.5 };
-/** An entry in each of three ledgers. */
+const WORK_FACTOR = { fixed: 1, exact: 1.5 };
+/** A pass that keeps more than one entry in this many is no better than the sweep, and takes more memory. */
+const TABLE_PER_ENTRY = 800;
+const LEAST_CAPACITY = 1e6;
+const FIRST_PASS_LIMIT = 200_000;
+/** An entry in each of three bound tables. */
 const ENTRY_BYTES = 3 * 12;
-const MOST_LITTER = 16 * MIB;
+const CURSOR_BYTES = 8;
+const SET_BYTES = 24;
+const MOST_GARBAGE = 16 * MIB;
 
 /** The bytes that the last search on bigint took. */
-let litter = 0;
+let garbageBytes = 0;
 
-function memoryError(budget: number, best?: bigint): LimitError {
-  const mib = budget / MIB;
-  return new LimitError('maxMemory', mib, `the search needs more than ${mib} MiB of memory`, {}, best);
+export function searchLimitText(limit: LimitName, max: number): string {
+  return limit === 'timeLimit'
+    ? `the search takes more than ${max} s`
+    : `the search needs more than ${max} MiB of memory`;
+}
+
+function limitError(limit: LimitName, max: number, best?: bigint): LimitError {
+  return new LimitError(limit, max, searchLimitText(limit, max), {}, best);
 }
 
 /** @param best the best total so far, for an error */
@@ -55,10 +66,10 @@ function withKernel<T>(
   const { kernel } = engine;
   const { size, minutes, start, tolls, customers } = problem;
   let budget = Math.min((settings.maxMemory ?? DEFAULT_MAX_MEMORY) * MIB, LARGEST_BUDGET);
-  if (engine.exact && dropLargeMemory()) litter = Infinity;
-  if (litter > MOST_LITTER) {
-    settings.onLitter?.();
-    litter = 0;
+  if (engine.exact && dropLargeMemory()) garbageBytes = Infinity;
+  if (garbageBytes > MOST_GARBAGE) {
+    settings.onGarbage?.();
+    garbageBytes = 0;
   }
   if (engine.exact && settings.heapRoom) budget = Math.min(budget, settings.heapRoom());
   try {
@@ -74,25 +85,26 @@ function withKernel<T>(
     }
     return use(engine);
   } catch (error) {
-    throw kernel.outOfMemory() ? memoryError(budget, best?.()) : error;
+    throw kernel.outOfMemory() ? limitError('maxMemory', budget / MIB, best?.()) : error;
   } finally {
-    if (engine.exact) litter = budget - kernel.memoryLeft();
+    if (engine.exact) garbageBytes = budget - kernel.memoryLeft();
     kernel.close();
     if (!settings.keepMemory) dropLargeMemory();
   }
 }
 
 /** Undefined where the rounds are not worth it, or have no room. They get half of the memory that is left. */
-function effortFor({ minutes, customers }: Problem, { kernel, exact }: Engine): Effort | undefined {
+function roundLimitsFor({ minutes, customers }: Problem, { kernel, exact }: Engine): RoundLimits | undefined {
   const build = exact ? 'exact' : 'fixed';
   const perSet = (kernel.cells() + customers.length) * (minutes + 1);
   const table = kernel.liveSets() * perSet;
   if (kernel.liveSets() < FEWEST_SETS || table < LEAST_TABLE[build]) return undefined;
-  // The ledgers' indexes, seeds and the beam by set; and room for one more kind in each ledger and the outlook.
-  const overhead = 24 * 2 ** customers.length + (ENTRY_BYTES + 8) * perSet;
-  // A pass that keeps more than this share of the table is no better than the sweep, and takes more memory.
-  const capacity = Math.floor(Math.min(Math.max(1e6, table / 800), (kernel.memoryLeft() / 2 - overhead) / ENTRY_BYTES));
-  return capacity > 0 ? { firstLimit: 200_000, capacity, patience: PATIENCE[build] } : undefined;
+  // The bound tables' indexes, seeds and the beam by set; and room for one more set in each table and the cursor.
+  const overhead = SET_BYTES * 2 ** customers.length + (ENTRY_BYTES + CURSOR_BYTES) * perSet;
+  const affordable = (kernel.memoryLeft() / 2 - overhead) / ENTRY_BYTES;
+  const useful = Math.max(LEAST_CAPACITY, table / TABLE_PER_ENTRY);
+  const capacity = Math.floor(Math.min(useful, affordable));
+  return capacity > 0 ? { firstLimit: FIRST_PASS_LIMIT, capacity, workFactor: WORK_FACTOR[build] } : undefined;
 }
 
 /** @param paid what is to be added to every total */
@@ -104,8 +116,8 @@ function search<T>(
   paid = 0n,
 ): T | null {
   if (problem.minutes < problem.customers.length) return null;
-  const { timeLimit, onProgress } = settings;
-  const deadline = timeLimit === undefined ? Infinity : Date.now() + 1000 * timeLimit;
+  const { timeLimit = Infinity, onProgress } = settings;
+  const deadline = Date.now() + 1000 * timeLimit;
   let best: bigint | undefined;
   const solve = (engine: Engine): T | null => {
     const { kernel } = engine;
@@ -113,17 +125,16 @@ function search<T>(
       for (let hasMore = true; hasMore;) {
         hasMore = kernel.advance();
         if (kernel.hasRoute()) best = kernel.answer() + paid;
-        if (!hasMore && !effort) break;
-        if (Date.now() > deadline)
-          throw new LimitError('timeLimit', timeLimit ?? 0, `the search takes more than ${timeLimit} s`, {}, best);
+        if (!hasMore && !roundLimits) break;
+        if (Date.now() > deadline) throw limitError('timeLimit', timeLimit, best);
         onProgress?.(best, engine.exact);
       }
       return kernel.takeWork();
     };
     if (kernel.planTours(problem.minutes) < 0) return null;
     kernel.start();
-    const effort = settings.effort ?? effortFor(problem, engine);
-    if (!effort || !closeIn({ kernel, problem, traced, finish }, effort)) {
+    const roundLimits = settings.roundLimits ?? roundLimitsFor(problem, engine);
+    if (!roundLimits || !runRounds({ kernel, problem, traced, finish }, roundLimits)) {
       kernel.beginSweep(traced);
       finish();
     }
@@ -140,7 +151,7 @@ export function bestTotal(problem: Problem, settings: Settings = {}): bigint | n
   if (problem.customers.length === 0 || DIRECTIONS.some((direction) => scales(problem.tolls[direction]))) {
     return search(problem, settings, false, (kernel) => kernel.answer());
   }
-  // Tolls that only add and subtract leave each payment as it is. Without payments, the easier problem is tighter.
+  // Tolls that only add and subtract leave each payment as it is. Without payments, the relaxation is tighter.
   const paid = BigInt(problem.customers.reduce((sum, { payment }) => sum + payment, 0));
   const customers = problem.customers.map((customer) => ({ ...customer, payment: 0 }));
   return search({ ...problem, customers }, settings, false, (kernel) => kernel.answer() + paid, paid);

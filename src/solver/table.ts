@@ -8,7 +8,7 @@ import { totalBits } from './engine.js';
 export type Layer = (bigint | undefined)[];
 
 /** The ways in which a wrong program's table departs from the right one. */
-export interface Departures {
+export interface TableOverrides {
   /** What an entry holds before anything is written to it. */
   readonly blank?: bigint;
   /** Writes further entries for minute 0. */
@@ -36,9 +36,9 @@ export function stateOf({ size }: Problem, crossing: Crossing, served: number): 
 }
 
 /** The layers of minutes 0 to M. */
-export function* layersOf(problem: Problem, departures: Departures = {}): Generator<Layer> {
+export function* layersOf(problem: Problem, overrides: TableOverrides = {}): Generator<Layer> {
   const { size, minutes, start, tolls, customers } = problem;
-  const { blank, begin, pay = payToll, stores, movesOn, neverStays, neverPasses } = departures;
+  const { blank, begin, pay = payToll, stores, movesOn, neverStays, neverPasses } = overrides;
   const cells = size * size;
   const homes = customers.map((customer) => indexOf(customer, size));
   const payments = customers.map(({ payment }) => BigInt(payment));

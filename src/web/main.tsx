@@ -2,16 +2,16 @@ import { render, type JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { openStore, remember } from './state/history.js';
 import { AnswerCard } from './panels/answer.js';
-import { answersIn, Cases } from './panels/case-list.js';
+import { answersIn, CaseList } from './panels/case-list.js';
 import { Choice } from './controls/controls.js';
-import { Editor } from './panels/case-form.js';
+import { CaseForm } from './panels/case-form.js';
 import { Header } from './panels/header.js';
 import { toFragment } from './state/link.js';
 import { useAnswer } from './state/worker-client.js';
-import { InputCard } from './panels/judge-input.js';
-import { Table } from './views/table.js';
-import { Walk } from './views/try-it.js';
-import { Watch } from './views/best-route.js';
+import { JudgeInput } from './panels/judge-input.js';
+import { TableView } from './views/table.js';
+import { TryItView } from './views/try-it.js';
+import { BestRouteView } from './views/best-route.js';
 
 const MODES = { watch: 'Best route', table: 'Table', walk: 'Try it yourself' };
 const store = openStore();
@@ -71,17 +71,17 @@ function App(): JSX.Element {
           onReveal={hides ? () => setRevealed(fragment) : undefined}
         />
         {mode === 'walk' ? (
-          <Walk {...view} isRevealed={!hides} />
+          <TryItView {...view} isRevealed={!hides} />
         ) : mode === 'table' ? (
-          <Table {...view} />
+          <TableView {...view} />
         ) : (
-          <Watch {...view} />
+          <BestRouteView {...view} />
         )}
         <div class="side">
-          <Editor store={store} problem={problem} />
-          <InputCard store={store} />
+          <CaseForm store={store} problem={problem} />
+          <JudgeInput store={store} />
         </div>
-        <Cases store={store} printed={printed} hides={hides} />
+        <CaseList store={store} printed={printed} hides={hides} />
       </main>
     </>
   );

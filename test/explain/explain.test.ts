@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { firstLoss, movesOf, outlookOf } from '../../src/explain/hints.js';
+import { firstLoss, movesOf, bestContinuation } from '../../src/explain/hints.js';
 import { explanationText } from '../../src/explain/explanation.js';
 import { tableJson } from '../../src/explain/grids.js';
 import { MISTAKES } from '../../src/judge/mistakes/catalog.js';
@@ -91,11 +91,11 @@ test('hints lead any walk to its best end, and the loss is placed where it was m
       const optimum = table(p).coins;
       if (optimum === null || replay(p, [{ move: first }]).status === 'illegal') return;
       for (const actions of [[], [first]]) {
-        const { coins } = outlookOf(p, actions);
+        const { coins } = bestContinuation(p, actions);
         expect(firstLoss(p, actions, optimum)?.index).toBe(coins === optimum ? undefined : 0);
         if (actions.length === 0) expect(coins).toBe(optimum);
         if (coins === null) continue;
-        for (let next; (next = outlookOf(p, actions).next);) actions.push(next);
+        for (let next; (next = bestContinuation(p, actions).next);) actions.push(next);
         expect(replay(p, movesOf(actions))).toMatchObject({ status: 'complete', coins });
       }
     },
@@ -120,8 +120,8 @@ describe('the lesson', () => {
       expect(String(table(parse(`1 ${input}`)[0]).coins ?? 'IMPOSSIBLE')).toBe(answer);
   });
 
-  test.each(MISTAKES)('has a section on $id, with its wrong answer', ({ id, example, forms }) => {
-    const { answer, doubtful } = predict(parse(`1 ${example}`)[0], forms[0]);
+  test.each(MISTAKES)('has a section on $id, with its wrong answer', ({ id, example, variants }) => {
+    const { answer, doubtful } = predict(parse(`1 ${example}`)[0], variants[0]);
     const section = lesson.split('### ').find((part) => part.startsWith(`${id}\n`));
     expect(section).toContain(example);
     expect(section).toContain(doubtful ? 'varies' : `, not ${answer}.`);

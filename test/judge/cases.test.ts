@@ -9,7 +9,7 @@ import { PROFILE_NAMES } from '../../src/judge/cases/profiles.js';
 import { designedCases, designedSuite } from '../../src/judge/cases/suite.js';
 import { OFFICIAL, weightOf } from '../../src/judge/cases/weight.js';
 import { caseOf } from '../support/cases.js';
-import { walkOf } from '../../src/judge/cases/trace.js';
+import { traceOf } from '../../src/judge/cases/trace.js';
 
 describe('designed cases', () => {
   test.each([1, 2])("keep to set %i's limits in every profile", (set) => {
@@ -48,18 +48,18 @@ describe('designed cases', () => {
   });
 
   test('take routes to their ends, with few customers and with many', () => {
-    const walks = suite
+    const traces = suite
       .slice(0, -1)
       .flatMap((file) => file.problems)
-      .map((p) => ({ ...p, ...walkOf(p) }))
-      .filter(({ legs }) => legs);
-    const most = (fewest, of) => Math.max(...walks.filter(({ customers }) => customers.length >= fewest).map(of));
-    const afterLast = ({ legs, deliveries }) => legs.length - deliveries.at(-1).minute;
-    const outsideBox = ({ legs, start, customers }) =>
+      .map((p) => ({ ...p, ...traceOf(p) }))
+      .filter(({ steps }) => steps);
+    const most = (fewest, of) => Math.max(...traces.filter(({ customers }) => customers.length >= fewest).map(of));
+    const afterLast = ({ steps, deliveries }) => steps.length - deliveries.at(-1).minute;
+    const outsideBox = ({ steps, start, customers }) =>
       Math.max(
         ...['row', 'column'].flatMap((axis) => {
           const lines = [start, ...customers].map((place) => place[axis]);
-          return legs.flatMap((leg) => [leg[axis] - Math.max(...lines), Math.min(...lines) - leg[axis]]);
+          return steps.flatMap((step) => [step[axis] - Math.max(...lines), Math.min(...lines) - step[axis]]);
         }),
       );
     expect([most(1, afterLast), most(1, outsideBox)]).toEqual([19, 9]);

@@ -33,7 +33,7 @@ test.each([
   ['18-minutes', /^Always too low.* fails when the best route has at least 19 moves/],
   ['modulus', /the answer is above 1000000000/],
   ['one-too-low', /^Always too low.*"\/"|divides/],
-  ['whim', /^$/],
+  ['arbitrary-cases', /^$/],
   ['leak', /^$/],
 ])('tells when %s fails, if a rule holds, and names no known mistake', (fault, rule) => {
   const report = caught([fault]);
@@ -91,7 +91,7 @@ test('a fault that needs an earlier case shrinks to two', () => {
   ]);
 });
 
-test('a crash is shrunk, its stderr made harmless, and no file replaced', () => {
+test('a crash is shrunk, its stderr made escapeControls, and no file replaced', () => {
   const here = folder({ 'out/counterexample.out': 'mine' });
   const { status, stdout } = here.run([
     'check',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FEATURES } from '../../src/judge/cases/features.js';
-import { walkOf } from '../../src/judge/cases/trace.js';
+import { traceOf } from '../../src/judge/cases/trace.js';
 import { learn, rounded, ruleText } from '../../src/judge/diagnosis/classifier.js';
 import { caseOf } from '../support/cases.js';
 
@@ -17,7 +17,7 @@ test.each([
   ['longest detour is', 2],
 ])('the feature "%s" of the sample is %i', (words, value) => {
   const problem = caseOf('3 1 3 1 3 | + 4 | - 2 | * 1 | / 4 | 1 2 4');
-  expect(FEATURES[featureOf(words)].of(problem, walkOf(problem))).toBe(value);
+  expect(FEATURES[featureOf(words)].of(problem, traceOf(problem))).toBe(value);
 });
 
 test.each([

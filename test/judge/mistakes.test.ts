@@ -15,7 +15,7 @@ describe('models of mistakes', () => {
     ['ignores-customers', '2 1 1 2 1 | + 1 | + 1 | + 1 | + 1 | 1 1 1', '1'],
     ['marker-too-near', '10 2 16 1 6 | + 1 | - 4 | * 4 | * 4 | 1 7 1 | 10 1 1', 'IMPOSSIBLE'],
   ])('%s gives the known wrong answer', (id, text, wrong) => {
-    expect(predict(caseOf(text), MISTAKES.find((mistake) => mistake.id === id).forms[0]).answer).toBe(wrong);
+    expect(predict(caseOf(text), MISTAKES.find((mistake) => mistake.id === id).variants[0]).answer).toBe(wrong);
   });
 
   test('are right when no mistake is in them', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { findRoute, InputError, LimitError, replay, solve } from '../../src/index.js';
-import { loosely, toReal } from '../../src/solver/core/primitives.js';
+import { relaxedToll, toReal } from '../../src/solver/core/primitives.js';
 import { bestTotal, minutesNeeded } from '../../src/solver/solve.js';
 import { chooseEngine } from '../../src/solver/engine.js';
 import { bestRoute } from '../../src/solver/route.js';
@@ -30,24 +30,24 @@ test.each([
   expect(solve(caseOf(text))).toBe(answer);
 });
 
-/** Rounds that run to their end; that keep overflowing; and that run out of room, or of patience. */
-const EFFORTS = [
-  { firstLimit: 1e5, capacity: 1e5, patience: Infinity },
-  { firstLimit: 1, capacity: 1e5, patience: Infinity },
-  { firstLimit: 1, capacity: 300, patience: Infinity },
-  { firstLimit: 1e5, capacity: 1e5, patience: 1 },
+/** Rounds that run to their end; that keep overflowing; and that run out of room, or of workFactor. */
+const ROUND_LIMITS = [
+  { firstLimit: 1e5, capacity: 1e5, workFactor: Infinity },
+  { firstLimit: 1, capacity: 1e5, workFactor: Infinity },
+  { firstLimit: 1, capacity: 300, workFactor: Infinity },
+  { firstLimit: 1e5, capacity: 1e5, workFactor: 1 },
 ];
 
 /** Both builds, with and without the rounds, give the oracle's total, and one route with its fewest moves. */
-function expectOracle(problem, { coins, moves }, efforts = EFFORTS.slice(0, 1)) {
+function expectOracle(problem, { coins, moves }, limits = ROUND_LIMITS.slice(0, 1)) {
   const route = findRoute(problem);
   expect(route && { ...replay(problem, route.steps), steps: route.steps.length }).toEqual(
     coins === null ? null : { status: 'complete', coins, steps: moves },
   );
-  for (const effort of [undefined, ...(problem.customers.length > 0 ? efforts : [])]) {
+  for (const roundLimits of [undefined, ...(problem.customers.length > 0 ? limits : [])]) {
     for (const exact of [false, true]) {
-      expect(bestTotal(problem, { effort, exact })).toBe(coins);
-      expect(bestRoute(problem, { effort, exact })).toEqual(route);
+      expect(bestTotal(problem, { roundLimits, exact })).toBe(coins);
+      expect(bestRoute(problem, { roundLimits, exact })).toEqual(route);
     }
   }
 }
@@ -68,8 +68,8 @@ describe('against the oracles', () => {
   });
 
   test('the table on cities that are cropped, with tours that barely fit', () => {
-    forAll(problems({ size: [8, 16], customers: [0, 3], minutes: [-1, 3] }), 100, (loose) => {
-      const p = { ...loose, minutes: Math.max(0, minutesNeeded(loose) + loose.minutes) };
+    forAll(problems({ size: [8, 16], customers: [0, 3], minutes: [-1, 3] }), 100, (relaxed) => {
+      const p = { ...relaxed, minutes: Math.max(0, minutesNeeded(relaxed) + relaxed.minutes) };
       expectOracle(p, table(p));
       expect(solve(p) === null).toBe(p.minutes < minutesNeeded(p));
     });
@@ -79,7 +79,7 @@ describe('against the oracles', () => {
     let negative = 0;
     forAll(problems({ size: [3, 4], customers: [4, 6], minutes: [8, 16], operators, payment: [1, 2] }), 40, (p) => {
       const best = table(p);
-      expectOracle(p, best, EFFORTS);
+      expectOracle(p, best, ROUND_LIMITS);
       if (best.coins < 0n) negative++;
     });
     expect(negative > 0).toBe(operators.includes('-'));
@@ -98,7 +98,7 @@ describe('against the oracles', () => {
       25,
       (p) => {
         const best = table(p);
-        expectOracle(p, best, EFFORTS.slice(0, 2));
+        expectOracle(p, best, ROUND_LIMITS.slice(0, 2));
         sizes.add(best.coins > 2n ** 1024n ? 'huge' : best.coins > 2n ** 53n ? 'large' : 'small');
       },
     );
@@ -137,17 +137,17 @@ describe('against the oracles', () => {
 });
 
 describe('invariants', () => {
-  test('a loose value is never below the exact one', () => {
+  test('a relaxed value is never below the exact one', () => {
     const total = fc.tuple(fc.bigInt(-(2n ** 60n), 2n ** 60n), fc.constantFrom(0n, 3n, 835n, 845n, 970n, 3900n));
     const rule = fc.record({ operator: fc.constantFrom(...'+-*/'), amount: fc.integer({ min: 1, max: 10 ** 6 }) });
     forAll(fc.tuple(total, rule), 3000, ([[digits, shift], { operator, amount }]) => {
       const coins = digits << shift;
       const term = operator === '+' ? amount : operator === '-' ? -amount : 0;
-      const loose = loosely(toReal(coins), operator === '*' ? amount : 1, term, operator === '/' ? amount : 1);
+      const relaxed = relaxedToll(toReal(coins), operator === '*' ? amount : 1, term, operator === '/' ? amount : 1);
       const exact = toll(coins, { operator, amount });
       // A pass adds a value to its opposite, so that is the test that must never fail.
-      expect(loose + toReal(-exact)).toBeGreaterThanOrEqual(0);
-      if (Math.abs(loose) < 2 ** 890) expect(BigInt(Math.floor(loose))).toBeGreaterThanOrEqual(exact);
+      expect(relaxed + toReal(-exact)).toBeGreaterThanOrEqual(0);
+      if (Math.abs(relaxed) < 2 ** 890) expect(BigInt(Math.floor(relaxed))).toBeGreaterThanOrEqual(exact);
     });
   });
 

@@ -31,7 +31,7 @@ export function answerWith(faults, given) {
   if (has('cut-off') && coins < -1_000_000n) coins = null;
   if (has('modulus') && coins !== null) coins %= 1_000_000_007n;
   if (
-    has('whim') &&
+    has('arbitrary-cases') &&
     coins !== null &&
     [...JSON.stringify(given)].reduce((h, c) => (h * 31 + c.charCodeAt(0)) % 1009, 0) < 100
   )

@@ -8,7 +8,7 @@ import type { Report } from '../../judge/report/facts.js';
 import { reportJson } from '../../judge/report/json.js';
 import { reportText } from '../../judge/report/text.js';
 import type { TestFile, Trial } from '../../judge/trial.js';
-import { harmless } from '../../model/errors.js';
+import { escapeControls } from '../../model/errors.js';
 import { EXIT, Failure, reasonOf } from '../failure.js';
 import {
   examples,
@@ -69,9 +69,9 @@ async function judgeSubject(
   { words, isSource }: Subject,
   options: Options,
 ): Promise<Outcome & Pick<Report, 'how' | 'skipped' | 'sanitizer'>> {
-  let stage = `building ${harmless(words[0])}`;
+  let stage = `building ${escapeControls(words[0])}`;
   const onStage = (text: string): void => {
-    stage = harmless(text);
+    stage = escapeControls(text);
     progress(() => stage);
   };
   setInterval(() => progress(() => stage), 200).unref();
@@ -106,7 +106,7 @@ function save({ words, isSource }: Subject, folder: string, trial: Trial): Repor
     const playground = shellLine([...ownCommand(), 'playground', names.input, ...which, '--open']);
     return { ...names, command: `${shellLine(alone)} < ${shellLine([names.input])}`, playground };
   } catch (error) {
-    note(harmless(`cannot save the counterexample: ${reasonOf(error)}`));
+    note(escapeControls(`cannot save the counterexample: ${reasonOf(error)}`));
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { counted, inputText } from '../../format/print.js';
-import { harmless } from '../../model/errors.js';
+import { escapeControls } from '../../model/errors.js';
 import { contestLimits } from '../../model/limits.js';
 import { PROFILE_NAMES, type ProfileName } from '../../judge/cases/profiles.js';
 import {
@@ -29,7 +29,7 @@ function writeSuite(options: Options, folder: string): void {
     files.set(path.join(folder, `${name}.${ending}`), expected);
   }
   writeWhole(files);
-  print(`Wrote ${counted(files.size / 2, 'pair')} of .in and .${ending} files to ${harmless(folder)}\n`);
+  print(`Wrote ${counted(files.size / 2, 'pair')} of .in and .${ending} files to ${escapeControls(folder)}\n`);
 }
 
 export const generate: Command = new Command('generate')

@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { zipSync } from 'fflate';
 import { designedSuite } from '../../judge/cases/suite.js';
 import { packageFiles } from '../../judge/kattis/layout.js';
-import { harmless, quote } from '../../model/errors.js';
+import { escapeControls, quote } from '../../model/errors.js';
 import { attempt, Failure } from '../failure.js';
 import { examples, pathOption, seedOption } from '../options.js';
 import { exists, writeWhole, type Files } from '../io/files.js';
@@ -44,5 +44,5 @@ export const pack = new Command('package')
     // A fixed date makes a seed give the same bytes.
     const archive = (): Uint8Array => zipSync(Object.fromEntries(below('', files)), { mtime: '2022-01-01T12:00' });
     writeWhole(new Map(isArchive ? [[out, archive()]] : below(`${out}/`, files)));
-    print(`Wrote a ${passFail ? 'pass-fail' : 'scoring'} package of ${files.size} files to ${harmless(out)}\n`);
+    print(`Wrote a ${passFail ? 'pass-fail' : 'scoring'} package of ${files.size} files to ${escapeControls(out)}\n`);
   });

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Command } from 'commander';
 import open from 'open';
-import { harmless } from '../../model/errors.js';
+import { escapeControls } from '../../model/errors.js';
 import { examples, pathOption, wholeOption } from '../options.js';
 import { LIMITS } from '../../model/limits.js';
 import { attempt, Failure, reasonOf } from '../failure.js';
@@ -15,14 +15,14 @@ import { note, print } from '../io/terminal.js';
 const SLOT = '<script id="input" type="application/json">';
 
 /** The last line of a page that this command wrote. It stops matching once someone edits the page. */
-function seal(page: string): string {
+function signature(page: string): string {
   return `<!-- pizza-delivery ${createHash('sha256').update(page).digest('hex')} -->\n`;
 }
 
-function isSealed(file: string): boolean {
+function isUnedited(file: string): boolean {
   const text = readFileSync(file, 'utf8');
-  const page = text.slice(0, -seal('').length);
-  return text === page + seal(page);
+  const page = text.slice(0, -signature('').length);
+  return text === page + signature(page);
 }
 
 export const playground = new Command('playground')
@@ -42,11 +42,11 @@ export const playground = new Command('playground')
       const json = JSON.stringify({ name: path.basename(name), text, case: options.case }).replaceAll('<', '\\u003c');
       page = page.replace(`${SLOT}null`, () => SLOT + json);
     }
-    if (exists(out) && !attempt(`read ${out}`, () => lstatSync(out).isFile() && isSealed(out)))
+    if (exists(out) && !attempt(`read ${out}`, () => lstatSync(out).isFile() && isUnedited(out)))
       throw new Failure(`${out} exists and is not a page as this command wrote it; choose another --out`);
-    writeWhole(new Map([[out, page + seal(page)]]), { replace: true });
+    writeWhole(new Map([[out, page + signature(page)]]), { replace: true });
     if (file === undefined) note('the page opens on an example; name a FILE, or - for stdin, to load your own');
-    print(`${harmless(out)}\n`);
+    print(`${escapeControls(out)}\n`);
     if (options.open)
       await open(pathToFileURL(out).href).catch((error) => note(`cannot open a browser: ${reasonOf(error)}`));
   });

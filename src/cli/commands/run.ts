@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { constants } from 'node:os';
 import { Command } from 'commander';
-import { harmless } from '../../model/errors.js';
+import { escapeControls } from '../../model/errors.js';
 import { EXIT, Failure } from '../failure.js';
 import { examples, memoryLimitOption } from '../options.js';
 import { launch } from '../runner/launch.js';
@@ -20,6 +20,6 @@ export const run = new Command('run')
     const child = launch(build.launch, { stdio: 'inherit' });
     for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
     const [exitCode, signal] = (await once(child, 'exit')) as [number, null] | [null, NodeJS.Signals];
-    if (signal) note(`${harmless(file)} was killed by ${signal}`);
+    if (signal) note(`${escapeControls(file)} was killed by ${signal}`);
     process.exitCode = signal ? 128 + constants.signals[signal] : exitCode;
   });

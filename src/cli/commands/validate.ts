@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { violations } from '../../format/strict.js';
-import { harmless } from '../../model/errors.js';
+import { escapeControls } from '../../model/errors.js';
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import { examples, setOption } from '../options.js';
 import { EXIT } from '../failure.js';
@@ -29,5 +29,5 @@ export const validate = new Command('validate')
     const codes = kattis ? KATTIS_EXIT : EXIT;
     process.exitCode = lines.length > 0 ? codes.wrong : codes.done;
     if (lines.length === 0) lines.push(`valid for test set ${set}`);
-    print(lines.map((line) => `${harmless(name)}: ${line}\n`).join(''));
+    print(lines.map((line) => `${escapeControls(name)}: ${line}\n`).join(''));
   });

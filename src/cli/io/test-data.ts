@@ -5,7 +5,7 @@ import { decode } from '../../format/decode.js';
 import { parse } from '../../format/parse.js';
 import { answersOf } from '../../judge/compare.js';
 import { testFile, type NamedFile, type TestFile } from '../../judge/trial.js';
-import { harmless, InputError, LimitError } from '../../model/errors.js';
+import { escapeControls, InputError, LimitError } from '../../model/errors.js';
 import { about, attempt, Failure } from '../failure.js';
 import { exists, writeWhole } from './files.js';
 import { readBytes } from './input.js';
@@ -37,7 +37,7 @@ function readPair(name: string, input: Uint8Array): NamedFile {
   const problems = about(name, () => parse(input));
   const answerFile = answerFileOf(name);
   if (!answerFile) {
-    note(`${harmless(name)} has no answer file, so the exact answers are used`);
+    note(`${escapeControls(name)} has no answer file, so the exact answers are used`);
     return { ...about(name, () => testFile(problems, {})), name, input };
   }
   const expected = decode(readBytes(answerFile).bytes);
@@ -50,7 +50,7 @@ function readPair(name: string, input: Uint8Array): NamedFile {
 }
 
 /** Why the file is of another problem; undefined if it is of this one, be it damaged. */
-function foreignness(input: Uint8Array): string | undefined {
+function whyOtherProblem(input: Uint8Array): string | undefined {
   if (TOLLS.test(decode(input))) return undefined;
   try {
     parse(input);
@@ -73,8 +73,8 @@ export function readData(place: string): { files: NamedFile[]; skipped: number }
   }
   const files = inputs.sort(new Intl.Collator('en', { numeric: true }).compare).flatMap((name) => {
     const { bytes } = readBytes(name);
-    const reason = foreignness(bytes);
-    if (reason) note(harmless(`skipped ${name}, which is not of this problem: ${reason}`));
+    const reason = whyOtherProblem(bytes);
+    if (reason) note(escapeControls(`skipped ${name}, which is not of this problem: ${reason}`));
     return reason ? [] : [readPair(name, bytes)];
   });
   if (files.length === 0) throw new Failure(`${place} has no input of this problem`);

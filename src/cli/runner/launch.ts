@@ -49,7 +49,7 @@ export function launch({ command, cwd, env, memory }: Launch, options: SpawnOpti
 }
 
 /** Why the command did not start, going by how its run ended; undefined if it did start. */
-export function startTrouble(exitCode: number | null, stderr: string): string | undefined {
+export function startError(exitCode: number | null, stderr: string): string | undefined {
   if (!stderr.startsWith(`${STARTER}:`) || (exitCode !== 126 && exitCode !== 127)) return undefined;
   return exitCode === 127 ? 'no such file or folder' : stderr.trim().replace(/.*: /s, '').toLowerCase();
 }

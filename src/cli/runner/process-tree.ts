@@ -27,7 +27,7 @@ function allProcesses(): Set<string> {
   }
 }
 
-export class Family {
+export class ProcessTree {
   readonly child: ChildProcess;
   /** The most resident memory seen, in MiB; 0 until the system has told. */
   peak = 0;

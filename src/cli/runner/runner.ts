@@ -5,9 +5,9 @@ import { decode } from '../../format/decode.js';
 import type { Program, Run } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
 import { attempt, Failure, reasonOf } from '../failure.js';
-import { Family } from './process-tree.js';
+import { ProcessTree } from './process-tree.js';
 import { remove, scratchFolder } from '../io/files.js';
-import { cannotStart, launch, startTrouble, type Launch } from './launch.js';
+import { cannotStart, launch, startError, type Launch } from './launch.js';
 import { ON_WINDOWS } from './shell.js';
 
 /** Of a long stderr, this many bytes of each end are kept: a stack trace may start or end with its cause. */
@@ -41,7 +41,11 @@ function endsOf(descriptor: number, earlier: string): string {
 }
 
 /** Waits for the program's end, and brings it about once `breach` names a reason. */
-function watch(family: Family, started: number, breach: (seconds: number) => Run['ending'] | undefined): Promise<End> {
+function watch(
+  tree: ProcessTree,
+  started: number,
+  breach: (seconds: number) => Run['ending'] | undefined,
+): Promise<End> {
   let lastTick = started;
   let pausedMs = 0;
   let stopped: { ending: Run['ending']; at: number } | undefined;
@@ -51,11 +55,11 @@ function watch(family: Family, started: number, breach: (seconds: number) => Run
     lastTick = now;
     return Math.round(now - started - pausedMs) / 1000;
   };
-  const kill = (): void => family.signal('SIGKILL');
+  const kill = (): void => tree.signal('SIGKILL');
   const suspend = (): void => {
-    family.signal('SIGSTOP');
+    tree.signal('SIGSTOP');
     process.kill(process.pid, 'SIGSTOP');
-    family.signal('SIGCONT');
+    tree.signal('SIGCONT');
   };
   process.on('exit', kill);
   if (!ON_WINDOWS) process.on('SIGTSTP', suspend);
@@ -74,7 +78,7 @@ function watch(family: Family, started: number, breach: (seconds: number) => Run
       stopped = { ending, at };
       kill();
     }, TICK_MS);
-    family.child.on('error', reject).on('exit', end).unref();
+    tree.child.on('error', reject).on('exit', end).unref();
   }).finally(() => {
     clearInterval(ticker);
     kill();
@@ -125,35 +129,35 @@ export class Runner {
     const { command, memory = Infinity } = what;
     const floods = (): boolean => fstatSync(out).size > mostOutput;
     let stderr = '';
-    let family: Family;
+    let tree: ProcessTree;
     let end: End;
     try {
       const started = performance.now();
-      family = new Family(() => launch(what, { stdio, detached: !ON_WINDOWS }));
-      family.measure(memory);
-      end = await watch(family, started, (elapsed) => {
-        family.measure(memory);
+      tree = new ProcessTree(() => launch(what, { stdio, detached: !ON_WINDOWS }));
+      tree.measure(memory);
+      end = await watch(tree, started, (elapsed) => {
+        tree.measure(memory);
         // Debug output is no fault, however long, but it must not fill the disk.
         if (fstatSync(err).size > MIB && !ON_WINDOWS) {
           stderr = endsOf(err, stderr);
           ftruncateSync(err);
         }
         if (this.interrupted) return 'interrupt';
-        return family.peak > memory ? 'memory' : floods() ? 'flood' : elapsed > seconds ? 'timeout' : undefined;
+        return tree.peak > memory ? 'memory' : floods() ? 'flood' : elapsed > seconds ? 'timeout' : undefined;
       });
     } catch (error) {
       throw cannotStart(command[0], reasonOf(error));
     }
     stderr = endsOf(err, stderr).replace(/^Picked up JAVA_TOOL_OPTIONS.*\r?\n/gm, '');
-    const trouble = startTrouble(end.exitCode, stderr);
-    if (trouble) throw cannotStart(command[0], trouble);
+    const error = startError(end.exitCode, stderr);
+    if (error) throw cannotStart(command[0], error);
 
     const bytes = bytesAt(out, 0, mostOutput);
     let { ending } = end;
     if (this.interrupted) ending = 'interrupt';
     else if (floods()) ending = 'flood';
     else if (end.exitCode !== 0 && OUT_OF_MEMORY.test(stderr)) ending = 'memory';
-    return { ...end, ending, bytes, stdout: decode(bytes), stderr, memory: family.peak };
+    return { ...end, ending, bytes, stdout: decode(bytes), stderr, memory: tree.peak };
   }
 }
 

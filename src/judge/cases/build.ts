@@ -16,7 +16,7 @@ import {
 import type { Crossing, Problem, Toll } from '../../model/problem.js';
 import { clash } from '../../model/validity.js';
 import { minutesNeeded } from '../../solver/solve.js';
-import type { Dice } from './random.js';
+import type { Rng } from './random.js';
 
 export interface Shape {
   readonly size?: number;
@@ -44,28 +44,28 @@ export function isWithin(limits: Limits, { size, minutes, start, tolls, customer
   );
 }
 
-export function randomToll(dice: Dice): Toll {
-  return { operator: dice.pick(OPERATORS), amount: dice.any('amount') };
+export function randomToll(rng: Rng): Toll {
+  return { operator: rng.pick(OPERATORS), amount: rng.any('amount') };
 }
 
-function randomCrossing(dice: Dice, size: number): Crossing {
-  return { row: dice.between(1, size), column: dice.between(1, size) };
+function randomCrossing(rng: Rng, size: number): Crossing {
+  return { row: rng.between(1, size), column: rng.between(1, size) };
 }
 
-export function randomCase(dice: Dice, shape: Shape = {}): Problem {
-  const { size = dice.any('size'), customers = dice.any('customers'), minutes = dice.any('minutes') } = shape;
-  const { start = randomCrossing(dice, size), radius = Infinity } = shape;
+export function randomCase(rng: Rng, shape: Shape = {}): Problem {
+  const { size = rng.any('size'), customers = rng.any('customers'), minutes = rng.any('minutes') } = shape;
+  const { start = randomCrossing(rng, size), radius = Infinity } = shape;
   const remoteness = (crossing: Crossing): number => Math.max(0, distance(crossing, start) - radius);
-  const homes = dice
+  const homes = rng
     .shuffled(crossingsOf(size).filter((crossing) => !sameCrossing(crossing, start)))
     .sort((a, b) => remoteness(a) - remoteness(b))
-    .slice(0, Math.min(customers, dice.limits.customers.max));
+    .slice(0, Math.min(customers, rng.limits.customers.max));
   return {
     size,
     minutes,
     start,
-    tolls: tollsFrom(() => randomToll(dice)),
-    customers: dice.shuffled(homes).map((home) => ({ ...home, payment: dice.any('payment') })),
+    tolls: tollsFrom(() => randomToll(rng)),
+    customers: rng.shuffled(homes).map((home) => ({ ...home, payment: rng.any('payment') })),
   };
 }
 
@@ -93,51 +93,51 @@ export function oriented(problem: Problem, orientation: number): Problem {
 }
 
 /** The case with one small change, within the limits. */
-export function varied(dice: Dice, problem: Problem): Problem {
+export function varied(rng: Rng, problem: Problem): Problem {
   const { size, minutes, start, customers } = problem;
   for (;;) {
-    const chosen = customers.length > 0 ? dice.pick(customers) : undefined;
-    const direction = dice.pick(DIRECTIONS);
+    const chosen = customers.length > 0 ? rng.pick(customers) : undefined;
+    const direction = rng.pick(DIRECTIONS);
     const changes: (() => Partial<Problem>)[] = [
-      () => withToll(problem, direction, randomToll(dice)),
-      () => withToll(problem, direction, { amount: dice.any('amount') }),
-      () => ({ minutes: minutes + dice.pick([-2, -1, 1, 2]) }),
-      () => ({ size: size + dice.pick([-1, 1]) }),
+      () => withToll(problem, direction, randomToll(rng)),
+      () => withToll(problem, direction, { amount: rng.any('amount') }),
+      () => ({ minutes: minutes + rng.pick([-2, -1, 1, 2]) }),
+      () => ({ size: size + rng.pick([-1, 1]) }),
       () => ({ start: neighbour(start, direction) }),
-      () => ({ customers: [...customers, { ...randomCrossing(dice, size), payment: dice.any('payment') }] }),
+      () => ({ customers: [...customers, { ...randomCrossing(rng, size), payment: rng.any('payment') }] }),
     ];
     if (chosen) {
       changes.push(
         () => withCustomer(problem, chosen, neighbour(chosen, direction)),
-        () => withCustomer(problem, chosen, { payment: dice.any('payment') }),
+        () => withCustomer(problem, chosen, { payment: rng.any('payment') }),
         () => withoutCustomer(problem, chosen),
       );
     }
-    const changed = { ...problem, ...dice.pick(changes)() };
-    if (isWithin(dice.limits, changed)) return changed;
+    const changed = { ...problem, ...rng.pick(changes)() };
+    if (isWithin(rng.limits, changed)) return changed;
   }
 }
 
 /** The case with a few changes, small or large, within the limits. */
-export function mutated(dice: Dice, problem: Problem): Problem {
+export function mutated(rng: Rng, problem: Problem): Problem {
   const { size, start, tolls, customers } = problem;
-  const [one, other] = [dice.pick(DIRECTIONS), dice.pick(DIRECTIONS)];
+  const [one, other] = [rng.pick(DIRECTIONS), rng.pick(DIRECTIONS)];
   const shifted = (): Problem => movePlaces(problem, (place) => neighbour(place, one));
   const leaps: (() => Partial<Problem>)[] = [
-    () => ({ minutes: dice.pick([dice.any('minutes'), dice.limits.minutes.max]) }),
-    () => ({ minutes: minutesNeeded(problem) + dice.between(-1, 2) }),
-    () => ({ size: dice.pick([dice.any('size'), dice.limits.size.max]) }),
-    () => ({ start: randomCrossing(dice, size) }),
+    () => ({ minutes: rng.pick([rng.any('minutes'), rng.limits.minutes.max]) }),
+    () => ({ minutes: minutesNeeded(problem) + rng.between(-1, 2) }),
+    () => ({ size: rng.pick([rng.any('size'), rng.limits.size.max]) }),
+    () => ({ start: randomCrossing(rng, size) }),
     () => ({ tolls: { ...tolls, [one]: tolls[other], [other]: tolls[one] } }),
-    () => withToll(problem, one, randomToll(dice)),
-    () => withCustomer(problem, dice.shuffled(customers)[0], randomCrossing(dice, size)),
-    () => withCustomer(problem, dice.shuffled(customers)[0], neighbour(dice.pick([start, ...customers]), one)),
-    () => oriented(problem, dice.between(0, 7)),
-    () => ({ customers: dice.shuffled(customers) }),
+    () => withToll(problem, one, randomToll(rng)),
+    () => withCustomer(problem, rng.shuffled(customers)[0], randomCrossing(rng, size)),
+    () => withCustomer(problem, rng.shuffled(customers)[0], neighbour(rng.pick([start, ...customers]), one)),
+    () => oriented(problem, rng.between(0, 7)),
+    () => ({ customers: rng.shuffled(customers) }),
     shifted,
     () => ({ ...shifted(), size: size + 1 }),
   ];
-  const changed = dice.between(0, 1) === 0 ? varied(dice, problem) : { ...problem, ...dice.pick(leaps)() };
-  if (!isWithin(dice.limits, changed)) return mutated(dice, problem);
-  return dice.between(0, 2) === 0 ? mutated(dice, changed) : changed;
+  const changed = rng.between(0, 1) === 0 ? varied(rng, problem) : { ...problem, ...rng.pick(leaps)() };
+  if (!isWithin(rng.limits, changed)) return mutated(rng, problem);
+  return rng.between(0, 2) === 0 ? mutated(rng, changed) : changed;
 }

@@ -2,18 +2,18 @@
 // scored on each, so a step toward one end may set a record at another.
 import { crossingsOf, customerAt, distance, sameCrossing, type Problem } from '../../model/problem.js';
 import { mutated, oriented, randomCase } from './build.js';
-import type { Dice } from './random.js';
+import type { Rng } from './random.js';
 import { FEATURES } from './features.js';
-import { walkOf } from './trace.js';
+import { traceOf } from './trace.js';
 import { workOf } from './weight.js';
 
-const STEERING = FEATURES.filter(({ steers }) => steers);
+const SOUGHT = FEATURES.filter(({ isSought }) => isSought);
 /** Tries for each case that is wanted, by whether the cases are crowded and so slow to score; and at most. */
 const EFFORT = { few: 25, many: 12 };
 const MOST_FEW = 6;
 const MOST_TRIES = 20_000;
 
-interface End {
+interface Extreme {
   readonly feature: number;
   readonly sign: number;
   best: number;
@@ -22,27 +22,27 @@ interface End {
 }
 
 /** With more customers, on its best route or as near as can be, so that the route may stay what it is. */
-function crowded(dice: Dice, problem: Problem, count: number): Problem {
+function crowded(rng: Rng, problem: Problem, count: number): Problem {
   const { size, start, customers } = problem;
-  const route = [start, ...(walkOf(problem)?.legs ?? [])];
-  const added = dice
+  const route = [start, ...(traceOf(problem)?.steps ?? [])];
+  const added = rng
     .shuffled(crossingsOf(size).filter((free) => !sameCrossing(free, start) && !customerAt(problem, free)))
     .map((home) => ({ home, remoteness: Math.min(...route.map((place) => distance(place, home))) }))
     .sort((a, b) => a.remoteness - b.remoteness)
     .slice(0, count)
-    .map(({ home }) => ({ ...home, payment: dice.any('payment') }));
-  return { ...problem, customers: dice.shuffled([...customers, ...added].slice(0, count)) };
+    .map(({ home }) => ({ ...home, payment: rng.any('payment') }));
+  return { ...problem, customers: rng.shuffled([...customers, ...added].slice(0, count)) };
 }
 
 /** Searches with few customers first. Each search starts from the records of those before it. */
-export class EndFinder {
+export class ExtremeSearch {
   private readonly ancestors: Problem[] = [];
 
-  constructor(private readonly dice: Dice) {}
+  constructor(private readonly rng: Rng) {}
 
   /** An endless series with `fewest` to `most` customers, designed for its first `wanted`. */
   *series(fewest: number, most: number, wanted: number): Generator<Problem, never> {
-    const { dice } = this;
+    const { rng } = this;
     const tries = Math.min(MOST_TRIES, wanted * EFFORT[most > MOST_FEW ? 'many' : 'few']);
     const ends = this.search(fewest, most, tries);
     this.ancestors.push(...ends.flatMap(({ sign, holders }) => holders.slice(sign > 0 ? -1 : holders.length)));
@@ -53,36 +53,36 @@ export class EndFinder {
         const problem = holders.at(-back);
         if (!problem || given.has(problem)) continue;
         given.add(problem);
-        yield oriented(problem, dice.between(0, 7));
+        yield oriented(problem, rng.between(0, 7));
       }
     }
-    for (;;) yield this.fresh(dice.between(fewest, most));
+    for (;;) yield this.fresh(rng.between(fewest, most));
   }
 
   private fresh(customers: number): Problem {
-    const { dice, ancestors } = this;
-    if (ancestors.length > 0 && dice.between(0, 3) > 0) return crowded(dice, dice.pick(ancestors), customers);
-    return randomCase(dice, {
+    const { rng, ancestors } = this;
+    if (ancestors.length > 0 && rng.between(0, 3) > 0) return crowded(rng, rng.pick(ancestors), customers);
+    return randomCase(rng, {
       customers,
-      size: dice.between(4, 10),
-      minutes: dice.between(14, 20),
-      radius: dice.pick([1, 2, 3, 9]),
+      size: rng.between(4, 10),
+      minutes: rng.between(14, 20),
+      radius: rng.pick([1, 2, 3, 9]),
     });
   }
 
-  private search(fewest: number, most: number, tries: number): End[] {
-    const { dice } = this;
+  private search(fewest: number, most: number, tries: number): Extreme[] {
+    const { rng } = this;
     const ends = [1, -1].flatMap((sign) =>
-      STEERING.map((_, feature): End => ({ feature, sign, best: -Infinity, holders: [] })),
+      SOUGHT.map((_, feature): Extreme => ({ feature, sign, best: -Infinity, holders: [] })),
     );
     for (let tried = 0; tried < tries; tried++) {
       // High ends are the hard ones to reach, so they get most of the tries.
-      const parent = ends[dice.between(0, (tried % 8 === 0 ? ends.length : STEERING.length) - 1)].holders.at(-1);
+      const parent = ends[rng.between(0, (tried % 8 === 0 ? ends.length : SOUGHT.length) - 1)].holders.at(-1);
       const breeds = parent && tried % 16 !== 1 && tried > Math.min(200, tries / 3);
-      const problem = breeds ? mutated(dice, parent) : this.fresh(dice.between(fewest, most));
-      const walk = problem.customers.length >= fewest && problem.customers.length <= most && walkOf(problem);
-      if (!walk) continue;
-      const values = STEERING.map(({ of }) => of(problem, walk));
+      const problem = breeds ? mutated(rng, parent) : this.fresh(rng.between(fewest, most));
+      const trace = problem.customers.length >= fewest && problem.customers.length <= most && traceOf(problem);
+      if (!trace) continue;
+      const values = SOUGHT.map(({ of }) => of(problem, trace));
       for (const end of ends) {
         const score = end.sign * values[end.feature];
         if (!Number.isFinite(score) || score < end.best) continue;

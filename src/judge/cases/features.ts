@@ -5,15 +5,15 @@ import type { Crossing, Operator, Problem } from '../../model/problem.js';
 import { bestTotal, minutesNeeded } from '../../solver/solve.js';
 import { layersOf, stateOf } from '../../solver/table.js';
 import { movePlaces } from './build.js';
-import { longestRun, type Leg, type Walk } from './trace.js';
+import { longestRun, type TracedMove, type Trace } from './trace.js';
 
 export interface Feature {
   /** Braces stand for a bound, on the noun in them if any. A yes-or-no feature has a phrase for each. */
   readonly says: string | readonly [yes: string, no: string];
   /** NaN or infinite where it does not apply. */
-  readonly of: (problem: Problem, walk: Walk | null) => number;
+  readonly of: (problem: Problem, trace: Trace | null) => number;
   /** Whether the suite seeks both of its ends. */
-  readonly steers?: boolean;
+  readonly isSought?: boolean;
   /** Whether it is an amount of coins, whose exact bound no experiment will find. */
   readonly isTotal?: boolean;
 }
@@ -24,20 +24,20 @@ function input(says: Feature['says'], of: Of<Problem>): Feature {
   return { says, of: (problem) => Number(of(problem, problem)) };
 }
 
-function route(says: Feature['says'], of: Of<Walk>, steers = true): Feature {
-  return { says, of: (problem, walk) => (walk ? Number(of(walk, problem)) : NaN), steers };
+function route(says: Feature['says'], of: Of<Trace>, isSought = true): Feature {
+  return { says, of: (problem, trace) => (trace ? Number(of(trace, problem)) : NaN), isSought };
 }
 
-function total(says: string, of: Of<Walk>): Feature {
+function total(says: string, of: Of<Trace>): Feature {
   return { ...route(says, of), isTotal: true };
 }
 
-/** Whether an easier problem has a better answer, which is where a program that breaks its rule shows. */
-function tempting(what: string, easier: (problem: Problem) => Problem[]): Feature {
+/** Whether a relaxed problem has a better answer, which is where a program that breaks its rule shows. */
+function improvesIfRelaxed(what: string, relaxed: (problem: Problem) => Problem[]): Feature {
   return {
     says: [`${what} would give a better answer`, `${what} would not give a better answer`],
-    of: (problem, walk) =>
-      Number(easier(problem).some((other) => Number(bestTotal(other) ?? -Infinity) > (walk?.coins ?? -Infinity))),
+    of: (problem, trace) =>
+      Number(relaxed(problem).some((other) => Number(bestTotal(other) ?? -Infinity) > (trace?.coins ?? -Infinity))),
   };
 }
 
@@ -53,8 +53,8 @@ function count<T>(items: readonly T[], test: (item: T, index: number) => boolean
   return items.filter(test).length;
 }
 
-function paying({ legs }: Walk, operator: Operator): Leg[] {
-  return legs.filter(({ toll }) => toll.operator === operator);
+function paying({ steps }: Trace, operator: Operator): TracedMove[] {
+  return steps.filter(({ toll }) => toll.operator === operator);
 }
 
 function beyondBox(place: Crossing, { start, customers }: Problem): number {
@@ -68,16 +68,16 @@ function beyondBox(place: Crossing, { start, customers }: Problem): number {
   );
 }
 
-const ranks = new WeakMap<Walk, Record<'all' | 'crossing' | 'set', number>>();
+const ranks = new WeakMap<Trace, Record<'all' | 'crossing' | 'set', number>>();
 
 /** The most other entries of one minute that are as rich as the route's: what a beam must keep to find it. */
-function ranksOf(walk: Walk, problem: Problem): Record<'all' | 'crossing' | 'set', number> {
-  const worst = ranks.get(walk) ?? { all: 0, crossing: 0, set: 0 };
-  if (ranks.has(walk)) return worst;
+function ranksOf(trace: Trace, problem: Problem): Record<'all' | 'crossing' | 'set', number> {
+  const worst = ranks.get(trace) ?? { all: 0, crossing: 0, set: 0 };
+  if (ranks.has(trace)) return worst;
   const cells = problem.size ** 2;
-  for (const [minute, layer] of [...layersOf({ ...problem, minutes: walk.legs.length })].slice(1).entries()) {
-    const leg = walk.legs[minute];
-    const own = stateOf(problem, leg, leg.served);
+  for (const [minute, layer] of [...layersOf({ ...problem, minutes: trace.steps.length })].slice(1).entries()) {
+    const step = trace.steps[minute];
+    const own = stateOf(problem, step, step.served);
     const held = layer[own] ?? 0n;
     const now = { all: 0, crossing: 0, set: 0 };
     for (let state = 0; state < layer.length; state++) {
@@ -85,11 +85,11 @@ function ranksOf(walk: Walk, problem: Problem): Record<'all' | 'crossing' | 'set
       if (coins === undefined || coins < held || state === own) continue;
       now.all++;
       now.crossing += Number(state % cells === own % cells);
-      now.set += Number(Math.floor(state / cells) === leg.served);
+      now.set += Number(Math.floor(state / cells) === step.served);
     }
     for (const among of ['all', 'crossing', 'set'] as const) worst[among] = Math.max(worst[among], now[among]);
   }
-  ranks.set(walk, worst);
+  ranks.set(trace, worst);
   return worst;
 }
 
@@ -106,44 +106,44 @@ export const FEATURES: readonly Feature[] = [
   input('P is {}', ({ customers }) => customers.length),
   input('N is {}', ({ size }) => size),
   input('M is {}', ({ minutes }) => minutes),
-  { says: ['the answer is IMPOSSIBLE', 'a tour fits'], of: (_, walk) => Number(!walk) },
+  { says: ['the answer is IMPOSSIBLE', 'a tour fits'], of: (_, trace) => Number(!trace) },
   total('the answer is {}', ({ coins }) => coins),
-  { ...input('M less the length of the shortest tour is {}', (p) => p.minutes - minutesNeeded(p)), steers: true },
+  { ...input('M less the length of the shortest tour is {}', (p) => p.minutes - minutesNeeded(p)), isSought: true },
   ...OPERATORS.map((operator) =>
     input([`some toll is "${operator}"`, `no toll is "${operator}"`], ({ tolls }) =>
       DIRECTIONS.some((way) => tolls[way].operator === operator),
     ),
   ),
-  total(`${BEST}'s lowest total is {}`, ({ legs }) =>
+  total(`${BEST}'s lowest total is {}`, ({ steps }) =>
     Math.min(
       0,
-      least(legs, ({ paid }) => paid),
+      least(steps, ({ paid }) => paid),
     ),
   ),
-  total(`${BEST}'s highest total is {}`, ({ legs }) =>
+  total(`${BEST}'s highest total is {}`, ({ steps }) =>
     Math.max(
       0,
-      most(legs, ({ after }) => after),
+      most(steps, ({ after }) => after),
     ),
   ),
-  total(`the lowest total that ${BEST} divides is {}`, (walk) => least(paying(walk, '/'), ({ before }) => before)),
-  total(`the highest total that ${BEST} divides is {}`, (walk) => most(paying(walk, '/'), ({ before }) => before)),
-  total(`the lowest total that ${BEST} multiplies is {}`, (walk) => least(paying(walk, '*'), ({ before }) => before)),
-  route(`${BEST} rounds {negative total} in a division`, (walk) =>
-    count(paying(walk, '/'), ({ before, toll }) => before % toll.amount < 0),
+  total(`the lowest total that ${BEST} divides is {}`, (trace) => least(paying(trace, '/'), ({ before }) => before)),
+  total(`the highest total that ${BEST} divides is {}`, (trace) => most(paying(trace, '/'), ({ before }) => before)),
+  total(`the lowest total that ${BEST} multiplies is {}`, (trace) => least(paying(trace, '*'), ({ before }) => before)),
+  route(`${BEST} rounds {negative total} in a division`, (trace) =>
+    count(paying(trace, '/'), ({ before, toll }) => before % toll.amount < 0),
   ),
   route(
     `${BEST} rounds {positive total} in a division`,
-    (walk) => count(paying(walk, '/'), ({ before, toll }) => before % toll.amount > 0),
+    (trace) => count(paying(trace, '/'), ({ before, toll }) => before % toll.amount > 0),
     false,
   ),
-  route(`${BEST} has {move}`, ({ legs }) => legs.length, false),
-  route(`${BEST} waits for {minute}`, ({ legs }, { minutes }) => minutes - legs.length),
-  route(`${BEST} passes by {customer} to deliver later`, ({ deliveries, legs }) =>
-    count(deliveries, (delivery) => legs.find((leg) => sameCrossing(leg, delivery)) !== delivery),
+  route(`${BEST} has {move}`, ({ steps }) => steps.length, false),
+  route(`${BEST} waits for {minute}`, ({ steps }, { minutes }) => minutes - steps.length),
+  route(`${BEST} passes by {customer} to deliver later`, ({ deliveries, steps }) =>
+    count(deliveries, (delivery) => steps.find((step) => sameCrossing(step, delivery)) !== delivery),
   ),
-  route(`${BEST} makes {visit} to customers already served`, ({ deliveries, legs }) =>
-    count(legs, (leg) => deliveries.some((done) => done.minute < leg.minute && sameCrossing(leg, done))),
+  route(`${BEST} makes {visit} to customers already served`, ({ deliveries, steps }) =>
+    count(steps, (step) => deliveries.some((done) => done.minute < step.minute && sameCrossing(step, done))),
   ),
   route(`${BEST} takes {minute} to its first delivery`, ({ deliveries }) => deliveries.at(0)?.minute ?? NaN),
   route(`${BEST} takes {minute} to its last delivery`, ({ deliveries }) => deliveries.at(-1)?.minute ?? NaN),
@@ -157,23 +157,23 @@ export const FEATURES: readonly Feature[] = [
   ),
   route(
     `${BEST} makes {move} after the last delivery`,
-    ({ legs, deliveries }) => legs.length - (deliveries.at(-1)?.minute ?? NaN),
+    ({ steps, deliveries }) => steps.length - (deliveries.at(-1)?.minute ?? NaN),
   ),
   route(
     `${BEST} makes {move} with no delivery left`,
-    ({ legs, deliveries }) => legs.length - (deliveries.at(-1)?.minute ?? 0),
+    ({ steps, deliveries }) => steps.length - (deliveries.at(-1)?.minute ?? 0),
     false,
   ),
-  route(`${BEST} gets {crossing} away from the start`, ({ legs }, { start }) =>
+  route(`${BEST} gets {crossing} away from the start`, ({ steps }, { start }) =>
     Math.max(
       0,
-      most(legs, (leg) => distance(leg, start)),
+      most(steps, (step) => distance(step, start)),
     ),
   ),
-  route(`${BEST} goes {crossing} outside the box around the start and the customers`, ({ legs }, problem) =>
+  route(`${BEST} goes {crossing} outside the box around the start and the customers`, ({ steps }, problem) =>
     Math.max(
       0,
-      most(legs, (leg) => beyondBox(leg, problem)),
+      most(steps, (step) => beyondBox(step, problem)),
     ),
   ),
   route(`${BEST}'s longest detour on the way to a delivery is {move}`, ({ deliveries }, { start }) =>
@@ -184,41 +184,45 @@ export const FEATURES: readonly Feature[] = [
   ),
   route(
     `${BEST}'s longest detour is {move}`,
-    ({ legs, deliveries }, { start }) =>
-      most(legs, (to) => {
+    ({ steps, deliveries }, { start }) =>
+      most(steps, (to) => {
         const from = deliveries.findLast(({ minute }) => minute < to.minute);
         return to.minute - (from?.minute ?? 0) - distance(to, from ?? start);
       }),
     false,
   ),
-  route(`${BEST} makes {visit} to its most visited crossing`, ({ legs }, { start }) =>
-    most([start, ...legs], (place) => count([start, ...legs], (other) => sameCrossing(other, place))),
+  route(`${BEST} makes {visit} to its most visited crossing`, ({ steps }, { start }) =>
+    most([start, ...steps], (place) => count([start, ...steps], (other) => sameCrossing(other, place))),
   ),
   route(
     `${BEST} makes {return} to the start`,
-    ({ legs }, { start }) => count(legs, (leg) => sameCrossing(leg, start)),
+    ({ steps }, { start }) => count(steps, (step) => sameCrossing(step, start)),
     false,
   ),
   route(
     `${BEST} makes {U-turn}`,
-    ({ legs }, { start }) => count(legs, (leg, i) => i > 0 && sameCrossing(leg, legs[i - 2] ?? start)),
+    ({ steps }, { start }) => count(steps, (step, i) => i > 0 && sameCrossing(step, steps[i - 2] ?? start)),
     false,
   ),
-  route(`${BEST} makes {turn}`, ({ legs }) => count(legs, ({ move }, i) => i > 0 && move !== legs[i - 1].move), false),
-  route(`${BEST}'s longest straight stretch is {move}`, ({ legs }) =>
-    most(DIRECTIONS, (way) => longestRun(legs, ({ move }) => move === way)),
+  route(
+    `${BEST} makes {turn}`,
+    ({ steps }) => count(steps, ({ move }, i) => i > 0 && move !== steps[i - 1].move),
+    false,
   ),
-  route(`${BEST} makes {move} at a loss`, ({ legs }) => count(legs, ({ before, paid }) => paid < before)),
-  route(`${BEST}'s longest series of losses is {move}`, ({ legs }) =>
-    longestRun(legs, ({ before, paid }) => paid < before),
+  route(`${BEST}'s longest straight stretch is {move}`, ({ steps }) =>
+    most(DIRECTIONS, (way) => longestRun(steps, ({ move }) => move === way)),
+  ),
+  route(`${BEST} makes {move} at a loss`, ({ steps }) => count(steps, ({ before, paid }) => paid < before)),
+  route(`${BEST}'s longest series of losses is {move}`, ({ steps }) =>
+    longestRun(steps, ({ before, paid }) => paid < before),
   ),
   route(
     `${BEST} makes {move} for no gain or loss`,
-    ({ legs }) => count(legs, ({ before, paid }) => paid === before),
+    ({ steps }) => count(steps, ({ before, paid }) => paid === before),
     false,
   ),
-  route(`${BEST} spends {minute} below zero`, ({ legs }) => count(legs, ({ after }) => after < 0)),
-  route(`${BEST} ends {move} on exactly 0 coins`, ({ legs }) => count(legs, ({ after }) => after === 0), false),
+  route(`${BEST} spends {minute} below zero`, ({ steps }) => count(steps, ({ after }) => after < 0)),
+  route(`${BEST} ends {move} on exactly 0 coins`, ({ steps }) => count(steps, ({ after }) => after === 0), false),
   route(`${BEST} makes {trip} to a customer while a nearer one waits`, ({ deliveries }, { start }) =>
     count(deliveries, (to, i) => {
       const from = deliveries[i - 1] ?? start;
@@ -231,15 +235,19 @@ export const FEATURES: readonly Feature[] = [
     false,
   ),
   ...OPERATORS.map((operator) =>
-    route(`${BEST} pays {toll} of the kind "${operator}"`, (walk) => paying(walk, operator).length, operator === '/'),
+    route(`${BEST} pays {toll} of the kind "${operator}"`, (trace) => paying(trace, operator).length, operator === '/'),
   ),
   ...DIRECTIONS.map((way) =>
-    route(`${BEST} makes {move} ${way}`, ({ legs }) => count(legs, ({ move }) => move === way), false),
+    route(`${BEST} makes {move} ${way}`, ({ steps }) => count(steps, ({ move }) => move === way), false),
   ),
   ...(['row', 'column'] as const).flatMap((axis) => [
-    route(`${BEST} makes {move} to ${axis} N`, ({ legs }, { size }) => count(legs, (leg) => leg[axis] === size), false),
-    route(`${BEST} makes {move} to ${axis} 1`, ({ legs }) => count(legs, (leg) => leg[axis] === 1), false),
-    route(`the highest ${axis} that ${BEST} moves to is {}`, ({ legs }) => most(legs, (leg) => leg[axis]), false),
+    route(
+      `${BEST} makes {move} to ${axis} N`,
+      ({ steps }, { size }) => count(steps, (step) => step[axis] === size),
+      false,
+    ),
+    route(`${BEST} makes {move} to ${axis} 1`, ({ steps }) => count(steps, (step) => step[axis] === 1), false),
+    route(`the highest ${axis} that ${BEST} moves to is {}`, ({ steps }) => most(steps, (step) => step[axis]), false),
     input(`the start's ${axis} is {}`, ({ start }) => start[axis]),
     input(`the highest ${axis} with a customer is {}`, ({ customers }) => most(customers, (home) => home[axis])),
     input(
@@ -258,7 +266,7 @@ export const FEATURES: readonly Feature[] = [
   ...OPERATORS.map((operator) =>
     route(
       `the highest K of a "${operator}" on ${BEST} is {}`,
-      (walk) => most(paying(walk, operator), ({ toll }) => toll.amount),
+      (trace) => most(paying(trace, operator), ({ toll }) => toll.amount),
       false,
     ),
   ),
@@ -278,12 +286,12 @@ export const FEATURES: readonly Feature[] = [
       ),
     ),
   ),
-  tempting('one more minute', (problem) => [{ ...problem, minutes: problem.minutes + 1 }]),
-  tempting('stepping outside the city', (problem) => [
+  improvesIfRelaxed('one more minute', (problem) => [{ ...problem, minutes: problem.minutes + 1 }]),
+  improvesIfRelaxed('stepping outside the city', (problem) => [
     { ...movePlaces(problem, ({ row, column }) => ({ row: row + 1, column: column + 1 })), size: problem.size + 2 },
   ]),
-  tempting('a row and a column N + 1', (problem) => [{ ...problem, size: problem.size + 1 }]),
-  tempting('leaving out a customer', (problem) =>
+  improvesIfRelaxed('a row and a column N + 1', (problem) => [{ ...problem, size: problem.size + 1 }]),
+  improvesIfRelaxed('leaving out a customer', (problem) =>
     problem.customers.map((customer) => withoutCustomer(problem, customer)),
   ),
   { ...input('the lowest total that the tolls can lead to is {}', lowestReachable), isTotal: true },
@@ -296,7 +304,7 @@ export const FEATURES: readonly Feature[] = [
   ).map(([among, where]) =>
     route(
       `${BEST} is at some minute matched or beaten by {other state}${where}`,
-      (walk, problem) => ranksOf(walk, problem)[among],
+      (trace, problem) => ranksOf(trace, problem)[among],
       false,
     ),
   ),

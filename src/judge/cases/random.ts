@@ -3,8 +3,8 @@ import { mersenne } from 'pure-rand/generator/mersenne';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 import type { Limits, Quantity } from '../../model/limits.js';
 
-/** Seeded choices within limits. Whole numbers only, so that every platform draws alike. */
-export class Dice {
+/** A seeded random source, for choices within limits. Whole numbers only, so that every platform draws alike. */
+export class Rng {
   private readonly generator: RandomGenerator;
 
   constructor(

@@ -1,10 +1,10 @@
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
-import { tellingCases } from '../mistakes/catalog.js';
+import { exampleCases } from '../mistakes/catalog.js';
 import { testFile, type NamedFile } from '../trial.js';
 import { isWithin, mutated } from './build.js';
-import { Dice } from './random.js';
-import { EndFinder } from './extremes.js';
+import { Rng } from './random.js';
+import { ExtremeSearch } from './extremes.js';
 import { PROFILES, type ProfileName } from './profiles.js';
 import { Allowance, OFFICIAL, weightOf, workOf, type Weight } from './weight.js';
 
@@ -34,7 +34,7 @@ const MIX: readonly ProfileName[] = [
 ];
 
 interface Part {
-  readonly cases: (dice: Dice, finder: EndFinder, count: number) => Iterator<Problem, never>;
+  readonly cases: (rng: Rng, search: ExtremeSearch, count: number) => Iterator<Problem, never>;
   /** Its shares of the set's cases and of the set's weight. */
   readonly count: number;
   readonly weight: number;
@@ -45,14 +45,14 @@ function profile(name: ProfileName, count: number, weight = 1): Part {
 }
 
 function ends(fewest: number, most: number, count: number, weight = 1): Part {
-  return { cases: (_, finder, wanted) => finder.series(fewest, most, wanted), count, weight };
+  return { cases: (_, search, wanted) => search.series(fewest, most, wanted), count, weight };
 }
 
 /** Whatever the seed, each known mistake meets a case that shows it. */
-function* telling(dice: Dice): Generator<Problem, never> {
-  const cases = tellingCases().filter((problem) => isWithin(dice.limits, problem));
+function* examples(rng: Rng): Generator<Problem, never> {
+  const cases = exampleCases().filter((problem) => isWithin(rng.limits, problem));
   yield* cases;
-  for (;;) yield mutated(dice, dice.pick(cases));
+  for (;;) yield mutated(rng, rng.pick(cases));
 }
 
 const PURPOSES = {
@@ -68,7 +68,7 @@ type Kind = keyof typeof PURPOSES;
 const PARTS: Readonly<Record<TestSet, Partial<Record<Kind, readonly Part[]>>>> = {
   1: {
     mixed: [
-      { cases: telling, count: 0.04, weight: 1 },
+      { cases: examples, count: 0.04, weight: 1 },
       profile('operators', 0.26),
       profile('division', 0.12),
       profile('extremes', 0.06),
@@ -79,7 +79,7 @@ const PARTS: Readonly<Record<TestSet, Partial<Record<Kind, readonly Part[]>>>> =
   },
   2: {
     mixed: [
-      { cases: telling, count: 0.02, weight: 0.005 },
+      { cases: examples, count: 0.02, weight: 0.005 },
       profile('operators', 0.16, 0.015),
       profile('division', 0.1, 0.025),
       profile('extremes', 0.07, 0.06),
@@ -103,11 +103,11 @@ const FILE_WEIGHT = { 1: 0.95, 2: 0.7 };
 const MOST_TRIES = 200;
 
 export function designedCases(seed: number, set: TestSet, count: number, profile?: ProfileName): Problem[] {
-  const dice = new Dice(seed, contestLimits(set));
+  const rng = new Rng(seed, contestLimits(set));
   const started: Partial<Record<ProfileName, Iterator<Problem, never>>> = {};
   return Array.from({ length: count }, (_, index) => {
     const name = profile ?? MIX[index % MIX.length];
-    return (started[name] ??= PROFILES[name](dice)).next().value;
+    return (started[name] ??= PROFILES[name](rng)).next().value;
   });
 }
 
@@ -115,7 +115,7 @@ interface Weighed extends Weight {
   readonly problem: Problem;
 }
 
-/** Passes over the cases that the allowance does not cover. Half of it is there at once, for the telling first ones. */
+/** Passes over the cases that the allowance does not cover. Half of it is there at once, for the first ones, which matter most. */
 function affordable(series: Iterator<Problem, never>, count: number, share: number): Weighed[] {
   const allowance = new Allowance().grant(OFFICIAL[2], share / 2);
   return Array.from({ length: count }, () => {
@@ -153,12 +153,12 @@ function* filesOf(
   count: number,
   onStage?: (text: string) => void,
 ): Generator<[Kind, Problem[]]> {
-  const dice = new Dice(seed, contestLimits(set));
-  const small = Math.min(dice.limits.cases.max, count >> 2);
+  const rng = new Rng(seed, contestLimits(set));
+  const small = Math.min(rng.limits.cases.max, count >> 2);
   if (small > 0) yield ['small', designedCases(seed, set, small, 'small').sort((a, b) => workOf(a) - workOf(b))];
 
   const scale = (RUN_WEIGHT * count) / (0.8 * DEFAULT_SUITE_CASES);
-  const finder = new EndFinder(dice);
+  const search = new ExtremeSearch(rng);
   let share = 0;
   let made = 0;
   for (const [kind, parts] of Object.entries(PARTS[set])) {
@@ -167,7 +167,7 @@ function* filesOf(
       share += part.count;
       const wanted = Math.round(share * (count - small)) - made;
       made += wanted;
-      return affordable(part.cases(dice, finder, wanted), wanted, scale * part.weight);
+      return affordable(part.cases(rng, search, wanted), wanted, scale * part.weight);
     });
     for (const problems of packed(cases, set)) yield [kind as Kind, problems];
   }

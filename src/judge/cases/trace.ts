@@ -3,7 +3,7 @@ import { servedSets } from '../../model/replay.js';
 import { payToll, type Crossing, type Direction, type Problem, type Toll } from '../../model/problem.js';
 import { bestRoute } from '../../solver/route.js';
 
-export interface Leg extends Crossing {
+export interface TracedMove extends Crossing {
   readonly minute: number;
   readonly move: Direction;
   readonly toll: Toll;
@@ -15,29 +15,28 @@ export interface Leg extends Crossing {
   readonly served: number;
 }
 
-export interface Walk {
+export interface Trace {
   readonly coins: number;
-  readonly legs: readonly Leg[];
-  readonly deliveries: readonly Leg[];
+  readonly steps: readonly TracedMove[];
+  readonly deliveries: readonly TracedMove[];
 }
 
-export function walkOf(problem: Problem): Walk | null {
+export function traceOf(problem: Problem): Trace | null {
   const route = bestRoute(problem);
   if (!route) return null;
-  const { steps } = route;
-  const served = servedSets(problem, steps);
-  const legs = steps.map(({ row, column, coins, ...step }, index): Leg => {
+  const served = servedSets(problem, route.steps);
+  const steps = route.steps.map(({ row, column, coins, ...step }, index): TracedMove => {
     // A best route leaves its waiting to the end.
     const move = step.move as Direction;
     const toll = problem.tolls[move];
-    const before = steps[index - 1]?.coins ?? 0n;
+    const before = route.steps[index - 1]?.coins ?? 0n;
     const totals = { before: Number(before), paid: Number(payToll(before, toll)), after: Number(coins) };
     return { row, column, minute: index + 1, move, toll, served: served[index + 1], ...totals };
   });
-  return { coins: Number(route.coins), legs, deliveries: legs.filter((_, index) => steps[index].delivered) };
+  return { coins: Number(route.coins), steps, deliveries: steps.filter((_, index) => route.steps[index].delivered) };
 }
 
-export function longestRun(legs: readonly Leg[], test: (leg: Leg) => boolean): number {
+export function longestRun(steps: readonly TracedMove[], test: (step: TracedMove) => boolean): number {
   let run = 0;
-  return legs.reduce((longest, leg) => Math.max(longest, (run = test(leg) ? run + 1 : 0)), 0);
+  return steps.reduce((longest, step) => Math.max(longest, (run = test(step) ? run + 1 : 0)), 0);
 }

@@ -1,7 +1,7 @@
 // Names the smallest set of known mistakes that accounts for all that a program printed.
 import { workOf } from '../cases/weight.js';
 import type { Observation } from './experiments.js';
-import { MISTAKES, type Form } from '../mistakes/catalog.js';
+import { MISTAKES, type Variant } from '../mistakes/catalog.js';
 import { combined, predict } from '../mistakes/predict.js';
 
 export interface Cause {
@@ -9,7 +9,7 @@ export interface Cause {
   readonly advice: string;
 }
 
-type Suspect = Cause & { readonly form: Form };
+type Suspect = Cause & { readonly variant: Variant };
 type Answered = Observation & { readonly printed: string };
 
 const MOST_TOGETHER = 3;
@@ -25,25 +25,25 @@ function fits32Bits(answer: string): boolean {
   return answer === 'IMPOSSIBLE' || Math.abs(Number(answer)) <= 2 ** 31 + 40;
 }
 
-function fit({ problem, printed, right }: Answered, form: Form): 'exact' | 'loose' | undefined {
-  const { answer, doubtful } = predict(problem, form);
-  const isNarrow = form.doubts?.(2n ** 31n) === true;
+function fit({ problem, printed, right }: Answered, variant: Variant): 'exact' | 'loose' | undefined {
+  const { answer, doubtful } = predict(problem, variant);
+  const isNarrow = variant.doubts?.(2n ** 31n) === true;
   if (doubtful && isNarrow) return fits32Bits(printed) ? (answer === printed ? 'exact' : 'loose') : undefined;
   if (answer === printed) return 'exact';
   if (doubtful) return 'loose';
-  if (!form.blank) return undefined;
+  if (!variant.blank) return undefined;
   // Programs differ in how far from their marker they still take a total for it.
   const gives = (total: string): boolean =>
     total === printed || (printed === 'IMPOSSIBLE' && Number(total) < (right === printed ? 0 : -1e8));
-  return gives(answer) || gives(predict(problem, form, true).answer) ? 'exact' : undefined;
+  return gives(answer) || gives(predict(problem, variant, true).answer) ? 'exact' : undefined;
 }
 
 function* setsOf(size: number, from = 0): Generator<Suspect[]> {
   if (size === 0) yield [];
   for (let index = from; size > 0 && index < MISTAKES.length; index++) {
-    const { id, advice, forms } = MISTAKES[index];
+    const { id, advice, variants } = MISTAKES[index];
     for (const rest of setsOf(size - 1, index + 1)) {
-      for (const form of forms) yield [{ id, advice: form.advice ?? advice, form }, ...rest];
+      for (const variant of variants) yield [{ id, advice: variant.advice ?? advice, variant }, ...rest];
     }
   }
 }
@@ -63,14 +63,14 @@ function sample(observations: readonly Answered[]): Answered[] {
 }
 
 /** Leeway must not do the explaining: each mistake has to show in answers that it alone accounts for. */
-function isShown(suspect: Suspect, set: readonly Suspect[], whole: Form, tests: readonly Answered[]): boolean {
-  const others = combined(set.filter((other) => other !== suspect).map(({ form }) => form)) ?? {};
+function isShown(suspect: Suspect, set: readonly Suspect[], whole: Variant, tests: readonly Answered[]): boolean {
+  const others = combined(set.filter((other) => other !== suspect).map(({ variant }) => variant)) ?? {};
   const needing = tests.filter((seen) => !fit(seen, others));
   // After an overflow, any answer may come.
   if (suspect.id === '32-bit-coins')
     return needing.filter(({ problem }) => !fits32Bits(predict(problem, others).answer)).length >= WITNESSES;
   const exact = needing.filter((seen) => fit(seen, whole) === 'exact').length;
-  const missed = suspect.form.doubts ? tests.filter((seen) => fit(seen, whole) === 'loose').length : 0;
+  const missed = suspect.variant.doubts ? tests.filter((seen) => fit(seen, whole) === 'loose').length : 0;
   return exact >= Math.max(WITNESSES, 3 * missed);
 }
 
@@ -88,20 +88,21 @@ export function likelyCauses(observations: readonly Observation[]): Cause[] {
   for (let size = 1; size <= MOST_TOGETHER; size++) {
     for (const set of setsOf(size)) {
       if (Date.now() > deadline + (size === 1 ? SEARCH_MS : 0)) return partial;
-      const form = combined(set.map((suspect) => suspect.form));
+      const variant = combined(set.map((suspect) => suspect.variant));
       // With a marker in every entry, all would be in doubt.
-      if (!form || (form.blank && form.doubts) || !telling.every((seen) => fit(seen, form))) continue;
-      const against = [...tests.slice(0, 20), wrong[0], ...tests].find((seen) => !fit(seen, form));
+      if (!variant || (variant.blank && variant.doubts) || !telling.every((seen) => fit(seen, variant))) continue;
+      const against = [...tests.slice(0, 20), wrong[0], ...tests].find((seen) => !fit(seen, variant));
       if (against) {
         telling.push(against);
         telling.sort(byWork);
         continue;
       }
       const shown = set
-        .filter((suspect) => isShown(suspect, set, form, tests))
+        .filter((suspect) => isShown(suspect, set, variant, tests))
         .map(({ id, advice }) => ({ id, advice }));
       if (shown.length === size) return shown;
-      if (shown.length === size - 1 && partial.length === 0 && !form.blank && !form.doubts?.(-1n)) partial = shown;
+      if (shown.length === size - 1 && partial.length === 0 && !variant.blank && !variant.doubts?.(-1n))
+        partial = shown;
     }
   }
   return partial;

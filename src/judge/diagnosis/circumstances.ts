@@ -4,13 +4,13 @@ import { parse } from '../../format/parse.js';
 import { counted } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
 import { isWithin, mutated, oriented } from '../cases/build.js';
-import type { Dice } from '../cases/random.js';
+import type { Rng } from '../cases/random.js';
 import { FEATURES } from '../cases/features.js';
 import { PROFILES } from '../cases/profiles.js';
-import { walkOf } from '../cases/trace.js';
+import { traceOf } from '../cases/trace.js';
 import type { Verdict } from '../trial.js';
-import type { Lab, Observation } from './experiments.js';
-import { tellingCases } from '../mistakes/catalog.js';
+import type { Experiments, Observation } from './experiments.js';
+import { exampleCases } from '../mistakes/catalog.js';
 import { holds, learn, rounded, ruleText, tally, type Row, type Rule } from './classifier.js';
 
 type Described = Observation & Row;
@@ -28,8 +28,8 @@ const known = new WeakMap<Problem, Float64Array>();
 function valuesOf(problem: Problem): Float64Array {
   let values = known.get(problem);
   if (!values) {
-    const walk = walkOf(problem);
-    values = Float64Array.from(FEATURES, ({ of }) => of(problem, walk)).map((value) =>
+    const trace = traceOf(problem);
+    values = Float64Array.from(FEATURES, ({ of }) => of(problem, trace)).map((value) =>
       Number.isFinite(value) ? value + 0 : NaN,
     );
     known.set(problem, values);
@@ -46,14 +46,14 @@ function described(seen: Observation): Described {
 }
 
 /** Cases that owe nothing to the failure, on which a rule that is too wide or too narrow shows. */
-function* strangers(dice: Dice): Generator<Problem, never> {
-  const examples = [...parse(`1 ${NEAR_OVERFLOW}`), ...tellingCases()];
-  const series = (['operators', 'extremes', 'small', 'tight', 'random'] as const).map((name) => PROFILES[name](dice));
-  for (const example of examples.filter((problem) => isWithin(dice.limits, problem))) {
+function* unrelatedCases(rng: Rng): Generator<Problem, never> {
+  const examples = [...parse(`1 ${NEAR_OVERFLOW}`), ...exampleCases()];
+  const series = (['operators', 'extremes', 'small', 'tight', 'random'] as const).map((name) => PROFILES[name](rng));
+  for (const example of examples.filter((problem) => isWithin(rng.limits, problem))) {
     yield example;
-    yield dice.pick(series).next().value;
+    yield rng.pick(series).next().value;
   }
-  for (;;) yield dice.pick(series).next().value;
+  for (;;) yield rng.pick(series).next().value;
 }
 
 /** The failures that a rule only just covers, and the passes that it only just leaves out. */
@@ -70,10 +70,10 @@ function borderline(rows: readonly Described[], { conditions }: Rule): Described
 
 /** Failures breed from the latest ones, and so drift away from what the first has by chance. */
 function breeder(
-  dice: Dice,
+  rng: Rng,
   rows: readonly Described[],
   rule: Rule | undefined,
-  stranger: () => Problem,
+  unrelatedCase: () => Problem,
 ): () => Problem {
   const failures = rows.filter(({ failed }) => failed);
   const uncovered = rule ? failures.filter((row) => !holds(row, rule)) : [];
@@ -86,9 +86,9 @@ function breeder(
   let turn = 0;
   return () => {
     const group = groups[turn++ % (groups.length + 1)] as Described[] | undefined;
-    if (!group?.length) return stranger();
-    const { problem } = dice.pick(group);
-    return mutated(dice, turn % 3 === 0 ? oriented(problem, dice.between(0, 7)) : problem);
+    if (!group?.length) return unrelatedCase();
+    const { problem } = rng.pick(group);
+    return mutated(rng, turn % 3 === 0 ? oriented(problem, rng.between(0, 7)) : problem);
   };
 }
 
@@ -128,7 +128,7 @@ function valueOf(answer: string): number {
 }
 
 /** The direction of the wrong answers, if they share one. */
-export function leaning(observations: readonly Observation[]): string | undefined {
+export function errorDirection(observations: readonly Observation[]): string | undefined {
   const wrong = observations.flatMap(({ failed, printed, right }) =>
     failed && printed ? [valueOf(printed) < valueOf(right)] : [],
   );
@@ -142,28 +142,30 @@ export function leaning(observations: readonly Observation[]): string | undefine
  * @param passed cases that the program is already known to pass
  */
 export async function circumstances(
-  lab: Lab,
-  dice: Dice,
+  experiments: Experiments,
+  rng: Rng,
   verdict: Verdict,
   passed: readonly Observation[],
 ): Promise<string | undefined> {
-  const suited = dice.shuffled(passed.filter(({ problem }) => isWithin(dice.limits, problem) && lab.suits(problem)));
-  const rows = [...lab.observations, ...suited.slice(0, 200)].map(described);
-  const series = strangers(dice);
+  const suited = rng.shuffled(
+    passed.filter(({ problem }) => isWithin(rng.limits, problem) && experiments.suits(problem)),
+  );
+  const rows = [...experiments.observations, ...suited.slice(0, 200)].map(described);
+  const series = unrelatedCases(rng);
   const ordinary = Array.from(
     { length: 100 },
-    () => dice.pick([PROFILES.operators, PROFILES.small])(dice).next().value,
+    () => rng.pick([PROFILES.operators, PROFILES.small])(rng).next().value,
   ).map(unlabelled);
   let rule: Rule | undefined;
   let confirmed: Rule | undefined;
 
-  for (let round = 0, clean = 0; round < MOST_ROUNDS && clean < CLEAN_ROUNDS && lab.isOpen; round++) {
+  for (let round = 0, clean = 0; round < MOST_ROUNDS && clean < CLEAN_ROUNDS && experiments.isOpen; round++) {
     const tested = rule;
     const mayFail = tested && ((problem: Problem) => holds(unlabelled(problem), tested));
     const fresh: Described[] = [];
-    for (let file = 0; file < lab.filesARound && lab.isOpen; file++) {
-      const problems = lab.choose(breeder(dice, [...rows, ...fresh], tested, () => series.next().value));
-      fresh.push(...(await lab.test(problems, mayFail)).map(described));
+    for (let file = 0; file < experiments.filesARound && experiments.isOpen; file++) {
+      const problems = experiments.choose(breeder(rng, [...rows, ...fresh], tested, () => series.next().value));
+      fresh.push(...(await experiments.test(problems, mayFail)).map(described));
     }
     rows.push(...fresh);
     const hasHeld = tested !== undefined && strength(fresh, tested, ordinary, 0.05) !== undefined;
@@ -177,9 +179,13 @@ export async function circumstances(
   if (!confirmed || !holds(rows[0], confirmed)) return undefined;
   const all = tally(rows, confirmed);
   const when = strength(rows, confirmed, ordinary);
-  const verb = { AC: '', WA: 'fails', RE: 'crashes', MLE: 'runs out of memory', TLE: `takes over ${lab.patience} s` }[
-    verdict
-  ];
+  const verb = {
+    AC: '',
+    WA: 'fails',
+    RE: 'crashes',
+    MLE: 'runs out of memory',
+    TLE: `takes over ${experiments.hangLimit} s`,
+  }[verdict];
   const evidence = `${all.failedInside} of ${counted(all.inside, 'such case')}, and ${all.failedOutside || 'none'} of ${counted(all.outside, 'other')}`;
   return when && `It ${verb} ${when} ${ruleText(confirmed)}: ${evidence}.`;
 }

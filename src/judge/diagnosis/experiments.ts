@@ -36,10 +36,10 @@ export function observationsIn({ file, run }: Trial): Observation[] {
   }));
 }
 
-export class Lab {
+export class Experiments {
   readonly observations: Observation[];
   /** The seconds after which a case counts as hanging. */
-  readonly patience: number;
+  readonly hangLimit: number;
   private readonly deadline: number;
   private readonly tried = new Set<string>();
   private readonly startup: number;
@@ -69,12 +69,12 @@ export class Lab {
     this.together = isWrongAnswer ? undefined : false;
     const finished = [failure, ...earlier].filter(({ run }) => run.ending === 'exit');
     this.startup = Math.min(1.5, ...finished.map(({ run }) => run.seconds));
-    const patience =
+    const hangLimit =
       failure.verdict === 'TLE' ? 0.1 + 2 * this.startup : 1 + 3 * Math.max(this.startup, failure.run.seconds);
-    this.patience = Math.ceil(10 * patience) / 10;
+    this.hangLimit = Math.ceil(10 * hangLimit) / 10;
     const failing = isWrongAnswer
       ? 0
-      : Math.min(MOST_FAILING_SECONDS, 50 * Math.min(this.patience, failure.run.seconds));
+      : Math.min(MOST_FAILING_SECONDS, 50 * Math.min(this.hangLimit, failure.run.seconds));
     this.deadline = Date.now() + 1000 * (SECONDS + STARTS * this.startup + failing);
     this.caseWork = Math.max(LEAST_CASE_WORK, 2 * workOf(problem));
     this.fileWork = Math.min(
@@ -121,7 +121,7 @@ export class Lab {
   }
 
   private async run(problems: readonly Problem[]): Promise<Trial> {
-    const trial = await runTrial(this.program, testFile(problems), this.patience);
+    const trial = await runTrial(this.program, testFile(problems), this.hangLimit);
     this.interrupted ||= trial.run.ending === 'interrupt';
     return trial;
   }

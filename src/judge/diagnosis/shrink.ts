@@ -1,12 +1,12 @@
 // Makes a failing file small, in the time allowed. Every result has been seen to fail as it stands.
 import type { Problem } from '../../model/problem.js';
-import type { Dice } from '../cases/random.js';
+import type { Rng } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
 import { runTrial, testFile, type Program, type Trial } from '../trial.js';
 import { observationsIn } from './experiments.js';
 import { simplerCases, smallerFiles } from './simplify.js';
 
-export interface Patience {
+export interface TimeLimits {
   /** In seconds. */
   readonly timeLimit: number;
   readonly shrinkTime: number;
@@ -43,21 +43,21 @@ class Shrinker {
     private readonly program: Program,
     private best: Trial,
     private readonly quick: number,
-    private readonly patience: Patience,
+    private readonly limits: TimeLimits,
   ) {
-    this.deadline = Date.now() + patience.shrinkTime * 1000;
+    this.deadline = Date.now() + limits.shrinkTime * 1000;
   }
 
-  async shrink(dice: Dice): Promise<Shrunk> {
-    for (let aim: Trial | undefined; !aim || !failsAlike(aim, this.best);) {
-      aim = this.best;
-      if (aim.file.problems.length > 1) await this.offer([aim.file.problems[suspectIndex(aim)]]);
+  async shrink(rng: Rng): Promise<Shrunk> {
+    for (let current: Trial | undefined; !current || !failsAlike(current, this.best);) {
+      current = this.best;
+      if (current.file.problems.length > 1) await this.offer([current.file.problems[suspectIndex(current)]]);
       const canShare = isWrongAnswer(this.best) || this.best.verdict === 'RE';
-      if (canShare && this.best.file.problems.length === 1 && (await this.manyAtOnce(dice))) break;
+      if (canShare && this.best.file.problems.length === 1 && (await this.manyAtOnce(rng))) break;
 
       const candidates = smallerFiles(this.best.file.problems, suspectIndex(this.best));
-      aim = this.best;
-      for (let next = candidates.next(); !next.done && !this.stopped && failsAlike(aim, this.best);)
+      current = this.best;
+      for (let next = candidates.next(); !next.done && !this.stopped && failsAlike(current, this.best);)
         next = candidates.next(await this.offer(next.value));
     }
     return { trial: this.best, shrinking: this.stopped ?? 'finished' };
@@ -68,7 +68,7 @@ class Shrinker {
     const left = overtime ? seconds : (this.deadline - Date.now()) / 1000;
     if (left <= (this.best.verdict === 'TLE' ? seconds : 0)) this.stopped ??= 'out-of-time';
     if (this.stopped === 'interrupted' || (this.stopped && !overtime)) return undefined;
-    this.patience.onStage(`${this.best.verdict}: shrinking, try ${++this.tries}; Ctrl-C keeps the best so far`);
+    this.limits.onStage(`${this.best.verdict}: shrinking, try ${++this.tries}; Ctrl-C keeps the best so far`);
     const trial = await runTrial(this.program, testFile(problems), Math.min(seconds, left));
     if (trial.run.ending === 'interrupt') this.stopped = 'interrupted';
     else if (trial.verdict === 'TLE' && left < seconds) this.stopped = 'out-of-time';
@@ -79,7 +79,7 @@ class Shrinker {
   /** Takes the file if it fails alike, or if it shows a wrong answer that a later crash or hang had hidden. */
   private async offer(problems: readonly Problem[], overtime = false): Promise<boolean> {
     const { best } = this;
-    const trial = await this.run(problems, best.verdict === 'TLE' ? this.quick : this.unhurried(), overtime);
+    const trial = await this.run(problems, best.verdict === 'TLE' ? this.quick : this.hangLimit(), overtime);
     const uncovers = trial && isWrongAnswer(trial) && best.verdict !== 'WA' && best.file.problems.length > 1;
     if (!trial || !(uncovers || failsAlike(trial, best))) return false;
     this.best = trial;
@@ -87,20 +87,20 @@ class Shrinker {
   }
 
   /** A candidate is no larger than the file that it comes from, so one that takes far longer hangs. */
-  private unhurried(): number {
-    return Math.min(this.patience.timeLimit, 1.5 + 4 * this.best.run.seconds);
+  private hangLimit(): number {
+    return Math.min(this.limits.timeLimit, 1.5 + 4 * this.best.run.seconds);
   }
 
   /** Returns whether that settled it. It does not if cases disturb each other, or a crash takes the output. */
-  private async manyAtOnce(dice: Dice): Promise<boolean> {
+  private async manyAtOnce(rng: Rng): Promise<boolean> {
     const [failing] = this.best.file.problems;
     const crashes = this.best.verdict === 'RE';
     const isSlow = this.best.run.seconds > 0.3;
-    const candidates = simplerCases(failing, dice, Math.max(FILE_WORK, (isSlow ? 4 : 40) * workOf(failing)));
+    const candidates = simplerCases(failing, rng, Math.max(FILE_WORK, (isSlow ? 4 : 40) * workOf(failing)));
     let smallest = failing;
     let next = candidates.next();
     while (!next.done) {
-      const trial = await this.run(next.value, 2 * this.unhurried());
+      const trial = await this.run(next.value, 2 * this.hangLimit());
       if (!trial) break;
       const fails = observationsIn(trial).map(({ failed }) => failed && !crashes);
       if (crashes && trial.verdict === 'RE' && fails.length < next.value.length) {
@@ -125,15 +125,15 @@ export async function shrink(
   program: Program,
   first: Trial,
   quickest: number,
-  dice: Dice,
-  patience: Patience,
+  rng: Rng,
+  limits: TimeLimits,
 ): Promise<Shrunk> {
-  const full = patience.timeLimit + Math.min(patience.timeLimit / 2, 2);
+  const full = limits.timeLimit + Math.min(limits.timeLimit / 2, 2);
   const quick = Math.min(full, Number.isFinite(quickest) ? 0.1 + 2 * quickest : 0.5);
-  const shrunk = await new Shrinker(program, first, quick, patience).shrink(dice);
+  const shrunk = await new Shrinker(program, first, quick, limits).shrink(rng);
   if (shrunk.trial.verdict !== 'TLE' || shrunk.trial === first || quick === full) return shrunk;
   if (shrunk.shrinking === 'interrupted') return { ...shrunk, trial: first };
-  patience.onStage('TLE: trying the small file with the full time limit');
+  limits.onStage('TLE: trying the small file with the full time limit');
   const trial = await runTrial(program, shrunk.trial.file, full);
   if (trial.run.ending === 'interrupt') return { trial: first, shrinking: 'interrupted' };
   return { ...shrunk, trial: trial.verdict === 'TLE' ? trial : first };

@@ -12,7 +12,7 @@ import {
   type Problem,
 } from '../../model/problem.js';
 import { isWithin, movePlaces } from '../cases/build.js';
-import type { Dice } from '../cases/random.js';
+import type { Rng } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
 
 /** The contest has no case of zero minutes. All else only goes down, so it stays within the contest's limits. */
@@ -69,7 +69,7 @@ function simplifications(problem: Problem): [name: string, Problem][] {
 }
 
 /** A measure that every step lowers. */
-function bulkOf({ size, minutes, start, tolls, customers }: Problem): number {
+function sizeOf({ size, minutes, start, tolls, customers }: Problem): number {
   const places = customers.reduce(
     (sum, { row, column, payment }) => sum + 6 + row + column + payment,
     start.row + start.column,
@@ -87,7 +87,7 @@ function bulkOf({ size, minutes, start, tolls, customers }: Problem): number {
  */
 export function* simplerCases(
   failing: Problem,
-  dice: Dice,
+  rng: Rng,
   mostWork: number,
 ): Generator<Problem[], void, readonly boolean[]> {
   const passes = new Set<string>();
@@ -95,8 +95,8 @@ export function* simplerCases(
   const isNew = (problem: Problem): boolean => !passes.has(inputText([problem]));
   const chain = (from: Problem, length: number): Problem => {
     const open =
-      length > 0 ? [...steps(from)].filter(([name, to]) => !doubtful.has(name) && bulkOf(to) < bulkOf(from)) : [];
-    const next = dice.shuffled(open).find(([, simpler]) => isWithin(BOUNDS, simpler));
+      length > 0 ? [...steps(from)].filter(([name, to]) => !doubtful.has(name) && sizeOf(to) < sizeOf(from)) : [];
+    const next = rng.shuffled(open).find(([, simpler]) => isWithin(BOUNDS, simpler));
     return next ? chain(next[1], length - 1) : from;
   };
 
@@ -112,7 +112,7 @@ export function* simplerCases(
     let work = 0;
     const file = [...distinct.values()]
       .slice(0, MOST_CANDIDATES)
-      .sort((a, b) => bulkOf(a) - bulkOf(b))
+      .sort((a, b) => sizeOf(a) - sizeOf(b))
       .filter((one, index) => (work += workOf(one)) <= mostWork || index === 0);
 
     const fails = yield file;

@@ -1,7 +1,7 @@
 // Example submissions for a judge: the textbook solutions, and the C++ one with known mistakes put into it.
 import { MISTAKES } from '../mistakes/catalog.js';
 
-interface Damage {
+interface Mutation {
   /** That of the mistake. */
   readonly id: string;
   readonly passesSet1?: boolean;
@@ -11,7 +11,7 @@ interface Damage {
 
 const DIVISION = /return coins \/ k .*/;
 
-const DAMAGES: readonly Damage[] = [
+const MUTATIONS: readonly Mutation[] = [
   { id: 'truncating-division', right: DIVISION, wrong: 'return coins / k;' },
   { id: 'float-division', right: DIVISION, wrong: 'return __builtin_floorf(float(coins) / k);' },
   { id: 'toll-order', right: /\{-1, 0, 0, 1\}.*/, wrong: '{-1, 0, 1, 0}, RIGHT[4] = {0, 1, 0, -1};' },
@@ -40,7 +40,7 @@ export function submissions(
 ): [string, string][] {
   const tidy = (text: string): string => text.replaceAll('\r', '').replace(/ docs\/lesson.*/, '');
   const cpp = tidy(textbooks.cpp);
-  const wrong = DAMAGES.map(({ id, passesSet1, right, wrong }): [string, string] => {
+  const wrong = MUTATIONS.map(({ id, passesSet1, right, wrong }): [string, string] => {
     const folder = passesSet1 && isScored ? 'partially_accepted' : 'wrong_answer';
     const advice = MISTAKES.find((mistake) => mistake.id === id)?.advice;
     const name = id === 'ignores-customers' ? 'set-1-only' : id;

@@ -2,7 +2,7 @@
 import { answerText } from '../../format/print.js';
 import { type Problem } from '../../model/problem.js';
 import { layersOf, type Layer } from '../../solver/table.js';
-import type { Form } from './catalog.js';
+import type { Variant } from './catalog.js';
 
 export interface Prediction {
   readonly answer: string;
@@ -10,18 +10,19 @@ export interface Prediction {
   readonly doubtful: boolean;
 }
 
-/** The forms as one; undefined if two of them change the same thing. */
-export function combined(forms: readonly Form[]): Form | undefined {
-  const keys = forms.flatMap((form) => Object.keys(form)).filter((key) => key !== 'read' && key !== 'advice');
+/** The variants as one; undefined if two of them change the same thing. */
+export function combined(variants: readonly Variant[]): Variant | undefined {
+  const keys = variants.flatMap((variant) => Object.keys(variant)).filter((key) => key !== 'read' && key !== 'advice');
   if (new Set(keys).size < keys.length) return undefined;
-  const read = (given: Problem): Problem => forms.reduce((problem, form) => form.read?.(problem) ?? problem, given);
-  return forms.reduce((all, form) => ({ ...all, ...form, read }), {});
+  const read = (given: Problem): Problem =>
+    variants.reduce((problem, variant) => variant.read?.(problem) ?? problem, given);
+  return variants.reduce((all, variant) => ({ ...all, ...variant, read }), {});
 }
 
 /** @param wraps whether totals wrap around at 64 bits, which only a marker makes them do */
-export function predict(given: Problem, form: Form, wraps = false): Prediction {
-  const problem = form.read?.(given) ?? given;
-  const { doubts, keeps, prints } = form;
+export function predict(given: Problem, variant: Variant, wraps = false): Prediction {
+  const problem = variant.read?.(given) ?? given;
+  const { doubts, keeps, prints } = variant;
   let doubtful = false;
   const stores = (coins: bigint): bigint | undefined => {
     doubtful ||= doubts?.(coins) ?? false;
@@ -29,7 +30,7 @@ export function predict(given: Problem, form: Form, wraps = false): Prediction {
   };
 
   let last: Layer = [];
-  for (last of layersOf(problem, { ...form, stores }));
+  for (last of layersOf(problem, { ...variant, stores }));
   let best: bigint | null = null;
   for (const coins of last.slice(-(problem.size ** 2)))
     if (coins !== undefined && (best === null || coins > best)) best = coins;

@@ -8,7 +8,7 @@ import { answersOf, answersSoFar, encodingSlip } from '../compare.js';
 import type { Finding } from '../diagnosis/examine.js';
 import { suspectIndex } from '../diagnosis/shrink.js';
 import type { Outcome, SetResult } from '../judge.js';
-import { BRIEFLY, type Trial } from '../trial.js';
+import { SHORT_SOLVE, type Trial } from '../trial.js';
 
 export interface Report extends Outcome {
   readonly timeLimit: number;
@@ -52,7 +52,7 @@ export function inputOf({ file }: Trial): string {
 export function solutionFor(trial: Trial): Solution | undefined {
   if (trial.verdict !== 'WA' && trial.file.problems.length > 1) return undefined;
   try {
-    return solutionOf(trial.file.problems[suspectIndex(trial)], BRIEFLY);
+    return solutionOf(trial.file.problems[suspectIndex(trial)], SHORT_SOLVE);
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;
@@ -89,23 +89,23 @@ export function notesOf(report: Report): string[] {
     const slip = passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
     return slip ? [`The output has ${slip}, for which oj and Kattis would reject it.`] : [];
   }
-  const { first, trial, shrinking, deaf } = finding;
+  const { first, trial, shrinking, ignoresInput } = finding;
   const { file, run, verdict } = trial;
-  const needsCompany = file.problems.length > 1 && verdict !== 'TLE' && shrinking === 'finished' && !deaf;
+  const needsEarlierCase = file.problems.length > 1 && verdict !== 'TLE' && shrinking === 'finished' && !ignoresInput;
   const mayOverflow = verdict === 'RE' && (run.signal === 'SIGSEGV' || run.exitCode === STACK_OVERFLOW);
   return [
     first.verdict !== verdict &&
       `The whole file got ${first.verdict}, but a wrong answer shows without that, so mend it first.`,
-    deaf &&
+    ignoresInput &&
       `The output is ${run.stdout.trim() ? 'the same' : 'empty'} whatever the input. The program must read stdin and write stdout, not files such as input.txt.`,
     mayOverflow &&
       smallStack &&
       'The stack may be the cause: this system allows less of it than a judge does. Make large arrays global.',
-    needsCompany && 'No case of this file was seen to fail alone: look for state that one case leaves to the next.',
+    needsEarlierCase && 'No case of this file was seen to fail alone: look for state that one case leaves to the next.',
     verdict === 'TLE' ? timeoutNote(finding, report) : UNFINISHED[shrinking],
   ].flatMap((note) => note || []);
 }
 
-export function circumstancesOf({ leaning, circumstances }: Finding): string[] {
-  return circumstances ? [leaning ? `${leaning} ${circumstances}` : circumstances] : [];
+export function circumstancesOf({ errorDirection, circumstances }: Finding): string[] {
+  return circumstances ? [errorDirection ? `${errorDirection} ${circumstances}` : circumstances] : [];
 }

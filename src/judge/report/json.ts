@@ -1,5 +1,5 @@
 import { explanationJson } from '../../explain/explanation.js';
-import { harmless } from '../../model/errors.js';
+import { escapeControls } from '../../model/errors.js';
 import type { Finding } from '../diagnosis/examine.js';
 import { suspectIndex } from '../diagnosis/shrink.js';
 import { mostOf } from '../judge.js';
@@ -18,7 +18,7 @@ function findingJson(finding: Finding): object {
     formatSlip: verdict === 'WA' ? (mismatch?.slip ?? null) : null,
     exitCode: run.exitCode,
     signal: run.signal,
-    stderr: harmless(run.stderr),
+    stderr: escapeControls(run.stderr),
     likelyCause: causes.at(0) ?? null,
     likelyCauses: causes,
     circumstances: circumstancesOf(finding),
@@ -45,7 +45,7 @@ function buildErrorJson(buildError: string): object {
     expected: '',
     actual: '',
     ...unknown,
-    stderr: harmless(buildError),
+    stderr: escapeControls(buildError),
     shrinking: 'finished',
   };
 }

@@ -1,7 +1,7 @@
 import { explanationText } from '../../explain/explanation.js';
 import type { Paint, Style } from '../../explain/style.js';
 import { counted } from '../../format/print.js';
-import { harmless } from '../../model/errors.js';
+import { escapeControls } from '../../model/errors.js';
 import { answersOf } from '../compare.js';
 import type { Finding } from '../diagnosis/examine.js';
 import { suspectIndex } from '../diagnosis/shrink.js';
@@ -17,7 +17,7 @@ function block(heading: string, text: string): string {
   const lines = text.trimEnd().split(/\r\n|\n/);
   const shown = lines
     .slice(0, lines.length > MOST_LINES ? FIRST_LINES : MOST_LINES)
-    .map((line) => harmless(line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}…` : line));
+    .map((line) => escapeControls(line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}…` : line));
   if (lines.length > MOST_LINES) shown.push(`… and ${counted(lines.length - FIRST_LINES, 'more line')}`);
   return `${heading}:\n${(text.trim() ? shown : ['(nothing)']).map((line) => `  ${line}`.trimEnd()).join('\n')}`;
 }
@@ -56,13 +56,13 @@ function scoreLines(sets: readonly SetResult[], paint: Paint): string[] {
 function leads({ finding, sanitizer, lesson }: Report, paint: Paint): string[] {
   const causes = (finding?.causes ?? []).map(
     ({ id, advice }) =>
-      `${paint('strong', 'Likely cause')}: ${advice}\n  ${paint('faint', `See ${harmless(lesson)}#${id}`)}`,
+      `${paint('strong', 'Likely cause')}: ${advice}\n  ${paint('faint', `See ${escapeControls(lesson)}#${id}`)}`,
   );
   const heading = finding ? 'Undefined behaviour' : 'It passes, but has undefined behaviour';
   return [
     causes.join('\n'),
-    sanitizer ? `${paint('strong', heading)}: ${harmless(sanitizer)}` : '',
-    (finding && circumstancesOf(finding).join('\n')) || (finding?.leaning ?? ''),
+    sanitizer ? `${paint('strong', heading)}: ${escapeControls(sanitizer)}` : '',
+    (finding && circumstancesOf(finding).join('\n')) || (finding?.errorDirection ?? ''),
   ];
 }
 
@@ -95,7 +95,7 @@ function closing({ first }: Finding, report: Report): string {
       : []),
     `Check again:   ${repeat}`,
   ];
-  return harmless(lines.join('\n'));
+  return escapeControls(lines.join('\n'));
 }
 
 export function reportText(report: Report, style: Style): string {
@@ -104,7 +104,7 @@ export function reportText(report: Report, style: Style): string {
   const skips = skipped > 0 ? `; ${counted(skipped, 'file')} skipped` : '';
   const paragraphs = [
     `${paint(verdict === 'AC' ? 'good' : 'bad', verdict)}: ${headline(report)}${skips}`,
-    [...(sets ? scoreLines(sets, paint) : []), ...(how ? [paint('faint', harmless(how))] : [])].join('\n'),
+    [...(sets ? scoreLines(sets, paint) : []), ...(how ? [paint('faint', escapeControls(how))] : [])].join('\n'),
     buildError === undefined ? '' : block('The compiler says', buildError),
     ...leads(report, paint),
     ...notesOf(report),

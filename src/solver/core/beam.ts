@@ -8,11 +8,11 @@ export class Beam {
   /** Whether a set had to be left out. If none was, the beam was a full search. */
   hasCut: boolean = false;
   private width: int = 0;
-  /** By set: the promise of its best seed. */
-  private readonly promises: Reals;
+  /** By set: the score of its best seed. */
+  private readonly scores: Reals;
   /** The sets with one delivery more than those being swept, and those still to be swept. */
-  private readonly offered: Ints;
-  private offeredCount: int = 0;
+  private readonly candidates: Ints;
+  private candidateCount: int = 0;
   private readonly pending: Ints;
   private pendingCount: int = 0;
 
@@ -20,8 +20,8 @@ export class Beam {
     private readonly seeds: Seeds,
     customers: int,
   ) {
-    this.promises = reals(1 << customers);
-    this.offered = ints(MOST_WIDTH * customers + 1);
+    this.scores = reals(1 << customers);
+    this.candidates = ints(MOST_WIDTH * customers + 1);
     this.pending = ints(MOST_WIDTH);
   }
 
@@ -33,10 +33,10 @@ export class Beam {
   }
 
   /** To be called before the seed is added. */
-  offer(set: int, promise: number): void {
+  offer(set: int, score: number): void {
     const isNew = this.seeds.first[set] === 0;
-    if (isNew) this.offered[this.offeredCount++] = set;
-    if (isNew || promise > this.promises[set]) this.promises[set] = promise;
+    if (isNew) this.candidates[this.candidateCount++] = set;
+    if (isNew || score > this.scores[set]) this.scores[set] = score;
   }
 
   /** The next set to sweep, or -1 at the end. */
@@ -46,15 +46,15 @@ export class Beam {
   }
 
   private select(): void {
-    const offered = this.offered;
-    for (; this.pendingCount < this.width && this.offeredCount > 0; this.pendingCount++) {
+    const candidates = this.candidates;
+    for (; this.pendingCount < this.width && this.candidateCount > 0; this.pendingCount++) {
       let best = 0;
-      for (let i = 1; i < this.offeredCount; i++)
-        if (this.promises[offered[i]] > this.promises[offered[best]]) best = i;
-      this.pending[this.pendingCount] = offered[best];
-      offered[best] = offered[--this.offeredCount];
+      for (let i = 1; i < this.candidateCount; i++)
+        if (this.scores[candidates[i]] > this.scores[candidates[best]]) best = i;
+      this.pending[this.pendingCount] = candidates[best];
+      candidates[best] = candidates[--this.candidateCount];
     }
-    if (this.offeredCount > 0) this.hasCut = true;
-    while (this.offeredCount > 0) this.seeds.release(offered[--this.offeredCount]);
+    if (this.candidateCount > 0) this.hasCut = true;
+    while (this.candidateCount > 0) this.seeds.release(candidates[--this.candidateCount]);
   }
 }

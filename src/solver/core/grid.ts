@@ -1,4 +1,4 @@
-import { gap, Job, roundToLanes } from './instance.js';
+import { gap, Instance, roundToLanes } from './instance.js';
 import { fillShorts, int, Ints, ints, larger, Shorts, shorts, smaller } from './primitives.js';
 
 /** A bit that no set has. */
@@ -18,18 +18,18 @@ export class Grid {
   /** By place × cells + cell. */
   readonly distances: Shorts;
 
-  /** Each crossing outside the box around the places costs a spare minute, so only `spare` of them count. */
-  constructor(job: Job, spare: int) {
-    const start = job.customers;
-    let top = job.size;
-    let left = job.size;
+  /** Each crossing outside the box around the places costs a minute of slack, so only `slack` of them count. */
+  constructor(instance: Instance, slack: int) {
+    const start = instance.customers;
+    let top = instance.size;
+    let left = instance.size;
     let bottom = 1;
     let right = 1;
     for (let place = 0; place <= start; place++) {
-      top = smaller(top, larger(1, job.rows[place] - spare));
-      left = smaller(left, larger(1, job.columns[place] - spare));
-      bottom = larger(bottom, smaller(job.size, job.rows[place] + spare));
-      right = larger(right, smaller(job.size, job.columns[place] + spare));
+      top = smaller(top, larger(1, instance.rows[place] - slack));
+      left = smaller(left, larger(1, instance.columns[place] - slack));
+      bottom = larger(bottom, smaller(instance.size, instance.rows[place] + slack));
+      right = larger(right, smaller(instance.size, instance.columns[place] + slack));
     }
     // Rows share their side walls. With an odd stride, every move changes the parity of the cell's number.
     const stride = (right - left + 2) | 1;
@@ -47,14 +47,14 @@ export class Grid {
     fillShorts(this.distances, (start + 1) * cells, FAR);
     const corner = (1 - top) * stride + 1 - left;
     for (let place = 0; place <= start; place++) {
-      const home = corner + job.rows[place] * stride + job.columns[place];
+      const home = corner + instance.rows[place] * stride + instance.columns[place];
       this.homes[place] = home;
       if (place !== start) this.occupants[home] = place;
       for (let row = top; row <= bottom; row++) {
         const line = place * cells + corner + row * stride;
-        const down = gap(row, job.rows[place]);
+        const down = gap(row, instance.rows[place]);
         for (let column = left; column <= right; column++) {
-          this.distances[line + column] = down + gap(column, job.columns[place]);
+          this.distances[line + column] = down + gap(column, instance.columns[place]);
         }
       }
     }

@@ -27,7 +27,7 @@ export function floorDivide(value: Coins, divisor: Coins): Coins {
 }
 
 /** One case. Its places are the customers, from 0, and then the start. */
-export class Job {
+export class Instance {
   readonly rows: Ints;
   readonly columns: Ints;
   readonly payments: Totals;
@@ -35,42 +35,42 @@ export class Job {
   readonly factors: Totals = totals(4);
   readonly terms: Totals = totals(4);
   readonly divisors: Totals = totals(4);
-  /** The same as doubles, for the easier problem. */
-  readonly loosePayments: Reals;
-  readonly looseFactors: Reals = reals(4);
-  readonly looseTerms: Reals = reals(4);
-  readonly looseDivisors: Reals = reals(4);
+  /** The same as doubles, for the relaxation. */
+  readonly relaxedPayments: Reals;
+  readonly relaxedFactors: Reals = reals(4);
+  readonly relaxedTerms: Reals = reals(4);
+  readonly relaxedDivisors: Reals = reals(4);
   multiplies: boolean = false;
   divides: boolean = false;
   private steepestLoss: int = 0;
 
-  /** No route holds more than `ceiling` coins, or fewer than minus that, at any time. */
+  /** No route holds more than `totalBound` coins, or fewer than minus that, at any time. */
   constructor(
     readonly size: int,
     readonly minutes: int,
     readonly customers: int,
-    readonly ceiling: Coins,
+    readonly totalBound: Coins,
   ) {
     this.rows = ints(customers + 1);
     this.columns = ints(customers + 1);
     this.payments = totals(customers + 1);
-    this.loosePayments = reals(customers + 1);
+    this.relaxedPayments = reals(customers + 1);
   }
 
   setPlace(place: int, row: int, column: int, payment: int): void {
     this.rows[place] = row;
     this.columns[place] = column;
     this.payments[place] = toCoins(payment);
-    this.loosePayments[place] = payment;
+    this.relaxedPayments[place] = payment;
   }
 
   setToll(direction: int, factor: int, term: int, divisor: int): void {
     this.factors[direction] = toCoins(factor);
     this.terms[direction] = toCoins(term);
     this.divisors[direction] = toCoins(divisor);
-    this.looseFactors[direction] = factor;
-    this.looseTerms[direction] = term;
-    this.looseDivisors[direction] = divisor;
+    this.relaxedFactors[direction] = factor;
+    this.relaxedTerms[direction] = term;
+    this.relaxedDivisors[direction] = divisor;
     this.steepestLoss = larger(this.steepestLoss, -term);
     if (factor > 1) this.multiplies = true;
     if (divisor > 1) this.divides = true;

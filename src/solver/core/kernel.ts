@@ -1,5 +1,5 @@
-// The face of both builds: plain numbers in and out, one case at a time. ../drive.ts and ../rounds.ts call it.
-import { Job } from './instance.js';
+// The face of both builds: plain numbers in and out, one case at a time. ../solve.ts and ../rounds.ts call it.
+import { Instance } from './instance.js';
 import { Coins, int, ONE, resetMemory, Shorts, toCoins, toReal, ZERO } from './primitives.js';
 import { Relaxation } from './relaxation.js';
 import { Search } from './search.js';
@@ -7,29 +7,29 @@ import { Tours } from './tours.js';
 
 export { memoryLeft, outOfMemory } from './primitives.js';
 
-let job: Job | null = null;
+let instance: Instance | null = null;
 let tours: Tours | null = null;
 let search: Search | null = null;
 let moves: Shorts | null = null;
 
 export function open(budget: number, totalBytes: int, totalBits: int, size: int, minutes: int, customers: int): void {
   resetMemory(budget, totalBytes);
-  job = new Job(size, minutes, customers, ONE << toCoins(totalBits));
+  instance = new Instance(size, minutes, customers, ONE << toCoins(totalBits));
 }
 
 export function setPlace(place: int, row: int, column: int, payment: int): void {
-  job!.setPlace(place, row, column, payment);
+  instance!.setPlace(place, row, column, payment);
 }
 
 export function setToll(direction: int, factor: int, term: int, divisor: int): void {
-  job!.setToll(direction, factor, term, divisor);
+  instance!.setToll(direction, factor, term, divisor);
 }
 
 /** Returns what the shortest tour leaves of `minutes`, which is negative if none fits. */
 export function planTours(minutes: int): int {
-  const planned = new Tours(job!, minutes);
+  const planned = new Tours(instance!, minutes);
   tours = planned;
-  return planned.spare;
+  return planned.slack;
 }
 
 export function firstStop(set: int, place: int): int {
@@ -41,7 +41,7 @@ export function liveSets(): int {
 }
 
 export function start(): void {
-  search = new Search(job!, tours!);
+  search = new Search(instance!, tours!);
 }
 
 export function cells(): int {
@@ -60,13 +60,13 @@ export function beamHasCut(): boolean {
   return search!.beam!.hasCut;
 }
 
-/** Makes room for passes over the easier problem, of up to `capacity` entries each. */
+/** Makes room for passes over the relaxation, of up to `capacity` entries each. */
 export function relax(capacity: int): void {
-  search!.relaxation = new Relaxation(job!, search!.grid, capacity);
+  search!.relaxation = new Relaxation(instance!, search!.grid, capacity);
 }
 
-export function beginPass(pass: int, keys: int, counts: boolean, target: number, limit: int): void {
-  search!.relaxation!.begin(pass, keys, counts, target, limit);
+export function beginPass(pass: int, keys: int, countsOthers: boolean, target: number, limit: int): void {
+  search!.relaxation!.begin(pass, keys, countsOthers, target, limit);
 }
 
 export function passIsFull(): boolean {
@@ -82,12 +82,12 @@ export function uses(customer: int): int {
 }
 
 /** Whether beams and sweeps keep only what the last backward pass leaves possible. */
-export function consult(does: boolean): void {
-  search!.sweep.outlook = does ? search!.relaxation!.outlook : null;
+export function useBounds(does: boolean): void {
+  search!.sweep.bounds = does ? search!.relaxation!.bounds : null;
 }
 
-/** What a route must reach to equal the best so far, or else to beat it; rounded down. */
-export function needed(orEqual: boolean): number {
+/** What a route must reach to equal the incumbent, or else to beat it; rounded down. */
+export function toBeat(orEqual: boolean): number {
   return -toReal(-search!.sweep.best - (orEqual ? ZERO : ONE));
 }
 
@@ -122,7 +122,7 @@ export function move(index: int): int {
 }
 
 export function close(): void {
-  job = null;
+  instance = null;
   tours = null;
   search = null;
   moves = null;

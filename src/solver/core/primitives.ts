@@ -1,5 +1,5 @@
 // The other files of this folder are both TypeScript and AssemblyScript. All that differs between
-// their two builds is here: this is the exact machine, and ../wasm/machine.ts the 64-bit one.
+// their two builds is here: these work on bigint, and those of ../wasm/primitives.ts on 64 bits.
 
 export type int = number;
 export type Coins = bigint;
@@ -65,7 +65,7 @@ export function reals(length: int): Reals {
 }
 
 /** Below every value. */
-export const NOWHERE = -Infinity;
+export const UNREACHED = -Infinity;
 /** Doubles are exact below this, and are rounded up from there on. */
 const EXACT = 2 ** 52;
 /** Totals can pass all doubles. From this size on, a double stands for 2^(HUGE_BITS - 1 + double / HUGE). */
@@ -88,7 +88,7 @@ export function toReal(coins: Coins): number {
 }
 
 /** At least what a toll makes of the value. */
-export function loosely(value: number, factor: number, term: number, divisor: number): number {
+export function relaxedToll(value: number, factor: number, term: number, divisor: number): number {
   const paid = divisor > 1 ? Math.floor(value / divisor) : value * factor + term;
   if (Math.abs(paid) < EXACT) return paid;
   const size = Math.abs(value);

@@ -1,8 +1,8 @@
 // Runs one stage at a time, in slices, so that the caller can report progress and mind the clock between
-// them: a beam, a pass over the easier problem, or the sweep of every set that has seeds.
+// them: a beam, a pass over the relaxation, or the sweep of every set that has seeds.
 import { Beam } from './beam.js';
 import { Grid } from './grid.js';
-import { Job } from './instance.js';
+import { Instance } from './instance.js';
 import { int, Shorts, shorts } from './primitives.js';
 import { Relaxation } from './relaxation.js';
 import { Seeds } from './seeds.js';
@@ -25,30 +25,30 @@ export class Search {
 
   /** The tour must fit. */
   constructor(
-    private readonly job: Job,
+    private readonly instance: Instance,
     private readonly tours: Tours,
   ) {
-    const grid = new Grid(job, tours.spare);
+    const grid = new Grid(instance, tours.slack);
     const seeds = new Seeds(tours.everyone + 1, false);
     this.grid = grid;
     this.seeds = seeds;
-    this.sweep = new Sweep(job, grid, tours, seeds);
+    this.sweep = new Sweep(instance, grid, tours, seeds);
   }
 
   beginBeam(width: int): void {
     let beam = this.beam;
-    if (!beam) beam = new Beam(this.seeds, this.job.customers);
+    if (!beam) beam = new Beam(this.seeds, this.instance.customers);
     beam.begin(this.tours.everyone, width);
     this.beam = beam;
     this.sweep.beam = beam;
-    this.sweep.plant();
+    this.sweep.seedStart();
   }
 
   /** With `traced`, seeds are kept for `trace`. */
   beginSweep(traced: boolean): void {
     this.traced = traced;
     this.nextSet = this.tours.everyone;
-    this.sweep.plant();
+    this.sweep.seedStart();
   }
 
   /** Does a slice of the stage and returns whether more is left. */
@@ -57,7 +57,7 @@ export class Search {
     for (const until = this.work + SLICE; this.work < until;) {
       const beam = this.sweep.beam;
       if (beam) this.follow(beam.nextSet());
-      else if (relaxation && relaxation.nextKind >= 0) this.work += relaxation.step();
+      else if (relaxation && relaxation.nextSet >= 0) this.work += relaxation.step();
       else if (this.nextSet >= 0) this.follow(this.takeNextSet());
       else return false;
     }
@@ -82,25 +82,25 @@ export class Search {
 
   /**
    * The best route, by minute from 0: a direction, plus SEEDED where the move ends in a delivery.
-   * Walks backward, sweeping each set on the route once more to get its trail.
+   * Walks backward, sweeping each set on the route once more to get its parents.
    */
   trace(): Shorts {
     const grid = this.grid;
-    const trail = shorts((this.job.minutes + 2) * grid.cells);
+    const parents = shorts((this.instance.minutes + 2) * grid.cells);
     const moves = shorts(this.sweep.bestMinute);
-    this.sweep.trail = trail;
+    this.sweep.parents = parents;
     let set = 0;
     let cell = this.sweep.bestCell;
     this.sweep.run(set);
     for (let minute = this.sweep.bestMinute; minute > 0; minute--) {
       const entry = minute * grid.cells + cell;
-      const delivered = trail[entry] === SEEDED;
+      const delivered = parents[entry] === SEEDED;
       if (delivered) {
         set |= 1 << grid.occupants[cell];
         this.sweep.run(set);
       }
-      moves[minute - 1] = trail[entry] + (delivered ? SEEDED : 0);
-      cell -= grid.offsets[trail[entry]];
+      moves[minute - 1] = parents[entry] + (delivered ? SEEDED : 0);
+      cell -= grid.offsets[parents[entry]];
     }
     return moves;
   }

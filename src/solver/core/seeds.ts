@@ -10,7 +10,7 @@ const MINUTE_BITS: int = 8;
 export class Seeds {
   readonly first: Ints;
   next: Ints = ints(FIRST_CAPACITY);
-  /** One of the two is in use: exact coins, or the values of the easier problem. */
+  /** One of the two is in use: exact coins, or the values of the relaxation. */
   coins: Totals;
   values: Reals;
 
@@ -21,11 +21,11 @@ export class Seeds {
 
   constructor(
     sets: int,
-    private readonly isLoose: boolean,
+    private readonly isRelaxed: boolean,
   ) {
     this.first = ints(sets);
-    this.coins = totals(isLoose ? 0 : FIRST_CAPACITY);
-    this.values = reals(isLoose ? FIRST_CAPACITY : 0);
+    this.coins = totals(isRelaxed ? 0 : FIRST_CAPACITY);
+    this.values = reals(isRelaxed ? FIRST_CAPACITY : 0);
   }
 
   place(seed: int): int {
@@ -41,7 +41,7 @@ export class Seeds {
     this.coins[seed] = coins;
   }
 
-  addLoose(set: int, place: int, minute: int, value: number): void {
+  addRelaxed(set: int, place: int, minute: int, value: number): void {
     const seed = this.link(set, place, minute);
     this.values[seed] = value;
   }
@@ -75,12 +75,12 @@ export class Seeds {
     this.capacity *= 2;
     const next = ints(this.capacity);
     const placeAndMinute = ints(this.capacity);
-    const coins = totals(this.isLoose ? 0 : this.capacity);
-    const values = reals(this.isLoose ? this.capacity : 0);
+    const coins = totals(this.isRelaxed ? 0 : this.capacity);
+    const values = reals(this.isRelaxed ? this.capacity : 0);
     for (let seed = 1; seed < this.used; seed++) {
       next[seed] = this.next[seed];
       placeAndMinute[seed] = this.placeAndMinute[seed];
-      if (this.isLoose) values[seed] = this.values[seed];
+      if (this.isRelaxed) values[seed] = this.values[seed];
       else coins[seed] = this.coins[seed];
     }
     this.next = next;

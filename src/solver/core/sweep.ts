@@ -2,23 +2,23 @@
 // minute; each delivery on the way seeds a smaller set. The arrays are by cell and serve every set.
 import { Beam } from './beam.js';
 import { FAR, Grid } from './grid.js';
-import { floorDivide, Job } from './instance.js';
-import { Outlook } from './bounds.js';
+import { floorDivide, Instance } from './instance.js';
+import { BoundCursor } from './bounds.js';
 import { Coins, int, Ints, ints, ONE, Shorts, shorts, Totals, totals, toReal, ZERO } from './primitives.js';
 import { fillShorts, fillTotals, flag, larger, lowestBit, smaller } from './primitives.js';
 import { Seeds } from './seeds.js';
 import { Tours } from './tours.js';
 
-/** In the trail, in place of a direction: the state is a seed. */
+/** In `parents`, in place of a direction: the state is a seed. */
 export const SEEDED: int = 4;
 
 export class Sweep {
   /** While set, deliveries compete for a place in it. */
   beam: Beam | null = null;
   /** While set, only states from which its target may be reached are kept. */
-  outlook: Outlook | null = null;
+  bounds: BoundCursor | null = null;
   /** While set, it records by minute × cells + cell the direction that Ada came by. */
-  trail: Shorts | null = null;
+  parents: Shorts | null = null;
 
   /** The best finished route, and the first minute at which it holds those coins. */
   best: Coins;
@@ -33,84 +33,84 @@ export class Sweep {
   private readonly queuedFor: Shorts;
   private readonly frontier: Ints;
   /** Parts of the frontier: the cells with a waiting customer, and the cells that Ada moves on from. */
-  private readonly doors: Ints;
+  private readonly arrivals: Ints;
   private readonly movers: Ints;
   /** The seeds, sorted: a mask of places by minute, and coins by minute × places + place. */
-  private readonly arrivals: Ints;
-  private readonly arrivalCoins: Totals;
+  private readonly seedMasks: Ints;
+  private readonly seedCoins: Totals;
   private readonly places: int;
 
   constructor(
-    private readonly job: Job,
+    private readonly instance: Instance,
     private readonly grid: Grid,
     private readonly tours: Tours,
     private readonly seeds: Seeds,
   ) {
-    this.best = -job.ceiling - ONE;
+    this.best = -instance.totalBound - ONE;
     this.held = totals(grid.cells);
     this.deadlines = shorts(grid.cells);
     this.queuedFor = shorts(grid.cells);
     this.frontier = ints(grid.cells);
-    this.doors = ints(job.customers + 1);
+    this.arrivals = ints(instance.customers + 1);
     this.movers = ints(grid.cells);
-    this.arrivals = ints(job.minutes + 1);
-    this.arrivalCoins = totals((job.minutes + 1) * (job.customers + 1));
-    this.places = job.customers + 1;
+    this.seedMasks = ints(instance.minutes + 1);
+    this.seedCoins = totals((instance.minutes + 1) * (instance.customers + 1));
+    this.places = instance.customers + 1;
   }
 
   /** Makes the start the one seed of the set of everyone. */
-  plant(): void {
-    this.seeds.add(this.tours.everyone, this.job.customers, 0, ZERO);
+  seedStart(): void {
+    this.seeds.add(this.tours.everyone, this.instance.customers, 0, ZERO);
   }
 
   /** Returns the number of states expanded. */
   run(set: int): int {
     this.begin(set);
     const seeds = this.seeds;
-    let minute = this.job.minutes;
-    let lastArrival = 0;
+    let minute = this.instance.minutes;
+    let lastSeedMinute = 0;
     for (let seed = seeds.first[set]; seed !== 0; seed = seeds.next[seed]) {
-      const arrival = seeds.minute(seed);
+      const seedMinute = seeds.minute(seed);
       const place = seeds.place(seed);
-      this.arrivals[arrival] |= 1 << place;
-      this.arrivalCoins[arrival * this.places + place] = seeds.coins[seed];
-      minute = smaller(minute, arrival);
-      lastArrival = larger(lastArrival, arrival);
+      this.seedMasks[seedMinute] |= 1 << place;
+      this.seedCoins[seedMinute * this.places + place] = seeds.coins[seed];
+      minute = smaller(minute, seedMinute);
+      lastSeedMinute = larger(lastSeedMinute, seedMinute);
     }
 
-    const outlook = this.outlook;
-    if (outlook) outlook.open(this.tours.everyone ^ set, this.job.minutes - minute);
+    const bounds = this.bounds;
+    if (bounds) bounds.open(this.tours.everyone ^ set, this.instance.minutes - minute);
     let expanded = 0;
-    for (let size = 0; size > 0 || minute <= lastArrival; minute++) {
+    for (let size = 0; size > 0 || minute <= lastSeedMinute; minute++) {
       size = this.admitSeeds(minute, size);
       if (size === 0) continue;
       expanded += size;
       if (set === 0) this.finish(minute, size);
-      if (outlook) outlook.narrow(this.job.minutes - minute);
+      if (bounds) bounds.narrow(this.instance.minutes - minute);
       const movers = this.serve(minute, size);
-      if (outlook) outlook.narrow(this.job.minutes - minute - 1);
+      if (bounds) bounds.narrow(this.instance.minutes - minute - 1);
       size = this.move(minute + 1, movers);
     }
-    if (outlook) outlook.narrow(-1);
+    if (bounds) bounds.narrow(-1);
     return expanded;
   }
 
   private begin(set: int): void {
-    const job = this.job;
+    const instance = this.instance;
     const grid = this.grid;
     const cells = grid.cells;
     const deadlines = this.deadlines;
     this.set = set;
-    fillTotals(this.held, 0, cells, -job.ceiling - ONE);
+    fillTotals(this.held, 0, cells, -instance.totalBound - ONE);
     fillShorts(this.queuedFor, cells, -1);
     fillShorts(deadlines, cells, -1);
     this.tours.raiseFor(set, deadlines, cells, grid.distances);
     if (set === 0) {
-      for (let cell = 0; cell < cells; cell++) if (grid.distances[cell] !== FAR) deadlines[cell] = job.minutes;
+      for (let cell = 0; cell < cells; cell++) if (grid.distances[cell] !== FAR) deadlines[cell] = instance.minutes;
     }
     // Only a multiplication can grow a payment. Without one, the last visit is the time to deliver,
     // and so Ada never needs to come back to a customer that she has served.
-    if (job.divides && !job.multiplies) {
+    if (instance.divides && !instance.multiplies) {
       for (let mask = this.tours.everyone ^ set; mask !== 0; mask &= mask - 1)
         deadlines[grid.homes[lowestBit(mask)]] = -1;
     }
@@ -118,18 +118,18 @@ export class Sweep {
 
   /** Adds this minute's seeds to the frontier and returns its new size. */
   private admitSeeds(minute: int, size: int): int {
-    const trail = this.trail;
-    for (let mask = this.arrivals[minute]; mask !== 0; mask &= mask - 1) {
+    const parents = this.parents;
+    for (let mask = this.seedMasks[minute]; mask !== 0; mask &= mask - 1) {
       const place = lowestBit(mask);
       const cell = this.grid.homes[place];
-      const coins = this.arrivalCoins[minute * this.places + place];
+      const coins = this.seedCoins[minute * this.places + place];
       if (coins <= this.held[cell]) continue;
       this.held[cell] = coins;
-      if (trail) trail[minute * this.grid.cells + cell] = SEEDED;
+      if (parents) parents[minute * this.grid.cells + cell] = SEEDED;
       this.frontier[size] = cell;
       size += flag(this.queuedFor[cell] !== minute);
     }
-    this.arrivals[minute] = 0;
+    this.seedMasks[minute] = 0;
     return size;
   }
 
@@ -138,46 +138,46 @@ export class Sweep {
     const set = this.set;
     const occupants = this.grid.occupants;
     const frontier = this.frontier;
-    const doors = this.doors;
+    const arrivals = this.arrivals;
     const movers = this.movers;
     // Only a division can shrink a payment. Without one, passing a waiting customer gains nothing.
-    const mayPass = flag(this.job.divides);
-    let doorCount = 0;
+    const mayPass = flag(this.instance.divides);
+    let arrivalCount = 0;
     let moverCount = 0;
     for (let i = 0; i < size; i++) {
       const cell = frontier[i];
       const waiting = (set >> occupants[cell]) & 1;
-      doors[doorCount] = cell;
-      doorCount += waiting;
+      arrivals[arrivalCount] = cell;
+      arrivalCount += waiting;
       movers[moverCount] = cell;
       moverCount += mayPass | (1 - waiting);
     }
 
     const beam = this.beam;
-    const outlook = this.outlook;
-    for (let i = 0; i < doorCount; i++) {
-      const cell = doors[i];
+    const bounds = this.bounds;
+    for (let i = 0; i < arrivalCount; i++) {
+      const cell = arrivals[i];
       const customer = occupants[cell];
       const rest = set ^ (1 << customer);
       // With nothing else to go by, a beam follows the shortest tour.
-      let promise: number = this.deadlines[cell] - minute;
-      if (outlook) {
-        const ahead = outlook.values[this.grid.cells + customer];
-        const surplus = toReal(this.held[cell]) + ahead;
+      let score: number = this.deadlines[cell] - minute;
+      if (bounds) {
+        const toGo = bounds.values[this.grid.cells + customer];
+        const surplus = toReal(this.held[cell]) + toGo;
         if (!(surplus >= 0)) continue;
         // A surplus that will be multiplied counts in proportion.
-        promise = this.job.multiplies ? surplus / (Math.abs(ahead) + 1) : surplus;
+        score = this.instance.multiplies ? surplus / (Math.abs(toGo) + 1) : surplus;
       }
-      if (beam) beam.offer(rest, promise);
-      this.seeds.add(rest, customer, minute, this.held[cell] + this.job.payments[customer]);
+      if (beam) beam.offer(rest, score);
+      this.seeds.add(rest, customer, minute, this.held[cell] + this.instance.payments[customer]);
     }
     return moverCount;
   }
 
   /** Builds the frontier of `minute` and returns its size. Of equally good moves, the one tried first wins. */
   private move(minute: int, moverCount: int): int {
-    const outlook = this.outlook;
-    const trail = this.trail;
+    const bounds = this.bounds;
+    const parents = this.parents;
     const held = this.held;
     const deadlines = this.deadlines;
     const queuedFor = this.queuedFor;
@@ -189,9 +189,9 @@ export class Sweep {
       // North, south, west, east. Changing this order changes which of several best routes users get.
       const direction = -turn & 3;
       const offset = this.grid.offsets[direction];
-      const factor = this.job.factors[direction];
-      const term = this.job.terms[direction];
-      const divisor = this.job.divisors[direction];
+      const factor = this.instance.factors[direction];
+      const term = this.instance.terms[direction];
+      const divisor = this.instance.divisors[direction];
       for (let i = 0; i < moverCount; i++) {
         // A move leads to a cell of the other parity, so `held` can be updated in place.
         const from = movers[i];
@@ -199,11 +199,11 @@ export class Sweep {
         const coins = divisor > ONE ? floorDivide(held[from], divisor) : held[from] * factor + term;
         // Staying is free, so whoever was here as early with as much can do all that this state can.
         let keep = flag(coins > held[to]) & flag(minute <= deadlines[to]);
-        if (outlook && keep !== 0) keep = flag(toReal(coins) + outlook.values[to] >= 0);
+        if (bounds && keep !== 0) keep = flag(toReal(coins) + bounds.values[to] >= 0);
         // A dropped move lands on the wall at cell 0, which is cheaper than a mispredicted branch.
         const cell = to & -keep;
         held[cell] = coins;
-        if (trail) trail[minute * this.grid.cells + cell] = direction;
+        if (parents) parents[minute * this.grid.cells + cell] = direction;
         frontier[size] = cell;
         size += flag(queuedFor[cell] !== minute);
         queuedFor[cell] = minute;

@@ -1,6 +1,6 @@
 // Held–Karp on Manhattan distances, as deadlines. O(2^P · P²) time, less where time is tight.
 // A set is a bit mask of the customers left.
-import { Job, roundToLanes } from './instance.js';
+import { Instance, roundToLanes } from './instance.js';
 import {
   fillShorts,
   int,
@@ -21,7 +21,7 @@ export class Tours {
   /** How many sets have such a tour. */
   liveSets: int = 0;
   /** The minutes that the shortest tour from the start leaves over; negative if none fits. */
-  spare: int = -1;
+  slack: int = -1;
 
   private readonly customers: int;
   /** By the row of a set, plus a customer: the last minute to serve that customer and then the set. */
@@ -35,10 +35,10 @@ export class Tours {
   private readonly latest: Shorts;
 
   constructor(
-    job: Job,
+    instance: Instance,
     private readonly minutes: int,
   ) {
-    const customers = job.customers;
+    const customers = instance.customers;
     const width = roundToLanes(customers + 1);
     this.customers = customers;
     this.everyone = (1 << customers) - 1;
@@ -52,7 +52,7 @@ export class Tours {
     for (let to = 0; to < customers; to++) {
       let nearest = minutes + 1;
       for (let from = 0; from <= customers; from++) {
-        const distance = job.distance(from, to);
+        const distance = instance.distance(from, to);
         this.distances[to * width + from] = distance;
         if (from !== to) nearest = smaller(nearest, distance);
       }
@@ -103,7 +103,7 @@ export class Tours {
     const distances = this.distances;
     fillShorts(latest, width, rest === 0 ? this.minutes : -1);
     this.raiseFor(rest, latest, width, distances);
-    if (rest === this.everyone) this.spare = latest[start];
+    if (rest === this.everyone) this.slack = latest[start];
 
     // All the others are served earlier, which takes at least their approaches.
     const others = this.everyone ^ rest;

@@ -1,4 +1,4 @@
-// AssemblyScript. Takes the place of ../core/machine.ts, which documents these names, in the WebAssembly build.
+// AssemblyScript. Takes the place of ../core/primitives.ts, which documents these names, in the WebAssembly build.
 
 export type int = i32;
 export type Coins = i64;
@@ -86,7 +86,7 @@ export function reals(length: int): Reals {
   return changetype<Reals>(allocate(length, 8));
 }
 
-export const NOWHERE: f64 = -Infinity;
+export const UNREACHED: f64 = -Infinity;
 const ULP: f64 = f64.EPSILON;
 
 // Adds nothing below 2^52. Only a backward value can overflow: upward that is safe, and downward it gives
@@ -99,7 +99,7 @@ export function toReal(coins: Coins): f64 {
   return roundedUp(<f64>coins);
 }
 
-export function loosely(value: f64, factor: f64, term: f64, divisor: f64): f64 {
+export function relaxedToll(value: f64, factor: f64, term: f64, divisor: f64): f64 {
   return roundedUp(divisor > 1 ? floor(value / divisor) : value * factor + term);
 }
 

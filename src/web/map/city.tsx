@@ -78,9 +78,9 @@ export function City({
 }: CityProps): JSX.Element {
   const { size, tolls } = problem;
   const [camera, setCamera] = useState<View>();
-  const [aim, setAim] = useState<Crossing>();
+  const [pointed, setPointed] = useState<Crossing>();
   const press = useRef<Press | undefined>(undefined);
-  const cursor = aim && isInside(aim, size) ? aim : undefined;
+  const cursor = pointed && isInside(pointed, size) ? pointed : undefined;
   const view = camera ? centredOn(middleOf(camera), camera.span, size) : fitting(around, size);
   const isShown = ({ row, column }: Crossing): boolean =>
     isInside({ row: row - view.top + 1, column: column - view.left + 1 }, view.span);
@@ -111,7 +111,7 @@ export function City({
     const from = press.current;
     if (!from || !(from.isDrag ||= Math.hypot(event.clientX - from.x, event.clientY - from.y) >= LEAST_DRAG)) return;
     const { row, column, pitch } = locate(event);
-    if (from.handle) return setAim({ row, column });
+    if (from.handle) return setPointed({ row, column });
     const middle = middleOf(from.view);
     const to = {
       row: middle.row - (event.clientY - from.y) / pitch,
@@ -121,7 +121,7 @@ export function City({
   };
   const cancel = (): void => {
     press.current = undefined;
-    setAim(undefined);
+    setPointed(undefined);
   };
   const up = (event: Pointer): void => {
     const from = press.current;
@@ -138,10 +138,10 @@ export function City({
     if (event.altKey || event.metaKey || event.ctrlKey) return;
     const direction = ARROW_KEYS[event.key];
     const from = cursor ?? focus;
-    if (onKey?.(event)) setAim(undefined);
+    if (onKey?.(event)) setPointed(undefined);
     else if (direction) {
       const to = isInside(neighbour(from, direction), size) ? neighbour(from, direction) : from;
-      setAim(to);
+      setPointed(to);
       keepUp(to);
     } else if (event.key === 'Enter' || event.key === ' ') onPick(from);
     else return;
@@ -160,7 +160,7 @@ export function City({
         role="application"
         aria-label="City map; the Rules list its keys"
         onKeyDown={onKeyDown}
-        onBlur={() => setAim(undefined)}
+        onBlur={() => setPointed(undefined)}
       >
         <svg
           viewBox={`${view.left - margin} ${view.top - margin} ${side} ${side}`}

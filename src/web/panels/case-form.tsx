@@ -9,7 +9,7 @@ import { added, moved, removed, resized, type Edit, type Place } from '../state/
 import { ARROWS } from '../controls/keys.js';
 import type { Store } from '../state/store.js';
 
-export function Editor({ store, problem }: { store: Store; problem: Problem }): JSX.Element {
+export function CaseForm({ store, problem }: { store: Store; problem: Problem }): JSX.Element {
   const { size, minutes, start, tolls, customers } = problem;
   const addButton = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);

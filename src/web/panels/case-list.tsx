@@ -1,7 +1,7 @@
 // The cases of the file with their answers, against the output of the user's own program.
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { brief, scenesOf } from '../../explain/narration.js';
+import { abridged, rowsOf } from '../../explain/narration.js';
 import { answerText, counted } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
 import { bestTotal } from '../../solver/solve.js';
@@ -9,14 +9,14 @@ import { Button, scrollWithin } from '../controls/controls.js';
 import type { CaseFile } from '../state/case-file.js';
 import { toFragment } from '../state/link.js';
 import { answerOf, type Answer } from '../state/answer.js';
-import { isSmall, solveAside } from '../state/worker-client.js';
+import { isSmall, solveInWorker } from '../state/worker-client.js';
 import { OutputBox } from './judge-input.js';
 import type { Store } from '../state/store.js';
 
 const PAGE = 100;
 /** Work between two chances for the page to respond, and the most that one large case gets in the list. */
 const SLICE_MS = 12;
-const PATIENCE_MS = 5000;
+const LARGE_CASE_MS = 5000;
 
 /** By case from 0. Without any labels, the words are taken for the answers in order. */
 export function answersIn(output: string): (string | undefined)[] | undefined {
@@ -34,14 +34,14 @@ function solveSoon(problem: Problem, signal: AbortSignal): Answer | Promise<Answ
   return (
     solved.get(toFragment(problem)) ??
     new Promise((resolve) => {
-      const timer = setTimeout(() => finish({ state: 'solving', progress: '' }), PATIENCE_MS);
+      const timer = setTimeout(() => finish({ state: 'solving', progress: '' }), LARGE_CASE_MS);
       const finish = (answer: Answer): void => {
         clearTimeout(timer);
         solved.set(toFragment(problem), answer);
         resolve(answer);
         queueMicrotask(() => stop());
       };
-      const stop = solveAside(problem, (answer) => answer.state !== 'solving' && finish(answer));
+      const stop = solveInWorker(problem, (answer) => answer.state !== 'solving' && finish(answer));
       signal.addEventListener('abort', () => {
         clearTimeout(timer);
         stop();
@@ -51,7 +51,7 @@ function solveSoon(problem: Problem, signal: AbortSignal): Answer | Promise<Answ
 }
 
 /** Calls `visit` for each index in turn, in slices, and draws the view again after each. */
-function useSweep(
+function useChunkedLoop(
   indices: readonly [number, number],
   visit: (index: number, signal: AbortSignal) => Promise<void>,
   inputs: unknown[],
@@ -90,15 +90,14 @@ function Row({
   onChoose: () => void;
 }): JSX.Element {
   const known = answer?.state === 'solved' && !hides ? answer : undefined;
-  const passes =
-    known?.coins !== null && known && scenesOf(file.at(index), known.steps).some(({ servedAt }) => servedAt);
+  const passes = known?.coins !== null && known && rowsOf(file.at(index), known.steps).some(({ servedAt }) => servedAt);
   const isWrong = known && printed !== undefined && printed !== answerText(known.coins);
   return (
     <li>
       <button aria-current={isCurrent} onClick={onChoose}>
         <span class="muted">#{index + 1}</span>
         <span class={known?.coins === null ? 'tag' : undefined}>
-          {known ? (known.coins === null ? 'IMPOSSIBLE' : brief(known.coins, 15)) : answer ? '?' : '…'}
+          {known ? (known.coins === null ? 'IMPOSSIBLE' : abridged(known.coins, 15)) : answer ? '?' : '…'}
         </span>
         {passes && <span class="tag">passes on purpose</span>}
         {isWrong && <span class="error">✗ yours: {printed || 'nothing'}</span>}
@@ -107,33 +106,35 @@ function Row({
   );
 }
 
-interface CasesProps {
+interface CaseListProps {
   store: Store;
   printed: ReturnType<typeof answersIn>;
   /** Whether the current case's answer is hidden. */
   hides: boolean;
 }
 
-export function Cases({ store, printed, hides }: CasesProps): JSX.Element {
+export function CaseList({ store, printed, hides }: CaseListProps): JSX.Element {
   const { file, index } = store.now;
   const first = index - (index % PAGE);
   const last = Math.min(file.count, first + PAGE);
   const answers = useMemo(() => new Map<number, Answer>(), [file, first]);
-  useSweep([first, last], async (at, signal) => void answers.set(at, await solveSoon(file.at(at), signal)), [answers]);
+  useChunkedLoop([first, last], async (at, signal) => void answers.set(at, await solveSoon(file.at(at), signal)), [
+    answers,
+  ]);
 
-  const survey = useMemo(() => ({ wrong: [] as number[], unsolved: 0, compared: 0 }), [file, printed]);
+  const comparison = useMemo(() => ({ wrong: [] as number[], unsolved: 0, compared: 0 }), [file, printed]);
   const compare = async (at: number, signal: AbortSignal): Promise<void> => {
     const problem = file.at(at);
     const answer = isSmall(problem) ? { coins: bestTotal(problem) } : await solveSoon(problem, signal);
-    survey.compared++;
-    if (!('coins' in answer)) survey.unsolved++;
-    else if (answerText(answer.coins) !== printed?.[at]) survey.wrong.push(at);
+    comparison.compared++;
+    if (!('coins' in answer)) comparison.unsolved++;
+    else if (answerText(answer.coins) !== printed?.[at]) comparison.wrong.push(at);
   };
-  useSweep([0, printed ? file.count : 0], compare, [survey]);
+  useChunkedLoop([0, printed ? file.count : 0], compare, [comparison]);
 
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => scrollWithin(list.current, '[aria-current=true]'), [index, first]);
-  const { wrong, unsolved, compared } = survey;
+  const { wrong, unsolved, compared } = comparison;
   const [shown, setShown] = useState<number>();
   const following = shown === index ? wrong.find((at) => at > index) : undefined;
   const remarks = [

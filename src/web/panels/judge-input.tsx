@@ -94,7 +94,7 @@ async function open(store: Store, file: File, isOutput: boolean): Promise<void> 
   }
 }
 
-export function InputCard({ store }: { store: Store }): JSX.Element {
+export function JudgeInput({ store }: { store: Store }): JSX.Element {
   const { file, index, draft } = store.now;
   const picker = useRef<HTMLInputElement>(null);
   const isAlone = file.original.length > MOST_IN_BOX;

@@ -24,8 +24,8 @@ export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
     ...SAMPLES.map((problems, index) => ({ name: `Sample ${index + 1}`, text: inputText(problems) })),
     { name: 'A longer tour', text: OPENING },
   ],
-  'Known mistakes': MISTAKES.map(({ id, advice, example, forms }) => {
-    const { answer, doubtful } = predict(parse(`1 ${example}`)[0], forms[0]);
+  'Known mistakes': MISTAKES.map(({ id, advice, example, variants }) => {
+    const { answer, doubtful } = predict(parse(`1 ${example}`)[0], variants[0]);
     return {
       name: id.replace(/(?<!\d)-/g, ' '),
       text: tidy(`1 ${example}`),

@@ -18,13 +18,13 @@ export interface Snapshot {
 }
 
 /** The parts of the page that can show a message. */
-export type Spot = 'page' | 'map' | 'form' | 'input' | 'output';
+export type MessageArea = 'page' | 'map' | 'form' | 'input' | 'output';
 
 export class Store {
   /** The index of a customer, or the start. */
   selected?: number | 'start';
   onChange?: () => void;
-  private message?: { readonly spot: Spot; readonly text: string };
+  private message?: { readonly area: MessageArea; readonly text: string };
   private readonly past: Snapshot[] = [];
   private future: Snapshot[] = [];
 
@@ -43,12 +43,12 @@ export class Store {
   }
 
   /** It stands until the next change. */
-  messageAt(spot: Spot): string | undefined {
-    return this.message?.spot === spot ? this.message.text : undefined;
+  messageAt(area: MessageArea): string | undefined {
+    return this.message?.area === area ? this.message.text : undefined;
   }
 
-  say(spot: Spot, text: string): void {
-    this.message = { spot, text };
+  say(area: MessageArea, text: string): void {
+    this.message = { area, text };
     this.onChange?.();
   }
 
@@ -63,12 +63,12 @@ export class Store {
    * Changes the current case, or returns why not. An edit that continues starts over from before the last,
    * so that typing 12 for N does not drop the customers that a city of 1 has no room for.
    */
-  edit(make: (problem: Problem) => Edit, spot: Spot, continues = false): string | undefined {
+  edit(make: (problem: Problem) => Edit, area: MessageArea, continues = false): string | undefined {
     const { file, index } = (continues && this.past.at(-1)) || this.now;
     const { problem, message } = make(file.at(index));
     if (!problem) return message;
     this.change({ file: file.with(index, problem), draft: undefined, example: undefined }, continues);
-    if (message) this.say(spot, message);
+    if (message) this.say(area, message);
     return undefined;
   }
 

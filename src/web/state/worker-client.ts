@@ -1,4 +1,4 @@
-// Solves small cases on the spot, and others in a worker, which is ended if the answer is no longer wanted.
+// Solves small cases at once, and others in a worker, which is ended if the answer is no longer wanted.
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Problem } from '../../model/problem.js';
 import { entriesOf, MOST_ENTRIES } from '../../solver/table.js';
@@ -23,7 +23,7 @@ export function isSmall(problem: Problem): boolean {
 }
 
 /** Returns a way to stop it. */
-export function solveAside(problem: Problem, onAnswer: (answer: Answer) => void): () => void {
+export function solveInWorker(problem: Problem, onAnswer: (answer: Answer) => void): () => void {
   try {
     const worker = new Worker(workerUrl);
     let hasStarted = false;
@@ -44,6 +44,6 @@ export function solveAside(problem: Problem, onAnswer: (answer: Answer) => void)
 export function useAnswer(problem: Problem): Answer {
   const atOnce = useMemo(() => (isSmall(problem) ? answerOf(problem) : undefined), [problem]);
   const [latest, setLatest] = useState({ problem, answer: SOLVING });
-  useEffect(() => (atOnce ? undefined : solveAside(problem, (answer) => setLatest({ problem, answer }))), [problem]);
+  useEffect(() => (atOnce ? undefined : solveInWorker(problem, (answer) => setLatest({ problem, answer }))), [problem]);
   return atOnce ?? (latest.problem === problem ? latest.answer : SOLVING);
 }

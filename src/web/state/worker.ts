@@ -1,4 +1,4 @@
-import { brief } from '../../explain/narration.js';
+import { abridged } from '../../explain/narration.js';
 import type { Problem } from '../../model/problem.js';
 import { answerOf, type Answer } from './answer.js';
 
@@ -14,7 +14,7 @@ addEventListener('message', ({ data: problem }: MessageEvent<Problem>) => {
   const onProgress = (best: bigint | undefined): void => {
     if (Date.now() < due) return;
     due = Date.now() + PROGRESS_MS;
-    reply({ state: 'solving', progress: best === undefined ? '' : `best so far: ${brief(best, 20)}` });
+    reply({ state: 'solving', progress: best === undefined ? '' : `best so far: ${abridged(best, 20)}` });
   };
   reply(answerOf(problem, onProgress));
 });

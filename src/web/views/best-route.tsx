@@ -1,7 +1,7 @@
 // The best route, or else the shortest tour: a player for it, on a map that edits the case.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { scenesOf, waitingText, type Scene } from '../../explain/narration.js';
+import { rowsOf, waitingText, type RouteRow } from '../../explain/narration.js';
 import { counted } from '../../format/print.js';
 import { crossingText, neighbour, type Crossing, type Problem } from '../../model/problem.js';
 import { Chart } from './chart.js';
@@ -10,30 +10,29 @@ import { added, crossingOf, moved, placeAt, placeName, removed, type Edit } from
 import { ARROW_KEYS } from '../controls/keys.js';
 import { Frame, scaleOf } from '../map/marks.js';
 import { Player } from './player.js';
-import { Stage, type ViewProps } from './view.js';
-import { letterAt, placeAfter, RouteMarks, sceneText, standing, Status, Timeline } from './timeline.js';
+import { MapCard, type ViewProps } from './view.js';
+import { letterAt, placeAfter, RouteMarks, rowText, statusAt, Status, Timeline } from './timeline.js';
 
-function narration(problem: Problem, scenes: readonly Scene[], minute: number): string {
-  const scene = scenes[minute - 1] as Scene | undefined;
-  const late = scenes.slice(problem.minutes).filter(({ delivered }) => delivered);
+function narration(problem: Problem, rows: readonly RouteRow[], minute: number): string {
+  const row = rows[minute - 1] as RouteRow | undefined;
+  const late = rows.slice(problem.minutes).filter(({ delivered }) => delivered);
   if (late.length > 0 && minute >= problem.minutes) {
     const left = late.map((one) => letterAt(problem, one)).join(', ');
-    const where = crossingText(placeAfter(problem, scenes, problem.minutes));
-    return `Time runs out at ${where} with ${left} unserved, ${counted(scenes.length - problem.minutes, 'minute')} short.`;
+    const where = crossingText(placeAfter(problem, rows, problem.minutes));
+    return `Time runs out at ${where} with ${left} unserved, ${counted(rows.length - problem.minutes, 'minute')} short.`;
   }
-  if (!scene)
-    return minute === 0 ? `Ada starts at ${crossingText(problem.start)}.` : waitingText(problem, scenes.length);
+  if (!row) return minute === 0 ? `Ada starts at ${crossingText(problem.start)}.` : waitingText(problem, rows.length);
   const passing =
-    scene.servedAt && late.length === 0
-      ? ` and passes ${letterAt(problem, scene)} on purpose: minute ${scene.servedAt} pays better`
+    row.servedAt && late.length === 0
+      ? ` and passes ${letterAt(problem, row)} on purpose: minute ${row.servedAt} pays better`
       : '';
-  return `${sceneText(problem, scene)}${passing}.`;
+  return `${rowText(problem, row)}${passing}.`;
 }
 
-export function Watch({ store, problem, answer, minute, onSeek, modes }: ViewProps): JSX.Element {
-  const scenes = useMemo(() => scenesOf(problem, answer.state === 'solved' ? answer.steps : []), [answer]);
-  const route = { problem, scenes, minute };
-  const isImpossible = scenes.length > problem.minutes;
+export function BestRouteView({ store, problem, answer, minute, onSeek, modes }: ViewProps): JSX.Element {
+  const rows = useMemo(() => rowsOf(problem, answer.state === 'solved' ? answer.steps : []), [answer]);
+  const route = { problem, rows, minute };
+  const isImpossible = rows.length > problem.minutes;
   const { selected } = store;
   const chosen = crossingOf(problem, selected);
   const places = [problem.start, ...problem.customers];
@@ -69,13 +68,13 @@ export function Watch({ store, problem, answer, minute, onSeek, modes }: ViewPro
 
   return (
     <>
-      <Stage
+      <MapCard
         modes={modes}
         map={
           <City
             problem={problem}
-            around={[...places, ...scenes]}
-            focus={chosen ?? placeAfter(problem, scenes, minute)}
+            around={[...places, ...rows]}
+            focus={chosen ?? placeAfter(problem, rows, minute)}
             handles={places}
             onPick={pick}
             onDrag={drag}
@@ -91,7 +90,7 @@ export function Watch({ store, problem, answer, minute, onSeek, modes }: ViewPro
         }
       >
         <Status
-          {...standing(route)}
+          {...statusAt(route)}
           {...(minute > problem.minutes && { sum: '', coins: undefined })}
           alert={store.messageAt('map')}
         >
@@ -101,19 +100,19 @@ export function Watch({ store, problem, answer, minute, onSeek, modes }: ViewPro
               {selected !== 'start' && <button onClick={remove}>Remove</button>}
             </>
           ) : (
-            narration(problem, scenes, minute)
+            narration(problem, rows, minute)
           )}
         </Status>
         <Player
           minute={minute}
-          last={answer.state === 'solved' ? Math.max(problem.minutes, scenes.length) : 0}
-          busyUntil={scenes.length}
+          last={answer.state === 'solved' ? Math.max(problem.minutes, rows.length) : 0}
+          busyUntil={rows.length}
           onSeek={seek}
         />
-      </Stage>
+      </MapCard>
       <Timeline {...route} title={isImpossible ? 'The shortest tour' : 'The best route'} onSeek={seek}>
         {answer.state === 'solved' && !isImpossible && (
-          <Chart minutes={problem.minutes} minute={minute} steps={scenes} onSeek={seek} />
+          <Chart minutes={problem.minutes} minute={minute} steps={rows} onSeek={seek} />
         )}
       </Timeline>
     </>

@@ -4,7 +4,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { candidatesFor, type Candidate } from '../../explain/candidates.js';
 import { servedText } from '../../explain/grids.js';
 import { customerLetter } from '../../explain/map.js';
-import { brief, scientific } from '../../explain/narration.js';
+import { abridged, scientific } from '../../explain/narration.js';
 import { crossingsOf, crossingText, sameCrossing, type Crossing } from '../../model/problem.js';
 import { servedSets } from '../../model/replay.js';
 import { layersOf, stateOf, type Layer } from '../../solver/table.js';
@@ -13,7 +13,7 @@ import { City } from '../map/city.js';
 import { Lanes, Marker, Places, scaleOf, type Trip } from '../map/marks.js';
 import { Player } from './player.js';
 import { isSmall } from '../state/worker-client.js';
-import { Stage, type ViewProps } from './view.js';
+import { MapCard, type ViewProps } from './view.js';
 import { placeAfter, Status, sumText } from './timeline.js';
 
 /** In a wider view, entries are dots. */
@@ -23,7 +23,7 @@ function candidateText({ move, from, delivered }: Candidate): string {
   return move === 'stay' ? 'stay' : `${move} from ${crossingText(from)}${delivered ? ', deliver' : ''}`;
 }
 
-export function Table({ problem, answer, minute: wanted, onSeek, modes }: ViewProps): JSX.Element {
+export function TableView({ problem, answer, minute: wanted, onSeek, modes }: ViewProps): JSX.Element {
   const layers = useMemo(() => (isSmall(problem) ? [...layersOf(problem)] : []), [problem]);
   const [choice, setChoice] = useState<{ served?: number; crossing?: Crossing }>({});
   useEffect(() => setChoice({}), [problem]);
@@ -73,7 +73,7 @@ export function Table({ problem, answer, minute: wanted, onSeek, modes }: ViewPr
   );
   return (
     <>
-      <Stage
+      <MapCard
         modes={
           <>
             {modes}
@@ -131,7 +131,7 @@ export function Table({ problem, answer, minute: wanted, onSeek, modes }: ViewPr
           busyUntil={problem.minutes}
           onSeek={onSeek}
         />
-      </Stage>
+      </MapCard>
       <section class="card details" aria-labelledby="details-title">
         <h2 id="details-title">Candidates for {crossingText(crossing)}</h2>
         <p class="muted">
@@ -147,7 +147,7 @@ export function Table({ problem, answer, minute: wanted, onSeek, modes }: ViewPr
                   {one === winner ? ' ✓' : one.coins === coins && ' (tie)'}
                 </span>
                 <code>
-                  {sumText(problem, one.before, one.move, one.payment, one.coins) || brief(one.coins, MOST_DIGITS)}
+                  {sumText(problem, one.before, one.move, one.payment, one.coins) || abridged(one.coins, MOST_DIGITS)}
                 </code>
               </button>
             </li>

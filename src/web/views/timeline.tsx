@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { customerLetter } from '../../explain/map.js';
-import { brief, coinsText, scientific, type Scene } from '../../explain/narration.js';
+import { abridged, coinsText, scientific, type RouteRow } from '../../explain/narration.js';
 import { tollText } from '../../format/print.js';
 import { isWithin } from '../../judge/cases/build.js';
 import { contestLimits } from '../../model/limits.js';
@@ -14,7 +14,7 @@ import { Ada, Lanes, Marker, Places, scaleOf, type Trip, type View } from '../ma
 
 interface RouteProps {
   problem: Problem;
-  scenes: readonly Scene[];
+  rows: readonly RouteRow[];
   minute: number;
 }
 
@@ -24,31 +24,30 @@ export function placeAfter({ start }: Problem, steps: readonly Step[], minute: n
 
 export function RouteMarks({
   problem,
-  scenes,
+  rows,
   minute,
   view,
   isShown,
 }: RouteProps & { view: View; isShown: (crossing: Crossing) => boolean }): JSX.Element {
-  const trips = scenes.flatMap((scene, index): Trip[] => {
-    const from = placeAfter(problem, scenes, index);
-    const stage =
-      index >= problem.minutes ? 'late' : scene.minute === minute ? 'now' : index < minute ? 'past' : 'ahead';
-    return isShown(from) && isShown(scene) ? [{ from, move: scene.move, stage }] : [];
+  const trips = rows.flatMap((row, index): Trip[] => {
+    const from = placeAfter(problem, rows, index);
+    const stage = index >= problem.minutes ? 'late' : row.minute === minute ? 'now' : index < minute ? 'past' : 'ahead';
+    return isShown(from) && isShown(row) ? [{ from, move: row.move, stage }] : [];
   });
   const scale = scaleOf(view);
-  const ada = placeAfter(problem, scenes, minute);
-  const stranded = placeAfter(problem, scenes, problem.minutes);
+  const ada = placeAfter(problem, rows, minute);
+  const timeUpAt = placeAfter(problem, rows, problem.minutes);
   return (
     <>
       <Lanes trips={trips} view={view} />
       <Places
         problem={problem}
         scale={scale}
-        served={servedSets(problem, scenes.slice(0, Math.min(minute, problem.minutes))).pop() ?? 0}
+        served={servedSets(problem, rows.slice(0, Math.min(minute, problem.minutes))).pop() ?? 0}
         isShown={isShown}
       />
-      {scenes.length > problem.minutes && isShown(stranded) && (
-        <Marker at={stranded} scale={scale} kind="deadline">
+      {rows.length > problem.minutes && isShown(timeUpAt) && (
+        <Marker at={timeUpAt} scale={scale} kind="deadline">
           <text y={48}>time is up</text>
         </Marker>
       )}
@@ -57,13 +56,13 @@ export function RouteMarks({
   );
 }
 
-export function letterAt({ customers }: Problem, { customer }: Scene): string {
+export function letterAt({ customers }: Problem, { customer }: RouteRow): string {
   return customer ? customerLetter(customers.indexOf(customer)) : '';
 }
 
-export function sceneText(problem: Problem, scene: Scene): string {
-  const move = `Ada ${scene.move === 'stay' ? 'waits at' : `goes ${scene.move} to`} ${crossingText(scene)}`;
-  return scene.delivered ? `${move} and delivers to ${letterAt(problem, scene)} for ${scene.customer?.payment}` : move;
+export function rowText(problem: Problem, row: RouteRow): string {
+  const move = `Ada ${row.move === 'stay' ? 'waits at' : `goes ${row.move} to`} ${crossingText(row)}`;
+  return row.delivered ? `${move} and delivers to ${letterAt(problem, row)} for ${row.customer?.payment}` : move;
 }
 
 /** A toll and a payment as arithmetic, from left to right. */
@@ -72,7 +71,9 @@ export function sumText(problem: Problem, before: bigint, move: Step['move'], pa
     .filter(Boolean)
     .join(' ');
   if (!terms) return '';
-  return brief(after, MOST_DIGITS).includes('…') ? `… ${terms}` : `${brief(before, MOST_DIGITS)} ${terms} = ${after}`;
+  return abridged(after, MOST_DIGITS).includes('…')
+    ? `… ${terms}`
+    : `${abridged(before, MOST_DIGITS)} ${terms} = ${after}`;
 }
 
 interface StatusProps {
@@ -103,25 +104,25 @@ export function Status({ problem, minute, sum, coins, alert, children }: StatusP
 }
 
 /** The sum and the coins of a route's minute. */
-export function standing({
+export function statusAt({
   problem,
-  scenes,
+  rows,
   minute,
 }: RouteProps): Pick<StatusProps, 'problem' | 'minute' | 'sum' | 'coins'> {
-  const coinsAt = (at: number): bigint => scenes.slice(0, at).at(-1)?.coins ?? 0n;
-  const scene = scenes[minute - 1] as Scene | undefined;
-  const payment = (scene?.delivered && scene.customer?.payment) || 0;
+  const coinsAt = (at: number): bigint => rows.slice(0, at).at(-1)?.coins ?? 0n;
+  const row = rows[minute - 1] as RouteRow | undefined;
+  const payment = (row?.delivered && row.customer?.payment) || 0;
   return {
     problem,
     minute,
     coins: coinsAt(minute),
-    sum: scene && sumText(problem, coinsAt(minute - 1), scene.move, payment, scene.coins),
+    sum: row && sumText(problem, coinsAt(minute - 1), row.move, payment, row.coins),
   };
 }
 
 export function Timeline({
   problem,
-  scenes,
+  rows,
   minute,
   title,
   onSeek,
@@ -130,7 +131,7 @@ export function Timeline({
   // Long tolls and payments leave the coins less room.
   const digits = isWithin(contestLimits(2), problem) ? MOST_DIGITS : 7;
   const pane = useRef<HTMLDivElement>(null);
-  useEffect(() => scrollWithin(pane.current, '[aria-current=true]'), [minute, scenes.length]);
+  useEffect(() => scrollWithin(pane.current, '[aria-current=true]'), [minute, rows.length]);
   return (
     <section class="card details" aria-labelledby="details-title">
       <h2 id="details-title">{title}</h2>
@@ -147,12 +148,12 @@ export function Timeline({
             </tr>
           </thead>
           <tbody>
-            {scenes.map((row) => {
+            {rows.map((row) => {
               const isLate = row.minute > problem.minutes;
               return (
                 <tr
                   key={row.minute}
-                  aria-current={row.minute === Math.min(minute, scenes.length)}
+                  aria-current={row.minute === Math.min(minute, rows.length)}
                   class={onSeek && 'seekable'}
                   onClick={() => onSeek?.(row.minute)}
                 >

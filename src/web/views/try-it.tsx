@@ -1,8 +1,8 @@
 // "Try it yourself": the user's own route, scored by the rules.
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { firstLoss, movesOf, outlookOf, type Action } from '../../explain/hints.js';
-import { brief, scenesOf } from '../../explain/narration.js';
+import { firstLoss, movesOf, bestContinuation, type Action } from '../../explain/hints.js';
+import { abridged, rowsOf } from '../../explain/narration.js';
 import { counted } from '../../format/print.js';
 import { DIRECTIONS, distance, neighbour, sameCrossing, type Crossing, type Problem } from '../../model/problem.js';
 import { follow, type Replay } from '../../model/replay.js';
@@ -14,8 +14,8 @@ import { ARROW_KEYS, ARROWS, letterOf, useKeys } from '../controls/keys.js';
 import { toFragment } from '../state/link.js';
 import type { Answer } from '../state/answer.js';
 import { isSmall } from '../state/worker-client.js';
-import { Stage, type ViewProps } from './view.js';
-import { placeAfter, RouteMarks, standing, Status, Timeline } from './timeline.js';
+import { MapCard, type ViewProps } from './view.js';
+import { placeAfter, RouteMarks, statusAt, Status, Timeline } from './timeline.js';
 
 /** With more customers left, their shortest tour is too slow to work out at every step. */
 const MOST_TOURED = 16;
@@ -42,7 +42,7 @@ function actionsOf(answer: Answer): Action[] {
 
 function hintFor(problem: Problem, actions: readonly Action[], answer: Answer): string {
   const { coins, next } = isSmall(problem)
-    ? outlookOf(problem, actions)
+    ? bestContinuation(problem, actions)
     : { coins: undefined, next: actionsOf(answer).at(actions.length) };
   const hasStrayed = coins === undefined && actions.some((action, index) => action !== actionsOf(answer)[index]);
   if (answer.state !== 'solved' || hasStrayed) return 'This case is too large for hints, except along the best route.';
@@ -73,7 +73,7 @@ function verdictOf(
       needed > left
         ? 'Those left can no longer all be reached in time.'
         : `${waiting} to serve, ${counted(left, 'minute')} left.`;
-  } else if (isRevealed && optimum !== null) state += ` ${brief(optimum - walk.coins, 15)} short.`;
+  } else if (isRevealed && optimum !== null) state += ` ${abridged(optimum - walk.coins, 15)} short.`;
   const isOver = needed > left || (walk.status === 'complete' && (left === 0 || problem.customers.length > 0));
   const loss = (isOver || isRevealed) && optimum !== null && isSmall(problem) && firstLoss(problem, actions, optimum);
   if (!loss) return state;
@@ -81,13 +81,19 @@ function verdictOf(
   return `${state} The optimum was lost at minute ${minute}, by ${doing(actions[loss.index])}; ${doing(loss.better ?? 'stay')} kept it.`;
 }
 
-export function Walk({ store, problem, answer, modes, isRevealed }: ViewProps & { isRevealed: boolean }): JSX.Element {
+export function TryItView({
+  store,
+  problem,
+  answer,
+  modes,
+  isRevealed,
+}: ViewProps & { isRevealed: boolean }): JSX.Element {
   const key = toFragment(problem);
   const actions = store.now.walks?.[key] ?? NO_ACTIONS;
   const [hint, setHint] = useState<{ key: string; actions: readonly Action[]; text: string }>();
   const walk = useMemo(() => follow(problem, movesOf(actions)), [problem, actions]);
   const verdict = useMemo(() => verdictOf(problem, actions, walk, answer, isRevealed), [walk, answer, isRevealed]);
-  const route = { problem, scenes: scenesOf(problem, walk.steps), minute: walk.steps.length };
+  const route = { problem, rows: rowsOf(problem, walk.steps), minute: walk.steps.length };
   const ada = placeAfter(problem, walk.steps, route.minute);
   const canDeliver = walk.status === 'unserved' && walk.unserved.some((customer) => sameCrossing(customer, ada));
 
@@ -124,7 +130,7 @@ export function Walk({ store, problem, answer, modes, isRevealed }: ViewProps & 
 
   return (
     <>
-      <Stage
+      <MapCard
         modes={modes}
         map={
           <City problem={problem} around={[ada]} focus={ada} onPick={pick} onKey={({ key }) => key in ARROW_KEYS}>
@@ -132,7 +138,7 @@ export function Walk({ store, problem, answer, modes, isRevealed }: ViewProps & 
           </City>
         }
       >
-        <Status {...standing(route)} alert={store.messageAt('map')}>
+        <Status {...statusAt(route)} alert={store.messageAt('map')}>
           {hint?.key === key && hint.actions === actions ? hint.text : verdict}
         </Status>
         <div class="pad">
@@ -153,7 +159,7 @@ export function Walk({ store, problem, answer, modes, isRevealed }: ViewProps & 
             Restart
           </Button>
         </div>
-      </Stage>
+      </MapCard>
       <Timeline {...route} title="Your walk">
         <Chart
           minutes={problem.minutes}

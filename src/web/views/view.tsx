@@ -15,7 +15,7 @@ export interface ViewProps {
 }
 
 /** The children are the status and the controls, which stay on screen together. */
-export function Stage({
+export function MapCard({
   modes,
   map,
   children,

@@ -71,7 +71,7 @@ test('a time-out says whether the answers so far were right', () => {
 });
 
 describe('signals', () => {
-  const FAMILY = 'sleep 300 & echo $! > pid.new; mv pid.new pid; wait';
+  const WITH_CHILD = 'sleep 300 & echo $! > pid.new; mv pid.new pid; wait';
   const IS_RUNNING = 'kill -0 $(cat pid) && ! ps -o stat= -p $(cat pid) | grep -q Z';
   const expectGone = (here) => expect.poll(() => here.shell(IS_RUNNING).status, { timeout: 10_000 }).toBe(1);
 
@@ -110,15 +110,15 @@ describe('signals', () => {
 
   linux('a time-out ends even a child that left the session', async () => {
     const options = ['--time-limit', '1', '--shrink-time', '0'];
-    expect(await during(folder(), options, `setsid ${FAMILY}`, () => {})).toMatchObject({ verdict: 'TLE' });
+    expect(await during(folder(), options, `setsid ${WITH_CHILD}`, () => {})).toMatchObject({ verdict: 'TLE' });
   });
 
-  test('Ctrl-C ends the whole family', async () => {
-    expect(await during(folder(), [], FAMILY, interrupt)).toEqual({ status: 130 });
+  test('Ctrl-C ends the whole tree', async () => {
+    expect(await during(folder(), [], WITH_CHILD, interrupt)).toEqual({ status: 130 });
   });
 
   test('Ctrl-C while shrinking keeps the best so far', async () => {
-    const text = `echo >> runs; [ $(wc -l < runs) -le 2 ] && exit; ${FAMILY}`;
+    const text = `echo >> runs; [ $(wc -l < runs) -le 2 ] && exit; ${WITH_CHILD}`;
     expect(await during(folder(), [], text, interrupt)).toMatchObject({
       status: 1,
       failure: { shrinking: 'interrupted', input: expect.stringMatching(/^1\n/) },
