@@ -1,32 +1,23 @@
+import { randomCase } from '../src/judge/cases/build.js';
+import { Rng } from '../src/judge/cases/random.js';
+import { designedCases } from '../src/judge/cases/suite.js';
 import { contestLimits, LIMITS } from '../src/model/limits.js';
 import type { Problem } from '../src/model/problem.js';
-import { randomCase } from '../src/judge/cases/build.js';
-import { Dice } from '../src/judge/cases/random.js';
-import { designedCases } from '../src/judge/cases/suite.js';
 
-/** A 10 × 10 city with the customers as near to the start as they can be. */
-function crowded(seed: number, customers: number, minutes: number, cases: number): Problem[] {
-  const dice = new Dice(seed, { ...contestLimits(2), customers: LIMITS.customers });
-  return Array.from({ length: cases }, () => {
-    const start = { row: dice.between(4, 7), column: dice.between(4, 7) };
-    return randomCase(dice, { size: 10, customers, minutes, start, radius: 1 });
+/** For each count of customers, a 10 × 10 city with them as near to the start as they can be. */
+function crowded(seed: number, counts: readonly number[], minutesFor: (customers: number) => number): Problem[] {
+  const rng = new Rng(seed, { ...contestLimits(2), customers: LIMITS.customers });
+  return counts.map((customers) => {
+    const start = { row: rng.between(4, 7), column: rng.between(4, 7) };
+    return randomCase(rng, { size: 10, customers, minutes: minutesFor(customers), start, radius: 1 });
   });
 }
 
-export function standardInputs(seed: number): Map<string, Problem[]> {
+export function generatedInputs(seed: number): Map<string, Problem[]> {
   return new Map([
-    ['no customers', designedCases(seed, 1, 100, 'random')],
-    ['random', designedCases(seed, 2, 100, 'random')],
-    ['worst', designedCases(seed, 2, 20, 'worst')],
-    [
-      'P 16 to 20',
-      [16, 17, 18, 19, 20].flatMap((customers) => crowded(seed + customers, customers, customers + 12, 1)),
-    ],
-    ['M 200', crowded(seed, 4, 200, 30)],
+    ["100 cases at the contest's maximum", designedCases(seed, 2, 100, 'worst')],
+    ['5 cases, P = 16 to 20, M = P + 12', crowded(seed, [16, 17, 18, 19, 20], (customers) => customers + 12)],
+    ['30 cases, P = 4, M = 200', crowded(seed, new Array<number>(30).fill(4), () => 200)],
+    ['8 cases, P = 16, M = 100', crowded(seed, new Array<number>(8).fill(16), () => 100)],
   ]);
-}
-
-export function growthInputs(seed: number): Map<string, Problem[]> {
-  const shapes = [...[10, 12, 14, 16, 18, 20].map((p) => [p, p + 12]), ...[25, 50, 100, 200].map((m) => [10, m])];
-  return new Map(shapes.map(([p, m]) => [`P ${p}, M ${m}`, crowded(seed, p, m, 10)]));
 }

@@ -1,5 +1,5 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { closeSync, existsSync, openSync } from 'node:fs';
 
 export type Command = readonly string[];
 
@@ -22,31 +22,11 @@ export function run([command, ...args]: Command, file: string): { stdout: string
   return { stdout, stderr, ms };
 }
 
-/** Linux keeps a high-water mark for as long as the process lives. */
-function watchPeak([command, ...args]: Command, file: string): Promise<number> {
-  const stdin = openSync(file, 'r');
-  const child = spawn(command, args, { stdio: [stdin, 'ignore', 'ignore'], env: ENVIRONMENT });
-  closeSync(stdin);
-  const status = `/proc/${child.pid}/status`;
-  let peak = NaN;
-  const timer = setInterval(() => {
-    const kib = existsSync(status) && /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1];
-    if (kib) peak = Number(kib) / 1024;
-  }, 1);
-  return new Promise((resolve) =>
-    child.on('exit', () => {
-      clearInterval(timer);
-      resolve(peak);
-    }),
-  );
-}
-
-/** Peak resident memory in MiB, or NaN where the system does not tell. */
-export async function peakMemory(command: Command, file: string): Promise<number> {
-  if (!existsSync(TIME)) return watchPeak(command, file);
-  if (process.platform === 'linux')
-    return Number(/(\d+)\s*$/.exec(run([TIME, '-f', ' %M', ...command], file).stderr)?.[1]) / 1024;
-  return Number(/(\d+) +maximum resident/.exec(run([TIME, '-l', ...command], file).stderr)?.[1]) / 2 ** 20;
+/** Peak resident memory in MiB; empty without GNU time. */
+export function peakMemory(command: Command, file: string): string {
+  if (process.platform !== 'linux' || !existsSync(TIME)) return '';
+  const kib = /(\d+)\s*$/.exec(run([TIME, '-f', ' %M', ...command], file).stderr)?.[1];
+  return (Number(kib) / 1024).toFixed(0);
 }
 
 const ENOUGH_MS = 10_000;
