@@ -1,6 +1,6 @@
 import { randomCase } from '../src/judge/cases/build.js';
 import { Rng } from '../src/judge/cases/random.js';
-import { designedCases } from '../src/judge/cases/suite.js';
+import { designedCases } from '../src/judge/cases/profiles.js';
 import { contestLimits, LIMITS } from '../src/model/limits.js';
 import type { Problem } from '../src/model/problem.js';
 

@@ -11,12 +11,18 @@ import { totalBits } from '../src/solver/engine.js';
 import { generatedInputs } from './inputs.js';
 import { medians, peakMemory, run, type Command } from './measure.js';
 
-const USAGE = 'Usage: npm run bench -- [FILE...] [--peer COMMAND] [--seed S] [--runs N]';
+const USAGE =
+  'Usage: npm run bench -- [FILE...] [--peer COMMAND] [--against CLONE] [--check-only] [--seed S] [--runs N]';
 const SCRATCH = path.resolve('build/bench');
+const EXAMPLES = path.resolve('examples');
 const OURS = [process.execPath, path.resolve('dist/cli.cjs')];
 const EMPTY = [process.execPath, path.join(SCRATCH, 'empty.cjs')];
 /** The baseline's totals are signed 64-bit integers. */
 const BASELINE_BITS = 63;
+const CHECK_RUNS = 3;
+/** A program drops out of the turns once it has had this many milliseconds. */
+const SOLVE_BUDGET = 10_000;
+const CHECK_BUDGET = 60_000;
 
 function wholeNumber(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new Error(`expected a whole number from 1, found "${text}"`);
@@ -43,9 +49,31 @@ function timeSolve(name: string, file: string, baseline: Command, runs: number):
   const fits = parse(readFileSync(file)).every((problem) => totalBits(problem) < BASELINE_BITS);
   const mismatch = fits && firstMismatch(run(baseline, file).stdout, run(OURS, file).stdout);
   if (mismatch) throw new Error(`the baseline disagrees on case ${mismatch.caseNumber} of ${name}`);
-  const [ours, empty, other] = medians(fits ? [OURS, EMPTY, baseline] : [OURS, EMPTY], file, runs);
+  const [ours, empty, other] = medians(fits ? [OURS, EMPTY, baseline] : [OURS, EMPTY], file, runs, SOLVE_BUDGET);
   const againstBaseline = fits ? [(ours / other).toPrecision(2), peakMemory(baseline, file)] : ['', ''];
   printRow(name, ours.toFixed(0), peakMemory(OURS, file), (ours / empty).toFixed(1), ...againstBaseline);
+}
+
+/** @param clone another built clone of this project, whose `check` runs in turns with ours */
+function timeChecks(clone: string | undefined, runs: number): void {
+  const textbook = readFileSync(path.join(EXAMPLES, 'textbook.cpp'), 'utf8');
+  const wrong = (name: string, right: string, replacement: string): string => {
+    writeFileSync(path.join(SCRATCH, name), textbook.replace(right, replacement));
+    return path.join(SCRATCH, name);
+  };
+  const sources = {
+    'textbook.cpp': path.join(EXAMPLES, 'textbook.cpp'),
+    'textbook.py': path.join(EXAMPLES, 'textbook.py'),
+    'C++ whose division truncates': wrong('truncates.cpp', ' - (coins % k < 0)', ''),
+    'C++ with an unlisted mistake': wrong('modulus.cpp', 'to_string(answer)', 'to_string(answer % 1000000007)'),
+  };
+  const tools = [OURS, ...(clone ? [[process.execPath, path.resolve(clone, 'dist/cli.cjs')]] : [])];
+  printHeading('`check` of', 'seconds', ...(clone ? ['÷ the other clone'] : []));
+  for (const [name, source] of Object.entries(sources)) {
+    const commands = tools.map((tool) => [...tool, 'check', '--out', SCRATCH, source]);
+    const [ours, ...others] = medians(commands, source, runs, CHECK_BUDGET);
+    printRow(name, (ours / 1000).toFixed(1), ...others.map((other) => (ours / other).toFixed(2)));
+  }
 }
 
 function main(): void {
@@ -53,6 +81,8 @@ function main(): void {
     allowPositionals: true,
     options: {
       peer: { type: 'string' },
+      against: { type: 'string' },
+      'check-only': { type: 'boolean' },
       seed: { type: 'string', default: '1' },
       runs: { type: 'string', default: '15' },
     },
@@ -65,6 +95,8 @@ function main(): void {
   process.chdir(process.env.INIT_CWD ?? '.');
 
   console.log(`${cpus().length} × ${cpus()[0]?.model}, ${process.platform}, Node ${process.version}, seed ${seed}`);
+  timeChecks(values.against, Math.min(runs, CHECK_RUNS));
+  if (values['check-only']) return;
   printHeading('input', 'ms', 'peak MiB', '÷ empty Node', '÷ baseline', "baseline's peak MiB");
   for (const file of positionals) timeSolve(path.basename(file), file, baseline, runs);
   for (const [index, [name, problems]] of [...generatedInputs(seed)].entries()) {

@@ -18,7 +18,9 @@ export function run([command, ...args]: Command, file: string): { stdout: string
   });
   const ms = performance.now() - started;
   closeSync(stdin);
-  if (status !== 0) throw new Error(`${[command, ...args].join(' ')} failed on ${file}: ${error?.message ?? stderr}`);
+  // With 1, `check` has given a verdict.
+  if (status !== 0 && !(status === 1 && args.includes('check')))
+    throw new Error(`${[command, ...args].join(' ')} failed on ${file}: ${error?.message ?? stderr}`);
   return { stdout, stderr, ms };
 }
 
@@ -29,14 +31,12 @@ export function peakMemory(command: Command, file: string): string {
   return (Number(kib) / 1024).toFixed(0);
 }
 
-const ENOUGH_MS = 10_000;
-
-/** The median milliseconds of each command, run in turns. A slow one drops out once it has had ten seconds. */
-export function medians(commands: readonly Command[], file: string, rounds: number): number[] {
+/** The median milliseconds of each command, run in turns. */
+export function medians(commands: readonly Command[], file: string, rounds: number, budgetMs: number): number[] {
   const times = commands.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, command] of commands.entries()) {
-      if (times[index].reduce((sum, ms) => sum + ms, 0) < ENOUGH_MS) times[index].push(run(command, file).ms);
+      if (times[index].reduce((sum, ms) => sum + ms, 0) < budgetMs) times[index].push(run(command, file).ms);
     }
   }
   return times.map((all) => all.sort((a, b) => a - b)[all.length >> 1]);

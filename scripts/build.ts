@@ -51,6 +51,11 @@ async function buildCommand(): Promise<void> {
   await writeFile('dist/transpile.cjs', await bundled('src/cli/runner/transpile.ts', FOR_NODE));
 }
 
+async function buildSuite(): Promise<void> {
+  const script = await bundled('scripts/suite.ts', FOR_NODE);
+  await writeFile('dist/suite.json', execFileSync(process.execPath, { input: script, maxBuffer: Infinity }));
+}
+
 async function buildSubmission(): Promise<void> {
   const options = { ...FOR_NODE, format: 'iife', globalName: 'plain', target: 'node16', lineLimit: 120 } as const;
   const code = await bundled('src/cli/plain.ts', options);
@@ -82,6 +87,7 @@ await mkdir('dist');
 await buildWasm();
 await build({ bundle: true, format: 'esm', target: 'es2022', entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
 await buildCommand();
+await buildSuite();
 await buildSubmission();
 await buildPlayground();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {

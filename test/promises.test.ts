@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { inputText } from '../src/format/print.js';
 import { findRoute } from '../src/index.js';
 import { PROFILE_NAMES } from '../src/judge/cases/profiles.js';
-import { designedCases } from '../src/judge/cases/suite.js';
+import { designedCases } from '../src/judge/cases/profiles.js';
 import { caseOf, crowded } from './support/cases.js';
 import { check, folder, SAMPLE } from './support/command.js';
 

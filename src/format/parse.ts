@@ -133,3 +133,8 @@ export class CaseReader {
 export function parse(input: string | Uint8Array): Problem[] {
   return new CaseReader(toPlainText(input)).rest();
 }
+
+/** One case, without the line for T. */
+export function parseCase(text: string): Problem {
+  return parse(`1\n${text}`)[0];
+}

@@ -14,6 +14,15 @@ export function inputText(problems: readonly Problem[]): string {
   return `${problems.length}\n${lines.join('\n')}\n`;
 }
 
+/** One case on one line, as the docs write it. */
+export function caseText({ size, minutes, start, tolls, customers }: Problem): string {
+  return [
+    `${size} ${customers.length} ${minutes} ${start.row} ${start.column}`,
+    DIRECTIONS.map((direction) => tolls[direction].operator + tolls[direction].amount).join(' '),
+    ...customers.map(({ row, column, payment }) => `${row} ${column} ${payment}`),
+  ].join('  ');
+}
+
 export function answerText(coins: bigint | null): string {
   return coins === null ? 'IMPOSSIBLE' : String(coins);
 }

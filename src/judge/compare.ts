@@ -40,6 +40,11 @@ export function answersSoFar(output: string): string[] {
   return leadingAnswers(tokensOf(output.slice(0, output.lastIndexOf('\n') + 1)));
 }
 
+/** An answer as a number, with IMPOSSIBLE below all others. */
+export function valueOf(answer: string): number {
+  return answer === 'IMPOSSIBLE' ? -Infinity : Number(answer);
+}
+
 /** For an output whose tokens are right: what stricter judges would still hold against it. */
 export function encodingSlip(bytes: Uint8Array): string | undefined {
   if (bytes.includes(0)) return 'the encoding UTF-16';

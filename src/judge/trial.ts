@@ -1,6 +1,6 @@
 // One run of a program on one file, and its verdict.
 import { inputText, outputText } from '../format/print.js';
-import type { TestSet } from '../model/limits.js';
+import { contestLimits, type TestSet } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
 import { bestTotal, type Settings } from '../solver/solve.js';
 import { firstMismatch, type Mismatch } from './compare.js';
@@ -16,6 +16,8 @@ export interface NamedFile extends TestFile {
   /** For a designed file: its test set, and what it tests. */
   readonly set?: TestSet;
   readonly purpose?: string;
+  /** Whether it decides answers alone, so that the time limit holds for each case and not for the whole. */
+  readonly maySplit?: boolean;
 }
 
 export interface Run {
@@ -26,8 +28,10 @@ export interface Run {
   readonly bytes: Uint8Array;
   readonly stdout: string;
   readonly stderr: string;
+  /** The time that is charged, which leaves out waiting for a core. */
   readonly seconds: number;
-  /** The peak, in MiB; 0 where the system does not tell. */
+  /** These two are 0 where the system does not tell. The memory is the peak, in MiB. */
+  readonly cpuSeconds: number;
   readonly memory: number;
 }
 
@@ -55,6 +59,14 @@ export function testFile(problems: readonly Problem[], settings = SHORT_SOLVE): 
   };
 }
 
+/** Cuts a list into files of as many cases as the contest allows. */
+export function inFiles(problems: readonly Problem[]): Problem[][] {
+  const { max } = contestLimits(2).cases;
+  return Array.from({ length: Math.ceil(problems.length / max) }, (_, file) =>
+    problems.slice(file * max, (file + 1) * max),
+  );
+}
+
 export async function runTrial<File extends TestFile>(
   program: Program,
   file: File,
@@ -63,7 +75,7 @@ export async function runTrial<File extends TestFile>(
   const run = await program(file, seconds);
   const mismatch = firstMismatch(run.stdout, file.expected);
   if (run.ending === 'flood') {
-    const slip = 'the output does not end, and was cut off';
+    const slip = 'the output is far too long, and was cut off';
     return {
       file,
       run,
@@ -73,6 +85,15 @@ export async function runTrial<File extends TestFile>(
   }
   if (run.ending === 'timeout' || run.ending === 'memory')
     return { file, run, verdict: run.ending === 'timeout' ? 'TLE' : 'MLE', mismatch };
-  const verdict = run.exitCode !== 0 ? 'RE' : mismatch ? 'WA' : 'AC';
+  const verdict = run.exitCode !== 0 || run.ending === 'interrupt' ? 'RE' : mismatch ? 'WA' : 'AC';
   return { file, run, verdict, mismatch };
+}
+
+/** The case at which the output first differs or ends. */
+export function suspectIndex({ file, mismatch }: Trial): number {
+  return Math.min(mismatch?.caseNumber ?? Infinity, file.problems.length) - 1;
+}
+
+export function isWrongAnswer({ verdict, mismatch }: Trial): boolean {
+  return verdict === 'WA' && !mismatch?.slip;
 }

@@ -1,24 +1,39 @@
 // The plain table of docs/lesson.md, in O(M · 2^P · N²). It is there to be looked at, and to be got wrong
 // on purpose; answers come from the search.
-import { crossingsOf, DIRECTIONS, indexOf, isInside, neighbour, payToll } from '../model/problem.js';
+import { crossingsOf, DIRECTIONS, indexOf, isInside, neighbour, payToll, sameCrossing } from '../model/problem.js';
 import type { Crossing, Problem, Toll } from '../model/problem.js';
 import { totalBits } from './engine.js';
 
 /** One minute: the most coins for each state, or undefined where no route leads. See `stateOf`. */
 export type Layer = (bigint | undefined)[];
 
-/** The ways in which a wrong program's table departs from the right one. */
+/** A move that an entry offers to the next minute. */
+export interface Offer {
+  readonly minute: number;
+  /** The coins before the toll, after it, and after any delivery. */
+  readonly before: bigint;
+  readonly paid: bigint;
+  readonly after: bigint;
+  /** The set before the move, and the bit of the customer at its end, or 0. */
+  readonly served: number;
+  readonly bit: number;
+  readonly delivers: boolean;
+}
+
+/** The ways in which a wrong program's table differs from the right one. */
 export interface TableOverrides {
   /** What an entry holds before anything is written to it. */
   readonly blank?: bigint;
   /** Writes further entries for minute 0. */
   readonly begin?: (layer: Layer, problem: Problem) => void;
+  /** Where a row or column number leads that is outside the city. */
+  readonly outside?: (line: number, size: number) => number;
   readonly pay?: (coins: bigint, toll: Toll) => bigint;
-  /** What becomes of a total on its way into the table; undefined drops it. */
-  readonly stores?: (coins: bigint) => bigint | undefined;
-  readonly movesOn?: (coins: bigint) => boolean;
+  readonly allows?: (offer: Offer, problem: Problem) => boolean;
   readonly neverStays?: boolean;
-  readonly neverPasses?: boolean;
+  readonly neverImproves?: boolean;
+  readonly deliversFirst?: boolean;
+  readonly deliversAgain?: boolean;
 }
 
 /** The contest's largest table has 2,150,400 entries. */
@@ -38,14 +53,26 @@ export function stateOf({ size }: Problem, crossing: Crossing, served: number): 
 /** The layers of minutes 0 to M. */
 export function* layersOf(problem: Problem, overrides: TableOverrides = {}): Generator<Layer> {
   const { size, minutes, start, tolls, customers } = problem;
-  const { blank, begin, pay = payToll, stores, movesOn, neverStays, neverPasses } = overrides;
+  const {
+    blank,
+    begin,
+    outside,
+    pay = payToll,
+    allows,
+    neverStays,
+    neverImproves,
+    deliversFirst,
+    deliversAgain,
+  } = overrides;
   const cells = size * size;
-  const homes = customers.map((customer) => indexOf(customer, size));
-  const payments = customers.map(({ payment }) => BigInt(payment));
   const exits = crossingsOf(size).map((here) =>
-    DIRECTIONS.filter((direction) => isInside(neighbour(here, direction), size)).map((direction) => {
-      const cell = indexOf(neighbour(here, direction), size);
-      return { cell, toll: tolls[direction], customer: homes.indexOf(cell) };
+    DIRECTIONS.flatMap((direction) => {
+      const { row, column } = neighbour(here, direction);
+      const there = outside ? { row: outside(row, size), column: outside(column, size) } : { row, column };
+      if (!isInside(there, size)) return [];
+      const index = customers.findIndex((home) => sameCrossing(home, there));
+      const payment = BigInt(customers[index]?.payment ?? 0);
+      return { cell: indexOf(there, size), toll: tolls[direction], bit: index < 0 ? 0 : 1 << index, payment };
     }),
   );
   const blankLayer = (): Layer => new Array<bigint | undefined>(cells << customers.length).fill(blank);
@@ -57,21 +84,24 @@ export function* layersOf(problem: Problem, overrides: TableOverrides = {}): Gen
   for (let minute = 1; minute <= minutes; minute++) {
     yield layer;
     const next = neverStays ? blankLayer() : layer.slice();
-    const keep = (state: number, offered: bigint): void => {
+    const keep = (cell: number, offer: Offer): void => {
+      const state = (offer.delivers ? offer.served | offer.bit : offer.served) * cells + cell;
       const held = next[state];
-      const coins = stores ? stores(offered) : offered;
-      if (coins !== undefined && (held === undefined || coins > held)) next[state] = coins;
+      if (held !== undefined && offer.after <= held) return;
+      if (neverImproves && layer[state] !== undefined) return;
+      if (!allows || allows(offer, problem)) next[state] = offer.after;
     };
     for (let state = 0; state < layer.length; state++) {
-      const held = layer[state];
+      const before = layer[state];
       // An entry that only stayed has made its moves a minute ago.
-      if (held === undefined || held === earlier?.[state] || (movesOn && !movesOn(held))) continue;
+      if (before === undefined || before === earlier?.[state]) continue;
       const served = Math.floor(state / cells);
-      for (const { cell, toll, customer } of exits[state % cells]) {
-        const coins = pay(held, toll);
-        const waiting = customer >= 0 && (served & (1 << customer)) === 0;
-        if (waiting) keep((served | (1 << customer)) * cells + cell, coins + payments[customer]);
-        if (!waiting || !neverPasses) keep(served * cells + cell, coins);
+      for (const { cell, toll, bit, payment } of exits[state % cells]) {
+        const paid = pay(before, toll);
+        keep(cell, { minute, before, paid, after: paid, served, bit, delivers: false });
+        if ((deliversAgain ? bit : bit & ~served) === 0) continue;
+        const after = deliversFirst ? pay(before + payment, toll) : paid + payment;
+        keep(cell, { minute, before, paid, after, served, bit, delivers: true });
       }
     }
     if (!neverStays) earlier = layer;

@@ -3,17 +3,12 @@ import { Command, Option } from 'commander';
 import { counted, inputText } from '../../format/print.js';
 import { escapeControls } from '../../model/errors.js';
 import { contestLimits } from '../../model/limits.js';
-import { PROFILE_NAMES, type ProfileName } from '../../judge/cases/profiles.js';
-import {
-  DEFAULT_SUITE_CASES,
-  designedCases,
-  designedSuite,
-  MOST_SUITE_CASES,
-  type SuiteOptions,
-} from '../../judge/cases/suite.js';
+import { designedCases, PROFILE_NAMES, type ProfileName } from '../../judge/cases/profiles.js';
+import { DEFAULT_SUITE_CASES, MOST_SUITE_CASES, type SuiteOptions } from '../../judge/cases/suite.js';
 import { examples, pathOption, seedOption, setOption, wholeOption, worstOption } from '../options.js';
 import { writeWhole } from '../io/files.js';
-import { print, progress } from '../io/terminal.js';
+import { lightSuite } from '../suite.js';
+import { print } from '../io/terminal.js';
 
 interface Options extends SuiteOptions {
   readonly profile?: ProfileName;
@@ -24,7 +19,7 @@ interface Options extends SuiteOptions {
 function writeSuite(options: Options, folder: string): void {
   const ending = options.layout === 'kattis' ? 'ans' : 'out';
   const files = new Map<string, string | Uint8Array>();
-  for (const { name, input, expected } of designedSuite(options, (text) => progress(() => text))) {
+  for (const { name, input, expected } of lightSuite(options)) {
     files.set(path.join(folder, `${name}.in`), input);
     files.set(path.join(folder, `${name}.${ending}`), expected);
   }

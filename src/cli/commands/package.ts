@@ -2,13 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
 import { zipSync } from 'fflate';
-import { designedSuite } from '../../judge/cases/suite.js';
 import { packageFiles } from '../../judge/kattis/layout.js';
 import { escapeControls, quote } from '../../model/errors.js';
 import { attempt, Failure } from '../failure.js';
 import { examples, pathOption, seedOption } from '../options.js';
 import { exists, writeWhole, type Files } from '../io/files.js';
-import { print, progress } from '../io/terminal.js';
+import { lightSuite } from '../suite.js';
+import { print } from '../io/terminal.js';
 
 const ARCHIVE = /\.(zip|kpp)$/;
 
@@ -39,7 +39,7 @@ export const pack = new Command('package')
     if (exists(out) && (isArchive || attempt(`read ${out}`, () => readdirSync(out)).length > 0))
       throw new Failure(`${out} exists, so nothing was written; choose another --out`);
 
-    const suite = designedSuite({ seed, set: 2 }, (text) => progress(() => text));
+    const suite = lightSuite({ seed, set: 2 });
     const files = packageFiles(suite, { cpp: textbook('cpp'), py: textbook('py'), ts: textbook('ts') }, !passFail);
     // A fixed date makes a seed give the same bytes.
     const archive = (): Uint8Array => zipSync(Object.fromEntries(below('', files)), { mtime: '2022-01-01T12:00' });

@@ -1,8 +1,8 @@
 // Writing to disk: results that appear whole or not at all, and a scratch folder that goes when we do.
-import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { attempt, Failure } from '../failure.js';
+import { attempt, Failure, reasonOf } from '../failure.js';
 
 export type Files = ReadonlyMap<string, string | Uint8Array>;
 
@@ -42,10 +42,28 @@ export function writeWhole(files: Files, { replace = false } = {}): void {
   }
 }
 
+export function badScratch(reason: string): Failure {
+  const variable = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+  return new Failure(`cannot use the temporary folder ${tmpdir()}: ${reason}; set ${variable} to another`);
+}
+
+export function inScratch<T>(write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw badScratch(reasonOf(error));
+  }
+}
+
+/** Infinity where the system does not tell. */
+export function freeBytes(folder: string): number {
+  if (process.platform === 'win32') return Infinity;
+  const { blocks, bsize, bavail, bfree } = statfsSync(folder);
+  return blocks > 0 ? bsize * (process.getuid?.() === 0 ? bfree : bavail) : Infinity;
+}
+
 export function scratchFolder(): string {
-  const folder = attempt(`make a temporary folder in ${tmpdir()}`, () =>
-    mkdtempSync(path.resolve(tmpdir(), 'pizza-delivery-')),
-  );
+  const folder = inScratch(() => mkdtempSync(path.resolve(tmpdir(), 'pizza-delivery-')));
   process.on('exit', () => remove(folder));
   return folder;
 }

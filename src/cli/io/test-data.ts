@@ -1,5 +1,5 @@
 // Test files on disk: those that `check` reads, and the counterexample that it leaves.
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import { parse } from '../../format/parse.js';
@@ -81,11 +81,18 @@ export function readData(place: string): { files: NamedFile[]; skipped: number }
   return { files, skipped: inputs.length - files.length };
 }
 
-/** Takes the first name for which neither file exists. */
+function holds(file: string, content: string | Uint8Array): boolean {
+  const bytes = Buffer.from(content);
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return stats?.isFile() === true && stats.size === bytes.length && bytes.equals(readFileSync(file));
+}
+
+/** Takes the first name under which it is saved already, or for which neither file exists. */
 export function saveCounterexample(folder: string, { input, expected }: TestFile): { input: string; output: string } {
   for (let number = 1; ; number++) {
     const stem = path.join(folder, number === 1 ? 'counterexample' : `counterexample-${number}`);
     const names = { input: `${stem}.in`, output: `${stem}.out` };
+    if (holds(names.input, input) && holds(names.output, expected)) return names;
     if (exists(names.input) || exists(names.output)) continue;
     writeWhole(
       new Map([

@@ -9,6 +9,10 @@ export interface Recipe {
   readonly run: string;
   /** Sources that it is not for. */
   readonly unless?: RegExp;
+  /** In a failed build's message, the sign that the tool does not know one of our flags. */
+  readonly refusal?: RegExp;
+  /** In a run's stderr, the sign that the program may need a later recipe. */
+  readonly lacks?: RegExp;
 }
 
 export interface Language {
@@ -18,6 +22,8 @@ export interface Language {
   readonly install: string;
   /** The first one that builds is taken. */
   readonly recipes: readonly Recipe[];
+  /** Further files for the build, by name. */
+  readonly extras?: Readonly<Record<string, string>>;
   /** The file to build, where that is not the source as it stands; or else what is wrong with the source. */
   readonly prepare?: (text: string, ending: string) => Promise<Prepared> | Prepared;
 }
@@ -52,14 +58,32 @@ function forJava(text: string): Prepared {
   return { name: `${name ?? 'Main'}.java`, text };
 }
 
-function native(compiler: string, libraries = ''): Recipe {
-  const stack = process.platform === 'win32' ? ' -Wl,--stack,{stackBytes}' : '';
-  return { build: `${compiler} -O2 -DONLINE_JUDGE${stack} -o {main} {source}${libraries}`, run: '{main}' };
+/** Windows fixes the stack when it links, and its two kinds of linker take different flags. */
+const LINK_FLAGS = process.platform === 'win32' ? ['-Wl,--stack,{stackBytes}', '-Wl,/STACK:{stackBytes}'] : [''];
+
+function native(compiler: string, libraries: string): Recipe[] {
+  return LINK_FLAGS.map((stack) => ({
+    // Microsoft's C library has the maths and the threads in it.
+    build: `${compiler} -O2 -DONLINE_JUDGE ${stack} -o {main} {source} ${stack.includes('/') ? '' : libraries}`,
+    run: '{main}',
+    refusal: /gnu\+\+20|-stack|\/STACK/,
+  }));
 }
 
-function python(command: string, label: string, unless?: RegExp): Recipe {
-  return { label, unless, build: `${command} -m py_compile {source}`, run: `${command} {source}` };
+function python(command: string, label: string): Recipe {
+  return { label, build: `${command} -m py_compile {source}`, run: `${command} {source}` };
 }
+
+/** Stands in for GCC's header where the library lacks it, as libc++ does. */
+const ALL_HEADERS =
+  `algorithm any array atomic bit bitset cassert cctype cerrno cfenv cfloat charconv chrono cinttypes climits clocale cmath compare
+  complex concepts condition_variable csetjmp csignal cstdarg cstddef cstdint cstdio cstdlib cstring ctime cwchar cwctype deque exception format forward_list fstream
+  functional future initializer_list iomanip ios iostream istream iterator limits list locale map memory mutex new numbers numeric optional
+  ostream queue random ranges ratio regex set span sstream stack stdexcept streambuf string string_view thread tuple type_traits typeinfo
+  unordered_map unordered_set utility valarray variant vector`.replace(
+    /\s*(\w+)/g,
+    '#if __has_include(<$1>)\n#include <$1>\n#endif\n',
+  );
 
 const NODE: Recipe = { build: 'node --check {source}', run: 'node --stack-size={stackKib} {source}' };
 
@@ -68,7 +92,7 @@ export const LANGUAGES: readonly Language[] = [
     name: 'C',
     endings: ['.c'],
     install: 'gcc or clang',
-    recipes: ['gcc', 'clang'].map((compiler) => native(`${compiler} -std=gnu11`, ' -lm')),
+    recipes: ['gcc', 'clang'].flatMap((compiler) => native(`${compiler} -std=gnu11`, '-lm')),
   },
   {
     name: 'C++',
@@ -76,15 +100,21 @@ export const LANGUAGES: readonly Language[] = [
     install: 'g++ or clang++',
     // C++20 took names that older programs use.
     recipes: ['g++', 'clang++'].flatMap((compiler) =>
-      [20, 17].map((year) => native(`${compiler} -std=gnu++${year}`, ' -pthread')),
+      [20, 17].flatMap((year) => native(`${compiler} -std=gnu++${year} -idirafter .`, '-pthread')),
     ),
+    extras: { 'bits/stdc++.h': ALL_HEADERS },
   },
   {
     name: 'Python',
-    endings: ['.py'],
+    endings: ['.py', '.py3', '.pypy', '.pypy3'],
     install: 'pypy3 or python3',
     recipes: [
-      python('pypy3', 'PyPy', /^\s*(import|from)\b.*\b(numpy|scipy)\b/m),
+      {
+        ...python('pypy3', 'PyPy'),
+        unless: /^\s*(import|from)\b.*\b(numpy|scipy)\b/m,
+        // PyPy is often some versions behind CPython, and has none of its packages.
+        lacks: /^(Import|ModuleNotFound|Attribute|Type|Name)Error\b/m,
+      },
       ...['python3', 'py', 'python'].map((command) => python(command, 'CPython')),
     ],
   },
@@ -92,14 +122,14 @@ export const LANGUAGES: readonly Language[] = [
     name: 'Java',
     endings: ['.java'],
     install: 'a JDK, for javac and java',
-    recipes: [{ build: 'javac -encoding UTF-8 -d . {source}', run: 'java -cp . {class}' }],
+    recipes: [{ build: 'javac -encoding UTF-8 -d . {source}', run: 'java {javaStack} -cp . {class}' }],
     prepare: forJava,
   },
   {
     name: 'Kotlin',
     endings: ['.kt'],
     install: 'kotlinc and a JDK',
-    recipes: [{ build: 'kotlinc {source} -include-runtime -d main.jar', run: 'java -jar main.jar' }],
+    recipes: [{ build: 'kotlinc {source} -include-runtime -d main.jar', run: 'java {javaStack} -jar main.jar' }],
   },
   { name: 'JavaScript', endings: ['.js', '.cjs', '.mjs'], install: 'node', recipes: [NODE], prepare: forNode },
   { name: 'TypeScript', endings: ['.ts', '.cts', '.mts'], install: 'node', recipes: [NODE], prepare: fromTypeScript },

@@ -1,5 +1,6 @@
 // Starts a program in a judge's conditions: a large stack, and runtimes that know the memory limit.
 import { spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { totalmem } from 'node:os';
 import spawn from 'cross-spawn';
 import { quote } from '../../model/errors.js';
@@ -28,13 +29,20 @@ export function stackFor(memory: number): number {
   return Math.floor(Math.min(memory, hardStackLimit, totalmem() / MIB / 2));
 }
 
+/** Java takes no more than 1 GiB. */
+export function javaStackFlag(memory: number): string {
+  return `-Xss${Math.min(memory, 1024)}m`;
+}
+
 /** Left alone, these runtimes size their heaps by the machine, and let garbage pass the limit. */
 function heapSettings(memory: number, command: readonly string[]): NodeJS.ProcessEnv {
   const heap = Math.ceil(Math.max(memory / 2, 0.95 * memory - 64));
-  const { JAVA_TOOL_OPTIONS = '', NODE_OPTIONS = '' } = process.env;
+  const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '', NODE_OPTIONS = '' } = process.env;
   const javaHeap = /-Xm[sxn]/.test(command.join()) ? '' : `-Xmx${heap}m -XX:MaxNewSize=${Math.ceil(heap / 8)}m`;
   return {
-    JAVA_TOOL_OPTIONS: `${javaHeap} -Xss${Math.min(memory, 1024)}m ${JAVA_TOOL_OPTIONS}`,
+    JAVA_TOOL_OPTIONS: `${javaHeap} ${javaStackFlag(memory)} ${JAVA_TOOL_OPTIONS}`,
+    // Only this one reaches the thread of `main`. Java 8 does not read it.
+    JDK_JAVA_OPTIONS: `${javaStackFlag(memory)} ${JDK_JAVA_OPTIONS}`,
     NODE_OPTIONS: `--max-old-space-size=${heap} ${NODE_OPTIONS}`,
     GOMEMLIMIT: `${heap}MiB`,
     PYPY_GC_MAX_DELTA: `${Math.ceil(heap / 8)}MB`,
@@ -54,10 +62,14 @@ export function startError(exitCode: number | null, stderr: string): string | un
   return exitCode === 127 ? 'no such file or folder' : stderr.trim().replace(/.*: /s, '').toLowerCase();
 }
 
+function startHint(command: string, reason: string): string {
+  if (existsSync(command))
+    return reason.startsWith('no such') && !/[/\\]/.test(command)
+      ? `; write ./${command} for a built program, or name its interpreter before it`
+      : '; if it is a script, name its interpreter before it';
+  return command.includes(' ') ? '; no shell is used, so give each argument separately' : '';
+}
+
 export function cannotStart(command: string, reason: string): Failure {
-  const hint = command.includes(' ')
-    ? 'no shell is used, so give each argument separately'
-    : `for a file in this folder, write ./${command}`;
-  const needsHint = reason.startsWith('no such') && (command.includes(' ') || !/[/\\]/.test(command));
-  return new Failure(`cannot start ${quote(command)}: ${reason}${needsHint ? ` (${hint})` : ''}`);
+  return new Failure(`cannot start ${quote(command)}: ${reason}${startHint(command, reason)}`);
 }

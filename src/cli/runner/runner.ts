@@ -1,18 +1,21 @@
 // One run of a child process under limits, with real files for its three descriptors, as on a judge.
-import { closeSync, fstatSync, ftruncateSync, openSync, readSync, statfsSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import type { Program, Run } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
-import { attempt, Failure, reasonOf } from '../failure.js';
+import { reasonOf } from '../failure.js';
 import { ProcessTree } from './process-tree.js';
-import { remove, scratchFolder } from '../io/files.js';
+import { badScratch, freeBytes, inScratch, remove, scratchFolder } from '../io/files.js';
 import { cannotStart, launch, startError, type Launch } from './launch.js';
 import { ON_WINDOWS } from './shell.js';
 
 /** Of a long stderr, this many bytes of each end are kept: a stack trace may start or end with its cause. */
 const STDERR_END = 4000;
-const TICK_MS = 4;
+/** Each look at a program takes time from the others, so the gaps grow with its age. */
+const TICK = { leastMs: 4, mostMs: 25, share: 0.25 };
+/** However busy the machine, a run ends after this many times its limit. */
+const MOST_WALL_TIME = 5;
 /** A longer gap between two ticks means that we were suspended, and is not charged to the program. */
 const PAUSE_MS = 250;
 /** The program may have run on unwatched, so a run with more pause than this is made again. */
@@ -44,7 +47,7 @@ function endsOf(descriptor: number, earlier: string): string {
 function watch(
   tree: ProcessTree,
   started: number,
-  breach: (seconds: number) => Run['ending'] | undefined,
+  breach: (wallSeconds: number) => Run['ending'] | undefined,
 ): Promise<End> {
   let lastTick = started;
   let pausedMs = 0;
@@ -53,47 +56,50 @@ function watch(
     const now = performance.now();
     if (now - lastTick > PAUSE_MS) pausedMs += now - lastTick;
     lastTick = now;
-    return Math.round(now - started - pausedMs) / 1000;
+    return (now - started - pausedMs) / 1000;
   };
-  const kill = (): void => tree.signal('SIGKILL');
-  const suspend = (): void => {
-    tree.signal('SIGSTOP');
-    process.kill(process.pid, 'SIGSTOP');
-    tree.signal('SIGCONT');
-  };
-  process.on('exit', kill);
-  if (!ON_WINDOWS) process.on('SIGTSTP', suspend);
 
   let ticker: NodeJS.Timeout;
   return new Promise<End>((resolve, reject) => {
     const end = (exitCode: number | null, signal: string | null): void => {
-      const seconds = stopped?.at ?? clock();
+      const seconds = Math.round(1000 * ((stopped?.at ?? clock()) - tree.waitedSeconds)) / 1000;
       resolve({ ending: stopped?.ending ?? 'exit', exitCode, signal, seconds, pausedMs });
     };
-    ticker = setInterval(() => {
+    const tick = (): void => {
+      const gap = Math.max(TICK.leastMs, Math.min(TICK.mostMs, TICK.share * (performance.now() - started)));
+      ticker = setTimeout(tick, gap);
       if (stopped) return performance.now() - lastTick > LINGER_MS ? end(null, 'SIGKILL') : undefined;
       const at = clock();
       const ending = breach(at);
       if (!ending) return;
       stopped = { ending, at };
-      kill();
-    }, TICK_MS);
+      tree.signal('SIGKILL');
+    };
+    ticker = setTimeout(tick, TICK.leastMs);
     tree.child.on('error', reject).on('exit', end).unref();
   }).finally(() => {
-    clearInterval(ticker);
-    kill();
-    process.off('exit', kill).off('SIGTSTP', suspend);
+    clearTimeout(ticker);
+    tree.signal('SIGKILL');
   });
 }
 
-/** Runs programs one at a time, until the user interrupts. */
+/** Runs programs, until the user interrupts. */
 export class Runner {
   readonly folder = scratchFolder();
   interrupted = false;
   private runs = 0;
+  private readonly running = new Set<ProcessTree>();
 
   constructor() {
+    const signalAll = (signal: NodeJS.Signals): void => this.running.forEach((tree) => tree.signal(signal));
     for (const signal of STOP_SIGNALS) process.on(signal, () => (this.interrupted = true));
+    process.prependListener('exit', () => signalAll('SIGKILL'));
+    if (ON_WINDOWS) return;
+    process.on('SIGTSTP', () => {
+      signalAll('SIGSTOP');
+      process.kill(process.pid, 'SIGSTOP');
+      signalAll('SIGCONT');
+    });
   }
 
   /** @param shown rewrites its stderr for the report */
@@ -108,15 +114,16 @@ export class Runner {
     for (let tries = 1; ; tries++) {
       const stem = path.join(this.folder, String(++this.runs));
       const names = ['in', 'out', 'err'].map((ending) => `${stem}.${ending}`);
-      const stdio = attempt(`write to ${this.folder}`, () => {
+      const stdio = inScratch(() => {
         writeFileSync(names[0], input);
         return [openSync(names[0], 'r'), openSync(names[1], 'w+'), openSync(names[2], 'a+')];
       });
       try {
         const { pausedMs, ...run } = await this.runOn(stdio, what, seconds, mostOutput);
         // Where the output had no room, any verdict would blame the wrong party.
-        if (!ON_WINDOWS && isFull(this.folder)) throw new Failure(`cannot write to ${this.folder}: the disk is full`);
-        if (pausedMs <= MOST_PAUSED_MS || tries === MOST_TRIES || this.interrupted) return run;
+        if (freeBytes(this.folder) === 0) throw badScratch('the disk is full');
+        const isTimed = what.memory !== undefined;
+        if (!isTimed || pausedMs <= MOST_PAUSED_MS || tries === MOST_TRIES || this.interrupted) return run;
       } finally {
         stdio.forEach((descriptor) => closeSync(descriptor));
         names.forEach(remove);
@@ -129,27 +136,32 @@ export class Runner {
     const { command, memory = Infinity } = what;
     const floods = (): boolean => fstatSync(out).size > mostOutput;
     let stderr = '';
-    let tree: ProcessTree;
-    let end: End;
-    try {
-      const started = performance.now();
-      tree = new ProcessTree(() => launch(what, { stdio, detached: !ON_WINDOWS }));
-      tree.measure(memory);
-      end = await watch(tree, started, (elapsed) => {
-        tree.measure(memory);
-        // Debug output is no fault, however long, but it must not fill the disk.
-        if (fstatSync(err).size > MIB && !ON_WINDOWS) {
-          stderr = endsOf(err, stderr);
-          ftruncateSync(err);
-        }
-        if (this.interrupted) return 'interrupt';
-        return tree.peak > memory ? 'memory' : floods() ? 'flood' : elapsed > seconds ? 'timeout' : undefined;
-      });
-    } catch (error) {
+    const started = performance.now();
+    const tree = new ProcessTree((env) =>
+      launch({ ...what, env: { ...what.env, ...env } }, { stdio, detached: !ON_WINDOWS }),
+    );
+    this.running.add(tree);
+    tree.measure(0, memory);
+    const breach = (wallSeconds: number): Run['ending'] | undefined => {
+      tree.measure(wallSeconds, memory);
+      // Debug output is no fault, however long, but it must not fill the disk.
+      if (fstatSync(err).size > MIB && !ON_WINDOWS) {
+        stderr = endsOf(err, stderr);
+        ftruncateSync(err);
+      }
+      if (this.interrupted) return 'interrupt';
+      if (tree.peak > memory) return 'memory';
+      if (floods()) return 'flood';
+      const isLate = wallSeconds - tree.waitedSeconds > seconds || wallSeconds > MOST_WALL_TIME * seconds;
+      return isLate ? 'timeout' : undefined;
+    };
+    const end = await watch(tree, started, breach).catch((error) => {
       throw cannotStart(command[0], reasonOf(error));
-    }
-    stderr = endsOf(err, stderr).replace(/^Picked up JAVA_TOOL_OPTIONS.*\r?\n/gm, '');
+    });
+    this.running.delete(tree);
+    stderr = endsOf(err, stderr).replace(/^(NOTE: )?Picked up (JAVA_TOOL|JDK_JAVA)_OPTIONS.*\r?\n/gm, '');
     const error = startError(end.exitCode, stderr);
+    if (error && command[0].startsWith(this.folder)) throw badScratch(`programs cannot run there (${error})`);
     if (error) throw cannotStart(command[0], error);
 
     const bytes = bytesAt(out, 0, mostOutput);
@@ -157,11 +169,6 @@ export class Runner {
     if (this.interrupted) ending = 'interrupt';
     else if (floods()) ending = 'flood';
     else if (end.exitCode !== 0 && OUT_OF_MEMORY.test(stderr)) ending = 'memory';
-    return { ...end, ending, bytes, stdout: decode(bytes), stderr, memory: tree.peak };
+    return { ...end, ending, bytes, stdout: decode(bytes), stderr, memory: tree.peak, cpuSeconds: tree.cpuSeconds };
   }
-}
-
-function isFull(folder: string): boolean {
-  const { blocks, bavail, bfree } = statfsSync(folder);
-  return blocks > 0 && (process.getuid?.() === 0 ? bfree : bavail) === 0;
 }

@@ -1,37 +1,75 @@
-// Builds C or C++ again with checks on every access, to find the line at which it first goes astray.
-import type { TestFile } from '../../judge/trial.js';
+// Runs C or C++ with checks on every access, to find the line at which it first goes wrong.
+import { workOf } from '../../judge/cases/weight.js';
+import type { Judged } from '../../judge/judge.js';
+import type { SanitizerFinding } from '../../judge/diagnosis/examine.js';
+import { inFiles, testFile, type Run, type TestFile } from '../../judge/trial.js';
+import type { Launch } from './launch.js';
 import type { Runner } from './runner.js';
 import type { Source } from './source.js';
 
-const FLAGS = '-g -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS';
+export const SANITIZER_FLAGS = '-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS';
 const SETTINGS = 'detect_leaks=0:handle_abort=1:print_stacktrace=1:print_legend=0:stack_trace_format="at %s:%l"';
+/** For all files together. */
 const SECONDS = 3;
 /** The checks take memory of their own. */
 const MEMORY_FACTOR = 3;
-const FINDINGS = [/runtime error: (.*)/, /(Assertion .* failed)/, /what\(\): +(.*)/, /AddressSanitizer: ([\w-]+)/];
+/** They are slow too, so after AC they get only cases of up to this many table entries. */
+const LIGHT_CASE = 4000;
+
+/** The C++ library quotes its own assertions with ', and the C library quotes the user's with a backquote or not at all. */
+const FINDINGS: readonly (readonly [kind: string, RegExp])[] = [
+  ['Undefined behaviour', /runtime error: (.*)/],
+  ['Undefined behaviour', /Assertion '(.*)' failed/],
+  ['Failed assertion', /Assertion `(.*)' failed/],
+  ['Failed assertion', /Assertion failed: (.*?)(?:, function| \(|$)/m],
+  ['Uncaught exception', /(?:what\(\):|uncaught exception of type) +(.*)/],
+  ['Stack overflow', /AddressSanitizer: (stack-overflow)/],
+  [
+    'Undefined behaviour',
+    /AddressSanitizer: (SEGV|FPE|[\w-]*(?:-buffer-|use-after-|-free|-overlap)[\w-]*|container-overflow)/,
+  ],
+];
 const PLAIN_WORDS: Readonly<Record<string, string | undefined>> = {
-  "Assertion '__n < this->size()' failed": 'an index past the end of a container',
+  '__n < this->size()': 'an index past the end of a container',
   SEGV: 'an access to memory that it does not own',
+  FPE: 'a division by zero',
 };
 
-/** The first finding on any of the files, with its line of source. Nothing if the compiler has no sanitizers. */
+export function lightFiles({ passed }: Judged): TestFile[] {
+  const light = passed.flatMap(({ file }) => file.problems).filter((problem) => workOf(problem) <= LIGHT_CASE);
+  return inFiles(light).map((problems) => testFile(problems));
+}
+
+function findingIn({ exitCode, stderr }: Run, { file, text }: Source): SanitizerFinding | undefined {
+  for (const [kind, pattern] of exitCode === 0 ? [] : FINDINGS) {
+    const found = pattern.exec(stderr);
+    const rest = found ? stderr.slice(stderr.lastIndexOf('\n', found.index) + 1) : '';
+    const line = parseInt(rest.split(`${file}:`).at(1) ?? '');
+    const code = text
+      .split('\n')
+      .at(line - 1)
+      ?.trim();
+    if (found && line > 0) return { kind, text: `${file}:${line}: ${PLAIN_WORDS[found[1]] ?? found[1]}\n  ${code}` };
+  }
+  return undefined;
+}
+
+/** The first finding on any of the files, with its line of source. */
 export async function sanitize(
+  debug: Launch,
   source: Source,
   runner: Runner,
   files: readonly TestFile[],
-): Promise<string | undefined> {
-  const built = files.length > 0 ? await source.rebuild(FLAGS) : undefined;
-  if (!built) return undefined;
+  jobs: number,
+): Promise<SanitizerFinding | undefined> {
   const env = { ASAN_OPTIONS: SETTINGS, UBSAN_OPTIONS: SETTINGS };
-  const program = runner.program({ ...built, env, memory: MEMORY_FACTOR * source.memory }, source.shown);
-  for (const file of files) {
-    const { ending, exitCode, stderr } = await program(file, SECONDS);
-    if (ending !== 'exit') return undefined;
-    const found = FINDINGS.map((pattern) => pattern.exec(stderr)).find(Boolean);
-    if (exitCode === 0 || !found) continue;
-    const rest = stderr.slice(stderr.lastIndexOf('\n', found.index) + 1);
-    const line = parseInt(rest.split(`${source.file}:`).at(1) ?? '');
-    if (line > 0) return `${source.file}:${line}: ${PLAIN_WORDS[found[1]] ?? found[1]}\n  ${source.line(line).trim()}`;
+  const program = runner.program({ ...debug, env, memory: MEMORY_FACTOR * (debug.memory ?? 0) }, source.shown);
+  let secondsLeft = SECONDS;
+  for (let from = 0; from < files.length; from += jobs) {
+    const runs = await Promise.all(files.slice(from, from + jobs).map((file) => program(file, secondsLeft)));
+    const finding = runs.map((run) => findingIn(run, source)).find(Boolean);
+    if (finding || runs.some(({ ending }) => ending !== 'exit')) return finding;
+    secondsLeft -= Math.max(...runs.map(({ seconds }) => seconds));
   }
   return undefined;
 }

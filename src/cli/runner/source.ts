@@ -3,27 +3,44 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import which from 'which';
 import { decode } from '../../format/decode.js';
-import { quote } from '../../model/errors.js';
+import type { Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
-import { attempt, EXIT, Failure } from '../failure.js';
+import { EXIT, Failure } from '../failure.js';
+import { badScratch, freeBytes, inScratch } from '../io/files.js';
 import { readBytes } from '../io/input.js';
 import { LANGUAGES, type Language, type Recipe } from './languages.js';
-import { stackFor, type Launch } from './launch.js';
+import { javaStackFlag, stackFor, type Launch } from './launch.js';
 import type { Runner } from './runner.js';
 import { ON_WINDOWS, shellLine } from './shell.js';
 
 const BUILD_SECONDS = 300;
+/** With less room, a failed build says nothing about the source. */
+const BUILD_BYTES = 16 * MIB;
 /** On Windows, a program's stack is fixed when it is linked. */
 const NODE_EXE_STACK_MIB = 8;
 /** How a version manager's shim, or Windows' stand-in for Python, says that the tool is not there. */
 const NOT_INSTALLED = [127, 9009];
 
 /** `how` names the language and the commands, for the report. */
-export type Build = { readonly how: string } & ({ readonly launch: Launch } | { readonly error: string });
+export type Build = Built | { readonly how: string; readonly error: string };
 
-export function languageOf(file: string): Language | undefined {
-  return LANGUAGES.find(({ endings }) =>
-    endings.includes(file.endsWith('.C') ? '.cpp' : path.extname(file).toLowerCase()),
+export interface Built {
+  readonly how: string;
+  readonly recipe: Recipe;
+  readonly launch: Launch;
+  /** The same C or C++, built with the debugging flags, if the compiler knows them. */
+  readonly debug?: Promise<Launch | undefined>;
+}
+
+function languageOf(file: string): Language {
+  const ending = file.endsWith('.C') ? '.cpp' : path.extname(file).toLowerCase();
+  const language = LANGUAGES.find(({ endings }) => endings.includes(ending));
+  if (language) return language;
+  const name = shellLine([file]);
+  throw new Failure(
+    `${name} has none of the endings ${LANGUAGES.flatMap(({ endings }) => endings).join(' ')}. ` +
+      `For another language, name its interpreter, as in: check -- ruby ${name}. ` +
+      `If it is built, put -- before the program: check -- ${shellLine([/[/\\]/.test(file) ? file : `./${file}`])}`,
   );
 }
 
@@ -41,74 +58,86 @@ function mainClass(folder: string, source: string): string {
 }
 
 export class Source {
+  readonly text: string;
   private readonly language: Language;
   private readonly bytes: Uint8Array;
   private readonly folder: string;
   /** The name of our copy, which no compiler objects to. */
   private name: string;
-  private recipe?: Recipe;
 
   constructor(
     readonly file: string,
-    readonly memory: number,
+    private readonly memory: number,
     private readonly runner: Runner,
   ) {
-    const language = languageOf(file);
-    if (!language) {
-      const known = LANGUAGES.map(({ endings }) => endings[0]).join(' ');
-      throw new Failure(`${quote(file)} has none of the endings ${known}; put -- before the program if it is built`);
-    }
-    this.language = language;
+    this.language = languageOf(file);
     this.bytes = readBytes(path.resolve(file)).bytes;
+    this.text = decode(this.bytes);
     this.folder = path.join(runner.folder, 'build');
-    this.name = `solution${language.endings[0]}`;
+    this.name = `solution${this.language.endings[0]}`;
   }
 
-  async build(): Promise<Build> {
-    const { name: language, recipes, prepare, install } = this.language;
-    const text = decode(this.bytes);
-    const prepared = await prepare?.(text, path.extname(this.file));
+  /** @param debugFlags for a second build beside the first, in place of optimisation */
+  async build(debugFlags?: string): Promise<Build> {
+    const { name: language, recipes, prepare, extras, install } = this.language;
+    const prepared = await prepare?.(this.text, path.extname(this.file));
     if (prepared && 'error' in prepared) return { how: language, error: this.shown(prepared.error) };
     this.name = prepared?.name ?? this.name;
-    attempt(`write to ${this.folder}`, () => {
-      mkdirSync(this.folder);
-      // No compiler reads UTF-16, which some Windows editors save.
-      writeFileSync(path.join(this.folder, this.name), prepared?.text ?? (this.bytes.includes(0) ? text : this.bytes));
-    });
-
-    let failed: Build | undefined;
-    for (const recipe of recipes.filter(({ unless }) => !unless?.test(text))) {
-      const build = await this.follow(recipe);
-      if (this.runner.interrupted) throw new Failure('interrupted while building', EXIT.interrupted);
-      if (build && 'launch' in build) {
-        this.recipe = recipe;
-        return build;
-      }
-      failed ??= build;
+    // No compiler reads UTF-16, which some Windows editors save.
+    const content = prepared?.text ?? (this.bytes.includes(0) ? this.text : this.bytes);
+    for (const [name, text] of Object.entries({ ...extras, [this.name]: content })) {
+      inScratch(() => {
+        mkdirSync(path.dirname(path.join(this.folder, name)), { recursive: true });
+        writeFileSync(path.join(this.folder, name), text);
+      });
     }
-    if (failed) return failed;
-    throw new Failure(`to run ${language}, install ${install}; it was not found on the PATH`);
+    const build = await this.firstOf(recipes, debugFlags);
+    if (!build) throw new Failure(`to run ${language}, install ${install}; it was not found on the PATH`);
+    return build;
   }
 
-  /** Builds C or C++ again, with these flags in place of optimisation. */
-  async rebuild(flags: string): Promise<Launch | undefined> {
-    const { recipe } = this;
-    if (!recipe?.build.includes('-O2')) return undefined;
-    const build = await this.follow({ ...recipe, build: recipe.build.replace('-O2', flags) });
+  /** A build by a later recipe, if the trial failed for want of something that that one has. */
+  async fallback({ recipe }: Built, { file, run }: Trial, seconds: number): Promise<Built | undefined> {
+    const { recipes } = this.language;
+    const other = recipe.lacks?.test(run.stderr) && (await this.firstOf(recipes.slice(recipes.indexOf(recipe) + 1)));
+    if (!other || 'error' in other) return undefined;
+    const { stderr } = await this.runner.program(other.launch, this.shown)(file, seconds);
+    const lastLine = (traceback: string): string | undefined => traceback.match(/, line \d+/g)?.at(-1);
+    return lastLine(stderr) === lastLine(run.stderr) ? undefined : other;
+  }
+
+  /** The first that builds, or else the first failure that is the source's. */
+  private async firstOf(recipes: readonly Recipe[], debugFlags?: string): Promise<Build | undefined> {
+    const failures: { build: Build; isRefusal?: boolean }[] = [];
+    for (const recipe of recipes.filter(({ unless }) => !unless?.test(this.text))) {
+      const debug = debugFlags ? this.debugBuild(recipe, debugFlags) : undefined;
+      const build = await this.follow(recipe);
+      if (this.runner.interrupted) throw new Failure('interrupted while building', EXIT.interrupted);
+      if (!build) continue;
+      if ('launch' in build) return { ...build, debug };
+      await debug;
+      if (freeBytes(this.folder) < BUILD_BYTES || /no space left on device/i.test(build.error))
+        throw badScratch('it is nearly full');
+      failures.push({ build, isRefusal: recipe.refusal?.test(build.error) && !build.error.includes(`${this.file}:`) });
+    }
+    return (failures.find(({ isRefusal }) => !isRefusal) ?? failures.at(0))?.build;
+  }
+
+  /** It never changes a verdict, so it may fail quietly, and it must not take the other build's room. */
+  private async debugBuild(recipe: Recipe, flags: string): Promise<Launch | undefined> {
+    if (!recipe.build.includes('-O2') || freeBytes(this.folder) < BUILD_BYTES) return undefined;
+    const debugRecipe = { ...recipe, build: recipe.build.replace('-O2', flags) };
+    const build = await this.follow(debugRecipe, 'debug').catch(() => undefined);
     return build && 'launch' in build ? build.launch : undefined;
   }
 
-  line(number: number): string {
-    return (
-      decode(this.bytes)
-        .split('\n')
-        .at(number - 1) ?? ''
-    );
-  }
-
   /** Undefined if the recipe's tool is missing. */
-  private async follow({ label, build, run }: Recipe): Promise<Build | undefined> {
-    const command = this.words(build);
+  private async follow(recipe: Recipe, output = 'main'): Promise<Build | undefined> {
+    const { label, build, run } = recipe;
+    const binary = ON_WINDOWS ? `${output}.exe` : output;
+    const runnable = (line: string): string[] =>
+      this.words(line, path.join(this.folder, binary)).map((word) => (word === 'node' ? process.execPath : word));
+    const command = runnable(build);
     if (!which.sync(command[0], { nothrow: true })) return undefined;
     // Compilers leave files behind when they are killed.
     const env = { TMPDIR: this.folder };
@@ -119,30 +148,28 @@ export class Source {
     if (NOT_INSTALLED.includes(exitCode ?? 0)) return undefined;
 
     const describe = (...lines: string[]): string => {
-      const commands = lines.map((line) => this.shown(shellLine(this.words(line, true))));
+      const commands = lines.map((line) => this.shown(shellLine(this.words(line, `.${path.sep}${binary}`))));
       return `${this.language.name}${label ? ` on ${label}` : ''}: ${commands.join(' && ')}`;
     };
     if (ending === 'timeout') return { how: describe(build), error: `the build took over ${BUILD_SECONDS} s` };
     if (exitCode !== 0) return { how: describe(build), error: this.shown(stdout + stderr) };
     const onlyChecks = /--check|py_compile/.test(build);
-    const launch = { command: this.words(run), cwd: this.folder, memory: this.memory };
-    return { how: onlyChecks ? describe(run) : describe(build, run), launch };
+    const launch = { command: runnable(run), cwd: this.folder, memory: this.memory };
+    return { how: onlyChecks ? describe(run) : describe(build, run), recipe, launch };
   }
 
-  private words(line: string, forReading = false): string[] {
-    const main = ON_WINDOWS ? 'main.exe' : 'main';
+  private words(line: string, binary: string): string[] {
     const values: Record<string, () => string | number> = {
       source: () => this.name,
-      main: () => (forReading ? `.${path.sep}${main}` : path.join(this.folder, main)),
+      main: () => binary,
       class: () => mainClass(this.folder, this.name),
+      javaStack: () => javaStackFlag(this.memory),
       stackBytes: () => stackFor(this.memory) * MIB,
       // Node must notice the end of its stack before the system does.
       stackKib: () => (ON_WINDOWS ? NODE_EXE_STACK_MIB : stackFor(this.memory)) * 900,
     };
-    return line
-      .split(' ')
-      .map((word) => word.replace(/\{(\w+)\}/, (_, key: string) => String(values[key]())))
-      .map((word) => (word === 'node' && !forReading ? process.execPath : word));
+    const words = line.split(' ').filter(Boolean);
+    return words.map((word) => word.replace(/\{(\w+)\}/, (_, key: string) => String(values[key]())));
   }
 
   /** A text about our copy, as if it were about the user's file. */

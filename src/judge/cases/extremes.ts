@@ -12,6 +12,9 @@ const SOUGHT = FEATURES.filter(({ isSought }) => isSought);
 const EFFORT = { few: 25, many: 12 };
 const MOST_FEW = 6;
 const MOST_TRIES = 20_000;
+/** The search starts with fresh cases only. After that, one try in so many is of each of these sorts. */
+const WARM_UP_TRIES = 200;
+const EVERY = { lowEnd: 8, freshCase: 16, heavierTie: 3 };
 
 interface Extreme {
   readonly feature: number;
@@ -77,8 +80,10 @@ export class ExtremeSearch {
     );
     for (let tried = 0; tried < tries; tried++) {
       // High ends are the hard ones to reach, so they get most of the tries.
-      const parent = ends[rng.between(0, (tried % 8 === 0 ? ends.length : SOUGHT.length) - 1)].holders.at(-1);
-      const breeds = parent && tried % 16 !== 1 && tried > Math.min(200, tries / 3);
+      const choices = tried % EVERY.lowEnd === 0 ? ends.length : SOUGHT.length;
+      const parent = ends[rng.between(0, choices - 1)].holders.at(-1);
+      const isWarm = tried > Math.min(WARM_UP_TRIES, tries / 3);
+      const breeds = parent && isWarm && tried % EVERY.freshCase !== 1;
       const problem = breeds ? mutated(rng, parent) : this.fresh(rng.between(fewest, most));
       const trace = problem.customers.length >= fewest && problem.customers.length <= most && traceOf(problem);
       if (!trace) continue;
@@ -87,8 +92,8 @@ export class ExtremeSearch {
         const score = end.sign * values[end.feature];
         if (!Number.isFinite(score) || score < end.best) continue;
         // A tie goes on, to get across plateaus, but only now and then to a heavier case.
-        if (score === end.best && tried % 3 !== 0 && workOf(problem) > workOf(end.holders[end.holders.length - 1]))
-          continue;
+        const isHeavierTie = score === end.best && workOf(problem) > workOf(end.holders[end.holders.length - 1]);
+        if (isHeavierTie && tried % EVERY.heavierTie !== 0) continue;
         end.best = score;
         end.holders.push(problem);
       }

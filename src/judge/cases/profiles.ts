@@ -8,11 +8,12 @@ import {
   type Problem,
   type Toll,
 } from '../../model/problem.js';
+import { contestLimits, type TestSet } from '../../model/limits.js';
 import type { Route } from '../../model/replay.js';
 import { minutesNeeded } from '../../solver/solve.js';
 import { bestRoute } from '../../solver/route.js';
 import { oriented, randomCase, randomToll, varied } from './build.js';
-import type { Rng } from './random.js';
+import { Rng } from './random.js';
 
 type Series = Generator<Problem, never>;
 
@@ -229,3 +230,26 @@ function* worst(rng: Rng): Series {
 export const PROFILES = { small, operators, limits, tight, extremes, division, late, random, worst };
 export type ProfileName = keyof typeof PROFILES;
 export const PROFILE_NAMES = Object.keys(PROFILES) as ProfileName[];
+
+/** Profiles take turns in this order; one that stands twice gets twice the cases. Released seeds depend on it. */
+const MIX: readonly ProfileName[] = [
+  'operators',
+  'division',
+  'extremes',
+  'late',
+  'tight',
+  'limits',
+  'random',
+  'small',
+  'operators',
+  'tight',
+];
+
+export function designedCases(seed: number, set: TestSet, count: number, profile?: ProfileName): Problem[] {
+  const rng = new Rng(seed, contestLimits(set));
+  const started: Partial<Record<ProfileName, Series>> = {};
+  return Array.from({ length: count }, (_, index) => {
+    const name = profile ?? MIX[index % MIX.length];
+    return (started[name] ??= PROFILES[name](rng)).next().value;
+  });
+}

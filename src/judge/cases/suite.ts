@@ -1,14 +1,18 @@
+// The files on which a program is judged. docs/data.md describes them.
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
-import { exampleCases } from '../mistakes/catalog.js';
+import { minutesNeeded } from '../../solver/solve.js';
 import { testFile, type NamedFile } from '../trial.js';
 import { isWithin, mutated } from './build.js';
-import { Rng } from './random.js';
 import { ExtremeSearch } from './extremes.js';
-import { PROFILES, type ProfileName } from './profiles.js';
-import { Allowance, OFFICIAL, weightOf, workOf, type Weight } from './weight.js';
+import { pairedCases } from './pairs.js';
+import { designedCases, PROFILES, type ProfileName } from './profiles.js';
+import { Rng } from './random.js';
+import { TRAPS } from './samples.js';
+import { speedCases } from './speed.js';
+import { affordable, OFFICIAL, tableSize, workOf } from './weight.js';
 
-export const DEFAULT_SUITE_CASES = 2000;
+export const DEFAULT_SUITE_CASES = 2250;
 export const MOST_SUITE_CASES = 100_000;
 
 export interface SuiteOptions {
@@ -17,27 +21,27 @@ export interface SuiteOptions {
   readonly set: TestSet;
   readonly cases?: number;
   readonly worst?: boolean;
+  /** For a judge that holds every file to the time limit: more and lighter files, so that the speed file decides. */
+  readonly light?: boolean;
 }
 
-/** Profiles take turns in this order; one that stands twice gets twice the cases. Released seeds depend on it. */
-const MIX: readonly ProfileName[] = [
-  'operators',
-  'division',
-  'extremes',
-  'late',
-  'tight',
-  'limits',
-  'random',
-  'small',
-  'operators',
-  'tight',
-];
+const PURPOSES = {
+  small: 'The rules, on cases that can be worked by hand',
+  speed: "Speed, on a file shaped like the contest's own",
+  mixed: 'Known mistakes, all four operators, forced divisions, and totals far above and below zero',
+  ends: 'Best routes that go to an extreme, such as far from the customers or long after the last delivery',
+  crowded: 'Many customers, tours that barely fit or miss, and every limit at its ends',
+  pairs: 'Best routes on which two things meet, such as passing a customer while rich or in debt',
+  worst: "Speed at the contest's maximum",
+};
+type Group = readonly [kind: keyof typeof PURPOSES, problems: readonly Problem[]];
 
 interface Part {
   readonly cases: (rng: Rng, search: ExtremeSearch, count: number) => Iterator<Problem, never>;
   /** Its shares of the set's cases and of the set's weight. */
   readonly count: number;
   readonly weight: number;
+  readonly keeps?: (problem: Problem) => boolean;
 }
 
 function profile(name: ProfileName, count: number, weight = 1): Part {
@@ -48,27 +52,17 @@ function ends(fewest: number, most: number, count: number, weight = 1): Part {
   return { cases: (_, search, wanted) => search.series(fewest, most, wanted), count, weight };
 }
 
-/** Whatever the seed, each known mistake meets a case that shows it. */
-function* examples(rng: Rng): Generator<Problem, never> {
-  const cases = exampleCases().filter((problem) => isWithin(rng.limits, problem));
+function* traps(rng: Rng): Generator<Problem, never> {
+  const cases = TRAPS.filter((problem) => isWithin(rng.limits, problem));
   yield* cases;
   for (;;) yield mutated(rng, rng.pick(cases));
 }
 
-const PURPOSES = {
-  small: 'The rules, on cases that can be worked by hand',
-  mixed: 'Known mistakes, all four operators, forced divisions, and totals far above and below zero',
-  ends: 'Best routes that go to an extreme, such as far from the customers or long after the last delivery',
-  crowded: 'Many customers, tours that barely fit or miss, and every limit at its ends',
-  worst: "Speed at the contest's maximum",
-};
-type Kind = keyof typeof PURPOSES;
-
-/** By set and kind of file, light kinds first. Without customers, no case is heavy. */
-const PARTS: Readonly<Record<TestSet, Partial<Record<Kind, readonly Part[]>>>> = {
+/** By set and kind of file. Without customers, no case is heavy. */
+const PARTS: Readonly<Record<TestSet, Partial<Record<Group[0], readonly Part[]>>>> = {
   1: {
     mixed: [
-      { cases: examples, count: 0.04, weight: 1 },
+      { cases: traps, count: 0.04, weight: 1 },
       profile('operators', 0.26),
       profile('division', 0.12),
       profile('extremes', 0.06),
@@ -79,7 +73,7 @@ const PARTS: Readonly<Record<TestSet, Partial<Record<Kind, readonly Part[]>>>> =
   },
   2: {
     mixed: [
-      { cases: examples, count: 0.02, weight: 0.005 },
+      { cases: traps, count: 0.02, weight: 0.005 },
       profile('operators', 0.16, 0.015),
       profile('division', 0.1, 0.025),
       profile('extremes', 0.07, 0.06),
@@ -89,103 +83,83 @@ const PARTS: Readonly<Record<TestSet, Partial<Record<Kind, readonly Part[]>>>> =
     crowded: [
       profile('tight', 0.12, 0.15),
       profile('limits', 0.03, 0.1),
-      profile('random', 0.09, 0.12),
+      // The speed file has the heavier random cases.
+      { ...profile('random', 0.09, 0.12), keeps: ({ customers }) => customers.length < 7 },
       ends(7, 8, 0.06, 0.17),
-      ends(10, 10, 0.03, 0.3),
+      // Those with many minutes to spare cost a program the most by far, so only the largest cities stay.
+      {
+        ...ends(10, 10, 0.03, 0.3),
+        keeps: (problem) => problem.size === 10 || problem.minutes - minutesNeeded(problem) < 7,
+      },
     ],
   },
 };
-/** The weight of a default run in official sets 2, and the most for a file in the official set of its number. */
-const RUN_WEIGHT = 4.8;
-const FILE_WEIGHT = { 1: 0.95, 2: 0.7 };
 
-/** After so many, a tiny suite takes a case that it cannot afford. */
-const MOST_TRIES = 200;
+const FILE_CASES = contestLimits(2).cases.max;
+const SET_1_SHARE = 2 / 9;
+/** The pairs also take the places of the cases that a part does not keep. */
+const PAIRS_SHARE = { 1: 0, 2: 1 / 33 };
+/** A set of fewer cases has no speed file. */
+const FEWEST_WITH_SPEED = 120;
+/** In official sets 2: the weight of the parts for each case, and that of a file. */
+const CASE_WEIGHT = 4.8 / 1600;
+const FILE_WEIGHT = { full: 0.7, light: 0.08 };
 
-export function designedCases(seed: number, set: TestSet, count: number, profile?: ProfileName): Problem[] {
+function byWork(a: Problem, b: Problem): number {
+  return workOf(a) - workOf(b);
+}
+
+/** The cases of one set, in batches. The slow search for hard cases starts only when the last is asked for. */
+function* batchesOf(set: TestSet, seed: number, count: number): Generator<Group[]> {
+  const speed = count >= FEWEST_WITH_SPEED ? speedCases(set) : [];
+  const designed = Math.round((count - speed.length) * (1 - PAIRS_SHARE[set]));
+  const small = designedCases(seed, set, Math.min(FILE_CASES, designed >> 2), 'small');
+  yield [['small', small]];
+  yield [['speed', speed]];
+
   const rng = new Rng(seed, contestLimits(set));
-  const started: Partial<Record<ProfileName, Iterator<Problem, never>>> = {};
-  return Array.from({ length: count }, (_, index) => {
-    const name = profile ?? MIX[index % MIX.length];
-    return (started[name] ??= PROFILES[name](rng)).next().value;
-  });
-}
-
-interface Weighed extends Weight {
-  readonly problem: Problem;
-}
-
-/** Passes over the cases that the allowance does not cover. Half of it is there at once, for the first ones, which matter most. */
-function affordable(series: Iterator<Problem, never>, count: number, share: number): Weighed[] {
-  const allowance = new Allowance().grant(OFFICIAL[2], share / 2);
-  return Array.from({ length: count }, () => {
-    allowance.grant(OFFICIAL[2], share / 2 / count);
-    for (let tries = 1, refused = Infinity; ; tries++) {
-      const problem = series.next().value;
-      // Counting states is slow, so the size of the table is asked first.
-      const table = workOf(problem);
-      if (tries < MOST_TRIES && (table >= refused || !allowance.covers({ table, states: 0 }))) continue;
-      const weight = weightOf(problem);
-      if (allowance.spend(weight) || tries >= MOST_TRIES) return { ...weight, problem };
-      refused = table;
-    }
-  });
-}
-
-/** From light to heavy, each file as full as its limits allow. */
-function packed(cases: Weighed[], set: TestSet): Problem[][] {
-  const files: Problem[][] = [];
-  let room = new Allowance();
-  for (const one of cases.sort((a, b) => a.table - b.table)) {
-    if (files.at(-1)?.length === contestLimits(set).cases.max || !room.spend(one)) {
-      files.push([]);
-      room = new Allowance().grant(OFFICIAL[set], FILE_WEIGHT[set]).grant(one, -1);
-    }
-    files[files.length - 1].push(one.problem);
-  }
-  return files;
-}
-
-/** The files of one set, by kind. The small one comes before the search for hard cases starts. */
-function* filesOf(
-  set: TestSet,
-  seed: number,
-  count: number,
-  onStage?: (text: string) => void,
-): Generator<[Kind, Problem[]]> {
-  const rng = new Rng(seed, contestLimits(set));
-  const small = Math.min(rng.limits.cases.max, count >> 2);
-  if (small > 0) yield ['small', designedCases(seed, set, small, 'small').sort((a, b) => workOf(a) - workOf(b))];
-
-  const scale = (RUN_WEIGHT * count) / (0.8 * DEFAULT_SUITE_CASES);
   const search = new ExtremeSearch(rng);
   let share = 0;
   let made = 0;
-  for (const [kind, parts] of Object.entries(PARTS[set])) {
-    onStage?.(`designing the ${kind} cases of set ${set}`);
-    const cases = parts.flatMap((part) => {
-      share += part.count;
-      const wanted = Math.round(share * (count - small)) - made;
-      made += wanted;
-      return affordable(part.cases(rng, search, wanted), wanted, scale * part.weight);
-    });
-    for (const problems of packed(cases, set)) yield [kind as Kind, problems];
-  }
+  const casesOf = ({ cases, count, weight, keeps = () => true }: Part): Problem[] => {
+    share += count;
+    const wanted = Math.round(share * (designed - small.length)) - made;
+    made += wanted;
+    return affordable(cases(rng, search, wanted), wanted, CASE_WEIGHT * designed * weight).filter(keeps);
+  };
+  const groups = Object.entries(PARTS[set]).map(([kind, parts]) => [kind, parts.flatMap(casesOf)] as Group);
+
+  const others = [...small, ...groups.flatMap(([, problems]) => problems)];
+  yield [...groups, ['pairs', pairedCases(rng, others, count - speed.length - others.length)]];
 }
 
-export function* designedSuite(options: SuiteOptions, onStage?: (text: string) => void): Generator<NamedFile> {
-  const { seed, set: last, cases = DEFAULT_SUITE_CASES, worst } = options;
-  const first = last === 1 ? cases : Math.min(cases - 1, Math.ceil(cases / 5));
+/** Deals the cases out to files of about equal weight, each with its lightest case first. */
+function dealt(problems: readonly Problem[], fileWeight: number): Problem[][] {
+  const byWeight = tableSize(problems) / (fileWeight * OFFICIAL.table);
+  const count = Math.min(problems.length, Math.ceil(Math.max(problems.length / FILE_CASES, byWeight)));
+  const sorted = problems.toSorted(byWork);
+  return Array.from({ length: count }, (_, file) => sorted.filter((_, index) => index % count === file));
+}
+
+/** In batches, whose files may run side by side. */
+export function* designedSuite(options: SuiteOptions): Generator<NamedFile[]> {
+  const { seed, set: last, cases = DEFAULT_SUITE_CASES, worst, light } = options;
+  const first = last === 1 ? cases : Math.min(cases - 1, Math.ceil(cases * SET_1_SHARE));
   const digits = Math.max(2, String(cases).length - 2);
   for (const set of ([1, 2] as const).slice(0, last)) {
+    const count = set === 1 ? first : cases - first;
     let number = 0;
-    const named = (kind: Kind, problems: Problem[]): NamedFile => ({
-      name: `set${set}-${String(++number).padStart(digits, '0')}-${kind}`,
-      set,
-      purpose: PURPOSES[kind],
-      ...testFile(problems, {}),
-    });
-    for (const file of filesOf(set, seed, set === 1 ? first : cases - first, onStage)) yield named(...file);
-    if (worst && set === last) yield named('worst', designedCases(seed, set, 100, 'worst'));
+    const filesOf = ([kind, problems]: Group): NamedFile[] => {
+      const isWhole = kind === 'speed' || kind === 'worst';
+      return dealt(problems, isWhole ? Infinity : FILE_WEIGHT[light ? 'light' : 'full']).map((cases) => ({
+        name: `set${set}-${String(++number).padStart(digits, '0')}-${kind}`,
+        set,
+        purpose: PURPOSES[kind],
+        maySplit: !isWhole && count >= FEWEST_WITH_SPEED,
+        ...testFile(cases, {}),
+      }));
+    };
+    for (const groups of batchesOf(set, seed, count)) yield groups.flatMap(filesOf);
+    if (worst && set === last) yield filesOf(['worst', designedCases(seed, set, FILE_CASES, 'worst')]);
   }
 }

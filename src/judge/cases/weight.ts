@@ -1,18 +1,16 @@
-// How hard cases are on a program, measured against the official test sets.
-import type { TestSet } from '../../model/limits.js';
+// How hard cases are on a program, measured against official test set 2.
 import { crossingsOf, DIRECTIONS, indexOf, isInside, neighbour, type Problem } from '../../model/problem.js';
 
-export interface Weight {
+interface Weight {
   /** The entries of the textbook table: N² · M · 2^P. */
   readonly table: number;
   /** Those that a route reaches, over minutes 0 to M. A program that skips the others follows this. */
   readonly states: number;
 }
 
-export const OFFICIAL: Readonly<Record<TestSet, Weight>> = {
-  1: { table: 139_160, states: 98_665 },
-  2: { table: 21_695_115, states: 4_915_902 },
-};
+export const OFFICIAL: Weight = { table: 21_695_115, states: 4_915_902 };
+/** After so many, a tiny suite takes a case that it cannot afford. */
+const MOST_TRIES = 200;
 
 export function workOf({ size, minutes, customers }: Problem): number {
   return size * size * minutes * (1 << customers.length);
@@ -23,7 +21,7 @@ export function tableSize(problems: readonly Problem[]): number {
 }
 
 /** A breadth-first search, as a state that has been reached stays so. */
-export function weightOf(problem: Problem): Weight {
+export function reachedStates(problem: Problem): number {
   const { size, minutes, start, customers } = problem;
   const cells = size * size;
   const bits = new Int32Array(cells);
@@ -53,28 +51,32 @@ export function weightOf(problem: Problem): Weight {
     }
     states += length;
   }
-  return { table: workOf(problem), states };
+  return states;
 }
 
-/** What is left to spend, in both measures. */
-export class Allowance {
-  private table = 0;
-  private states = 0;
-
-  grant({ table, states }: Weight, share: number): this {
-    this.table += table * share;
-    this.states += states * share;
-    return this;
-  }
-
-  covers({ table, states }: Weight): boolean {
-    return table <= this.table && states <= this.states;
-  }
-
-  /** Returns whether it was covered. */
-  spend(weight: Weight): boolean {
-    if (!this.covers(weight)) return false;
-    this.grant(weight, -1);
-    return true;
-  }
+/**
+ * Takes cases of a series that together weigh about `share` of the official set, and passes over the others.
+ * Half of the budget is there at once, for the first cases, which matter most.
+ */
+export function affordable(series: Iterator<Problem, never>, count: number, share: number): Problem[] {
+  const left = { table: 0, states: 0 };
+  const add = ({ table, states }: Weight, times: number): void => {
+    left.table += table * times;
+    left.states += states * times;
+  };
+  add(OFFICIAL, share / 2);
+  return Array.from({ length: count }, () => {
+    add(OFFICIAL, share / 2 / count);
+    for (let tries = 1, refused = Infinity; ; tries++) {
+      const problem = series.next().value;
+      // Counting states is slow, so the size of the table is asked first.
+      const table = workOf(problem);
+      if (tries < MOST_TRIES && (table >= refused || table > left.table)) continue;
+      const states = reachedStates(problem);
+      const fits = table <= left.table && states <= left.states;
+      if (fits) add({ table, states }, -1);
+      if (fits || tries >= MOST_TRIES) return problem;
+      refused = table;
+    }
+  });
 }

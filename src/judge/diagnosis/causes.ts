@@ -1,109 +1,172 @@
-// Names the smallest set of known mistakes that accounts for all that a program printed.
+// Checks one rule at a time on its own tiny cases, and names those that are broken. See docs/judge.md.
+import { parseCase } from '../../format/parse.js';
+import { answerText } from '../../format/print.js';
+import type { TestSet } from '../../model/limits.js';
+import type { Problem } from '../../model/problem.js';
+import { bestTotal } from '../../solver/solve.js';
 import { workOf } from '../cases/weight.js';
-import type { Observation } from './experiments.js';
-import { MISTAKES, type Variant } from '../mistakes/catalog.js';
-import { combined, predict } from '../mistakes/predict.js';
+import { valueOf } from '../compare.js';
+import CASES from '../mistakes/cases.json';
+import { MISTAKES, type Mistake, type Way } from '../mistakes/catalog.js';
+import { predict, type Model } from '../mistakes/predict.js';
+import { inFiles, type Trial } from '../trial.js';
+import { isWrong, observationsIn, type Experiments, type Observation } from './experiments.js';
 
 export interface Cause {
-  readonly id: string;
-  readonly advice: string;
+  readonly mistake: Mistake;
+  /** The model whose values the program gives, if there is just one. */
+  readonly model?: Model;
+  /** A run that shows it. */
+  readonly trial: Trial;
 }
 
-type Suspect = Cause & { readonly variant: Variant };
-type Answered = Observation & { readonly printed: string };
-
-const MOST_TOGETHER = 3;
-/** The answers that must show each mistake, and the least in all. */
-const WITNESSES = 2;
-const FEWEST_ANSWERS = 6;
-/** The table entries that a model is tested on, of wrong answers and of right ones alike. */
-const TEST_WORK = 1_500_000;
-const SEARCH_MS = 2500;
-
-/** With room for payments, which a program may add in wider numbers. */
-function fits32Bits(answer: string): boolean {
-  return answer === 'IMPOSSIBLE' || Math.abs(Number(answer)) <= 2 ** 31 + 40;
+interface Check {
+  readonly mistake: Mistake;
+  readonly way: Way;
+  readonly cases: readonly Problem[];
+  readonly controls: readonly Problem[];
 }
 
-function fit({ problem, printed, right }: Answered, variant: Variant): 'exact' | 'loose' | undefined {
-  const { answer, doubtful } = predict(problem, variant);
-  const isNarrow = variant.doubts?.(2n ** 31n) === true;
-  if (doubtful && isNarrow) return fits32Bits(printed) ? (answer === printed ? 'exact' : 'loose') : undefined;
-  if (answer === printed) return 'exact';
-  if (doubtful) return 'loose';
-  if (!variant.blank) return undefined;
-  // Programs differ in how far from their marker they still take a total for it.
-  const gives = (total: string): boolean =>
-    total === printed || (printed === 'IMPOSSIBLE' && Number(total) < (right === printed ? 0 : -1e8));
-  return gives(answer) || gives(predict(problem, variant, true).answer) ? 'exact' : undefined;
+/** So many of a way's cases or controls may go otherwise, as a program can have several mistakes. */
+const EXCEPTIONS = 1;
+/** A way whose first cases pass cannot fail in nearly all. */
+const SCREENED = EXCEPTIONS + 1;
+/** Garbage varies from case to case, and a constant printed in place of an answer does not. */
+const FEWEST_VALUES = 3;
+/** The wrong answers of a run that are tried alone, in search of one that needs the case before it. */
+const MOST_SUSPECTS = 6;
+
+function checksOf(set: TestSet): Check[] {
+  const stored: Readonly<Record<string, Record<string, string[]>>> = CASES;
+  return MISTAKES.flatMap((mistake) =>
+    Object.entries(mistake.ways)
+      .filter(([, way]) => (way.customers ? 2 : 1) === set)
+      .map(([name, way]) => {
+        const lines = stored[mistake.id][name].map((line) => line.split('|').map(parseCase));
+        return {
+          mistake,
+          way,
+          cases: lines.map(([problem]) => problem),
+          controls: lines.flatMap((line) => line.slice(1)),
+        };
+      }),
+  );
 }
 
-function* setsOf(size: number, from = 0): Generator<Suspect[]> {
-  if (size === 0) yield [];
-  for (let index = from; size > 0 && index < MISTAKES.length; index++) {
-    const { id, advice, variants } = MISTAKES[index];
-    for (const rest of setsOf(size - 1, index + 1)) {
-      for (const variant of variants) yield [{ id, advice: variant.advice ?? advice, variant }, ...rest];
-    }
-  }
+function nearlyAll<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
+  return items.filter((item) => !test(item)).length <= EXCEPTIONS;
 }
 
-function byWork(a: Observation, b: Observation): number {
-  return workOf(a.problem) - workOf(b.problem);
+export function gives(model: Model, { problem, printed }: Observation): boolean {
+  return answerText(predict(problem, model)) === printed;
 }
 
-/** An even sample of the experiments, so far as the work allows, and those with the largest answers. */
-function sample(observations: readonly Answered[]): Answered[] {
-  const work = observations.reduce((sum, { problem }) => sum + workOf(problem) + 2000, 0);
-  const stride = Math.ceil(work / TEST_WORK);
-  const light = observations.filter(({ problem }) => workOf(problem) < TEST_WORK / 50);
-  const size = ({ right }: Answered): number => Math.abs(Number(right)) || 0;
-  const chosen = new Set([...light.slice(0, 30), ...light.toSorted((a, b) => size(b) - size(a)).slice(0, 10)]);
-  return observations.filter((seen, index) => chosen.has(seen) || index < FEWEST_ANSWERS || index % stride === 0);
+/** A test of whether an answer is wrong as the way's mistake would make it: of the right sort, or to the right side. */
+function symptomOf({ way: { accepts, models }, cases }: Check): (seen: Observation) => boolean {
+  if (accepts) return (seen) => isWrong(seen) && accepts(valueOf(seen.printed), valueOf(seen.right));
+  const isHigh = (problem: Problem, model: Model): boolean =>
+    (predict(problem, model) ?? -Infinity) > (bestTotal(problem) ?? -Infinity);
+  const sides = new Set(cases.flatMap((problem) => models.map((model) => isHigh(problem, model))));
+  return (seen) => isWrong(seen) && sides.has(valueOf(seen.printed) > valueOf(seen.right));
 }
 
-/** Leeway must not do the explaining: each mistake has to show in answers that it alone accounts for. */
-function isShown(suspect: Suspect, set: readonly Suspect[], whole: Variant, tests: readonly Answered[]): boolean {
-  const others = combined(set.filter((other) => other !== suspect).map(({ variant }) => variant)) ?? {};
-  const needing = tests.filter((seen) => !fit(seen, others));
-  // After an overflow, any answer may come.
-  if (suspect.id === '32-bit-coins')
-    return needing.filter(({ problem }) => !fits32Bits(predict(problem, others).answer)).length >= WITNESSES;
-  const exact = needing.filter((seen) => fit(seen, whole) === 'exact').length;
-  const missed = suspect.variant.doubts ? tests.filter((seen) => fit(seen, whole) === 'loose').length : 0;
-  return exact >= Math.max(WITNESSES, 3 * missed);
+/** Whether the wrong values point to the way's mistake. */
+function pointsTo({ accepts, models, byValue }: Way, seen: readonly Observation[], isFirstCause: boolean): boolean {
+  if (accepts) return new Set(seen.map(({ printed }) => printed)).size >= FEWEST_VALUES;
+  // Beside a mistake that is known, an error's direction alone proves too little.
+  return (isFirstCause && !byValue) || models.some((model) => nearlyAll(seen, (one) => gives(model, one)));
 }
 
-export function likelyCauses(observations: readonly Observation[]): Cause[] {
-  const answered = observations.filter((seen): seen is Answered => seen.printed !== undefined);
-  const wrong = sample(answered.filter(({ failed }) => failed));
-  if (wrong.length < WITNESSES || answered.length < FEWEST_ANSWERS) return [];
-  const tests = [...wrong, ...sample(answered.filter(({ failed }) => !failed))].sort(byWork);
-  // A case that has ruled out one model is likely to rule out the next.
-  const telling: Answered[] = [];
+export class RuleChecker {
+  /** Whether even the plainest cases fail, and for no known reason. */
+  failsPlainest = false;
+  private readonly causes: Cause[] = [];
+  private readonly seen = new Map<Problem, Observation>();
+  /** The rules that are broken, or not known to hold. */
+  private readonly doubted = new Set<string>();
 
-  // Where a set fits but one of its mistakes is too seldom seen to be named, the others still are.
-  let partial: Cause[] = [];
-  const deadline = Date.now() + SEARCH_MS;
-  for (let size = 1; size <= MOST_TOGETHER; size++) {
-    for (const set of setsOf(size)) {
-      if (Date.now() > deadline + (size === 1 ? SEARCH_MS : 0)) return partial;
-      const variant = combined(set.map((suspect) => suspect.variant));
-      // With a marker in every entry, all would be in doubt.
-      if (!variant || (variant.blank && variant.doubts) || !telling.every((seen) => fit(seen, variant))) continue;
-      const against = [...tests.slice(0, 20), wrong[0], ...tests].find((seen) => !fit(seen, variant));
-      if (against) {
-        telling.push(against);
-        telling.sort(byWork);
-        continue;
+  constructor(private readonly experiments: Experiments) {}
+
+  /** @param shrunk the smallest file found on which the program gives a wrong answer */
+  async findCauses(lastSet: TestSet, shrunk: Trial): Promise<Cause[]> {
+    // The rules of set 1 come first and without customers, so that a mistake in set 2 cannot hide them.
+    for (const set of ([1, 2] as const).slice(0, lastSet)) {
+      const checks = checksOf(set);
+      const tiny = checks.filter(({ way }) => !way.isLong).flatMap(({ cases }) => cases.slice(0, SCREENED));
+      for (const file of inFiles(tiny)) await this.observeTogether(file);
+      for (const check of checks) {
+        const { id, dependsOn } = check.mistake;
+        if (this.causes.some(({ mistake }) => mistake.id === id)) continue;
+        const holds = !dependsOn.some((other) => this.doubted.has(other)) && (await this.holds(check));
+        if (!holds) this.doubted.add(id);
+        if (!holds && id === MISTAKES[0].id && this.causes.length === 0) {
+          this.failsPlainest = true;
+          return [];
+        }
       }
-      const shown = set
-        .filter((suspect) => isShown(suspect, set, variant, tests))
-        .map(({ id, advice }) => ({ id, advice }));
-      if (shown.length === size) return shown;
-      if (shown.length === size - 1 && partial.length === 0 && !variant.blank && !variant.doubts?.(-1n))
-        partial = shown;
+    }
+    await this.checkIndependence(shrunk.file.problems.length > 1 ? shrunk : this.experiments.orderDependent);
+    const explained = this.causes.flatMap(({ mistake }) => mistake.explains ?? []);
+    return this.causes.filter(({ mistake }) => !explained.includes(mistake.id));
+  }
+
+  /** Records a cause where the rule is seen to be broken. */
+  private async holds(check: Check): Promise<boolean> {
+    const { mistake, way, cases, controls } = check;
+    const screened = await this.observeAll(cases.slice(0, SCREENED));
+    if (!screened?.some(isWrong)) return screened !== undefined;
+    const seen = await this.observeAll(cases);
+    if (!seen) return false;
+    const isSymptom = symptomOf(check);
+    const wrong = seen.filter(isSymptom);
+    if (wrong.length <= seen.length / 2) return true;
+
+    const fits = nearlyAll(seen, isSymptom) && pointsTo(way, seen, this.causes.length === 0);
+    const controlled = fits && (await this.observeAll(controls));
+    if (!controlled || !nearlyAll(controlled, (one) => !isSymptom(one))) return mistake.overlaps !== undefined;
+    const [smallest] = wrong.sort((a, b) => workOf(a.problem) - workOf(b.problem));
+    const trial = await this.experiments.run([smallest.problem]);
+    if (trial?.verdict === 'WA') this.causes.push({ mistake, model: this.bestModel(mistake, seen), trial });
+    return false;
+  }
+
+  /** Of the models that give these values, the one that gives the most of all other answers too. */
+  private bestModel({ ways }: Mistake, seen: readonly Observation[]): Model | undefined {
+    const models = new Set(Object.values(ways).flatMap(({ models }) => models));
+    const [first, second] = [...models]
+      .filter((model) => nearlyAll(seen, (one) => gives(model, one)))
+      .map((model) => ({ model, score: [...this.seen.values()].filter((one) => gives(model, one)).length }))
+      .sort((a, b) => b.score - a.score);
+    return first?.score === second?.score ? undefined : first.model;
+  }
+
+  /** Seeks a case that is right alone and wrong after another. */
+  private async checkIndependence(failed: Trial | undefined): Promise<void> {
+    const seen = failed ? observationsIn(failed) : [];
+    for (const suspect of seen.slice(1).filter(isWrong).slice(0, MOST_SUSPECTS)) {
+      if ((await this.experiments.run([suspect.problem]))?.verdict !== 'AC') continue;
+      const trial = await this.experiments.run([seen[seen.indexOf(suspect) - 1].problem, suspect.problem]);
+      const last = trial && observationsIn(trial).at(1);
+      // A program that is wrong at random would hardly give the same wrong answer again.
+      if (!last || !isWrong(last) || (await this.experiments.run(trial.file.problems))?.run.stdout !== trial.run.stdout)
+        continue;
+      this.causes.push({ mistake: MISTAKES[MISTAKES.length - 1], trial });
+      return;
     }
   }
-  return partial;
+
+  private async observeTogether(problems: readonly Problem[]): Promise<void> {
+    for (const one of await this.experiments.observe(problems)) this.seen.set(one.problem, one);
+  }
+
+  /** Together if that works, or else one by one. Undefined if a case gets no answer, which proves nothing. */
+  private async observeAll(problems: readonly Problem[]): Promise<Observation[] | undefined> {
+    const unseen = (): Problem[] => problems.filter((problem) => !this.seen.has(problem));
+    if (!this.experiments.orderDependent) await this.observeTogether(unseen());
+    for (const problem of unseen()) {
+      await this.observeTogether([problem]);
+      if (!this.seen.has(problem)) return undefined;
+    }
+    return problems.flatMap((problem) => this.seen.get(problem) ?? []);
+  }
 }

@@ -1,31 +1,50 @@
 // When does the program fail? Rounds of experiments around the failures, each of which first tests the
-// rule so far and then sharpens it. After Alhazen (Kampmann et al., 2020).
-import { parse } from '../../format/parse.js';
-import { counted } from '../../format/print.js';
+// hypothesis so far and then sharpens it. After Alhazen (Kampmann et al., 2020).
+import { counted, inputText } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
 import { isWithin, mutated, oriented } from '../cases/build.js';
-import type { Rng } from '../cases/random.js';
 import { FEATURES } from '../cases/features.js';
 import { PROFILES } from '../cases/profiles.js';
+import type { Rng } from '../cases/random.js';
 import { traceOf } from '../cases/trace.js';
-import type { Verdict } from '../trial.js';
-import type { Experiments, Observation } from './experiments.js';
-import { exampleCases } from '../mistakes/catalog.js';
-import { holds, learn, rounded, ruleText, tally, type Row, type Rule } from './classifier.js';
+import { workOf } from '../cases/weight.js';
+import { valueOf } from '../compare.js';
+import type { Trial } from '../trial.js';
+import { holds, hypothesisText, learn, rounded, tally, type Hypothesis, type Row } from './classifier.js';
+import { isWrong, observationsIn, type Experiments, type Observation } from './experiments.js';
 
-type Described = Observation & Row;
+interface Described extends Row {
+  readonly problem: Problem;
+  /** For a wrong answer. */
+  readonly isLow?: boolean;
+}
 
-const MOST_ROUNDS = 12;
-/** A rule that makes no error in so many rounds running is final. */
-const CLEAN_ROUNDS = 4;
-/** The fresh cases that must lie on each side of a rule. */
-const FEWEST_FRESH = 5;
-/** Its answer, 4 × 3^18, is just below 2^31, and so tells an overflow from a smaller cap or modulus. */
-const NEAR_OVERFLOW = '2 0 19 2 1  +4 *3 *3 *3';
+/** A hypothesis that makes no error in `clean` rounds running is final. */
+const ROUNDS = { most: 10, clean: 3 };
+/** For a round: its cases, the tries to find them, and the table entries after which a few are enough. */
+const ROUND = { cases: 100, tries: 500, work: 1_000_000, fewestCases: 8 };
+/** Where each failure takes a run, a round ends after this many failures, or this many runs. */
+const MOST_ALONE = { failures: 7, runs: 24 };
+/** A case may have this many table entries, or twice those of the counterexample. */
+const CASE_WORK = 20_000;
+const EARLIER_PASSES = 150;
+const ORDINARY_CASES = 60;
+/** The parents of new cases: the latest failures, and the failures and passes nearest to a bound. */
+const PARENTS = { latest: 60, nearFailures: 20, nearPasses: 10 };
+
+/** The cases that must lie on each side of a hypothesis. */
+const FEWEST_CASES = 5;
+/** "when": the share that must fail inside, and that may fail outside. */
+const WHEN = { inside: 0.9, outside: 0.02 };
+/** "only when": the share that must fail inside; the failures that chance would have put outside; and the share of ordinary cases that each condition must rule out, or it tells nothing. */
+const ONLY_WHEN = { inside: 0.25, byChance: 7, rulesOut: 0.35 };
+/** The share of the failures that may lie outside, while a bound is still being sharpened. */
+const LEEWAY = 0.05;
+const VERBS = { AC: '', WA: 'fails', RE: 'crashes', MLE: 'runs out of memory', TLE: 'hangs' };
 
 const known = new WeakMap<Problem, Float64Array>();
 
-function valuesOf(problem: Problem): Float64Array {
+function described(problem: Problem, failed = false): Described {
   let values = known.get(problem);
   if (!values) {
     const trace = traceOf(problem);
@@ -34,158 +53,170 @@ function valuesOf(problem: Problem): Float64Array {
     );
     known.set(problem, values);
   }
-  return values;
+  return { problem, values, failed };
 }
 
-function unlabelled(problem: Problem): Row {
-  return { values: valuesOf(problem), failed: false };
+function answered(seen: Observation): Described {
+  return { ...described(seen.problem, isWrong(seen)), isLow: valueOf(seen.printed) < valueOf(seen.right) };
 }
 
-function described(seen: Observation): Described {
-  return { ...seen, values: valuesOf(seen.problem) };
-}
-
-/** Cases that owe nothing to the failure, on which a rule that is too wide or too narrow shows. */
-function* unrelatedCases(rng: Rng): Generator<Problem, never> {
-  const examples = [...parse(`1 ${NEAR_OVERFLOW}`), ...exampleCases()];
-  const series = (['operators', 'extremes', 'small', 'tight', 'random'] as const).map((name) => PROFILES[name](rng));
-  for (const example of examples.filter((problem) => isWithin(rng.limits, problem))) {
-    yield example;
-    yield rng.pick(series).next().value;
-  }
-  for (;;) yield rng.pick(series).next().value;
-}
-
-/** The failures that a rule only just covers, and the passes that it only just leaves out. */
-function borderline(rows: readonly Described[], { conditions }: Rule): Described[] {
+/** The failures that a hypothesis only just covers, and the passes that it only just leaves out. */
+function borderline(rows: readonly Described[], { conditions }: Hypothesis): Described[] {
   return conditions.flatMap(({ feature, bound }) => {
     const gap = ({ values }: Row): number => Math.abs(Math.asinh(values[feature]) - Math.asinh(bound));
     const near = rows
       .filter((row) => !Number.isNaN(gap(row)))
       .reverse()
       .sort((a, b) => gap(a) - gap(b));
-    return [...near.filter(({ failed }) => failed).slice(0, 20), ...near.filter(({ failed }) => !failed).slice(0, 10)];
+    return [
+      ...near.filter(({ failed }) => failed).slice(0, PARENTS.nearFailures),
+      ...near.filter(({ failed }) => !failed).slice(0, PARENTS.nearPasses),
+    ];
   });
 }
 
 /** Failures breed from the latest ones, and so drift away from what the first has by chance. */
-function breeder(
-  rng: Rng,
-  rows: readonly Described[],
-  rule: Rule | undefined,
-  unrelatedCase: () => Problem,
-): () => Problem {
+function* offspring(rng: Rng, rows: readonly Described[], hypothesis?: Hypothesis): Generator<Problem, never> {
   const failures = rows.filter(({ failed }) => failed);
-  const uncovered = rule ? failures.filter((row) => !holds(row, rule)) : [];
+  const latest = failures.slice(-PARENTS.latest);
+  const uncovered = hypothesis ? failures.filter((row) => !holds(row, hypothesis)) : [];
   const groups = [
     failures,
-    failures.slice(-60),
-    rule ? borderline(rows, rule) : [],
-    uncovered.length > 0 ? uncovered : failures.slice(-60),
+    latest,
+    hypothesis ? borderline(rows, hypothesis) : [],
+    uncovered.length > 0 ? uncovered : latest,
   ];
-  let turn = 0;
-  return () => {
-    const group = groups[turn++ % (groups.length + 1)] as Described[] | undefined;
-    if (!group?.length) return unrelatedCase();
-    const { problem } = rng.pick(group);
-    return mutated(rng, turn % 3 === 0 ? oriented(problem, rng.between(0, 7)) : problem);
-  };
+  const unrelated = (['operators', 'extremes', 'small', 'tight', 'random'] as const).map((name) => PROFILES[name](rng));
+  for (;;) {
+    for (const group of groups.filter(({ length }) => length > 0)) {
+      const { problem } = rng.pick(group);
+      yield mutated(rng, rng.pick([problem, problem, oriented(problem, rng.between(0, 7))]));
+    }
+    // On cases that owe nothing to the failure, a hypothesis shows to be too wide or too narrow.
+    yield rng.pick(unrelated).next().value;
+  }
 }
 
-/**
- * "when" if the rule parts the cases well; "only when" if it holds for every failure, and clears many of
- * the passes or of ordinary cases.
- * @param leeway the share of the failures that may lie outside, while a bound is still being sharpened
- */
-function strength(
-  rows: readonly Row[],
-  rule: Rule,
-  ordinary: readonly Row[],
-  leeway = 0,
-): 'when' | 'only when' | undefined {
-  const { inside, failedInside, outside, failedOutside } = tally(rows, rule);
-  if (Math.min(failedInside, outside) < FEWEST_FRESH) return undefined;
-  if (failedInside >= 0.9 * inside && failedOutside <= 0.02 * Math.min(failedInside, outside)) return 'when';
-  // By chance alone, the cases outside would have had this many failures.
-  const expected = (outside * failedInside) / (inside + outside);
-  const clears =
-    outside >= 0.4 * (inside - failedInside + outside) || tally(ordinary, rule).outside >= 0.25 * ordinary.length;
-  return failedOutside <= leeway * expected && failedInside >= 0.25 * inside && expected >= 7 && clears
-    ? 'only when'
-    : undefined;
+/** Whether each condition rules out a fair share of the ordinary cases that it applies to. */
+function isInformative({ conditions }: Hypothesis, ordinary: readonly Row[]): boolean {
+  return conditions.every((condition) => {
+    const applicable = ordinary.filter(({ values }) => !Number.isNaN(values[condition.feature]));
+    return (
+      tally(applicable, { conditions: [condition], join: 'and' }).outside >= ONLY_WHEN.rulesOut * applicable.length
+    );
+  });
 }
 
-/** A rule without its bounds. */
-function shapeOf({ conditions, join }: Rule): string {
+function strength(rows: readonly Row[], hypothesis: Hypothesis, leeway = 0): 'when' | 'only when' | undefined {
+  const { inside, failedInside, outside, failedOutside } = tally(rows, hypothesis);
+  const smallerSide = Math.min(failedInside, outside);
+  if (smallerSide < FEWEST_CASES) return undefined;
+  if (failedInside >= WHEN.inside * inside && failedOutside <= WHEN.outside * smallerSide) return 'when';
+  const byChance = (outside * failedInside) / (inside + outside);
+  const coversFailures = failedOutside <= leeway * byChance && byChance >= ONLY_WHEN.byChance;
+  return coversFailures && failedInside >= ONLY_WHEN.inside * inside ? 'only when' : undefined;
+}
+
+/** A hypothesis without its bounds. */
+function shapeOf({ conditions, join }: Hypothesis): string {
   return conditions
     .map(({ feature, sign }) => `${feature} ${sign}`)
     .sort()
     .join(join);
 }
 
-function valueOf(answer: string): number {
-  return answer === 'IMPOSSIBLE' ? -Infinity : Number(answer);
+function errorDirection(rows: readonly Described[]): string | undefined {
+  const wrong = rows.filter(({ failed, isLow }) => failed && isLow !== undefined);
+  if (wrong.length < FEWEST_CASES || new Set(wrong.map(({ isLow }) => isLow)).size > 1) return undefined;
+  return `All its wrong answers in these experiments were too ${wrong[0].isLow ? 'low' : 'high'}.`;
 }
 
-/** The direction of the wrong answers, if they share one. */
-export function errorDirection(observations: readonly Observation[]): string | undefined {
-  const wrong = observations.flatMap(({ failed, printed, right }) =>
-    failed && printed ? [valueOf(printed) < valueOf(right)] : [],
-  );
-  if (wrong.length < FEWEST_FRESH) return undefined;
-  if (wrong.every(Boolean)) return 'Always too low, as when routes are missed.';
-  return wrong.some(Boolean) ? 'Sometimes too low, sometimes too high.' : 'Always too high, as when a rule is broken.';
+/** Crashes and hangs are seen one at a time. The cases that the hypothesis expects to pass share a run. */
+async function testApart(
+  run: (problems: readonly Problem[]) => Promise<Trial | undefined>,
+  problems: readonly Problem[],
+  failure: Trial,
+  hypothesis?: Hypothesis,
+): Promise<Described[]> {
+  const cleared = hypothesis ? problems.filter((problem) => !holds(described(problem), hypothesis)) : [];
+  const passes = cleared.length > 0 && (await run(cleared))?.verdict === 'AC' ? cleared : [];
+  const rows = passes.map((problem) => described(problem));
+  for (const problem of problems.filter((one) => !passes.includes(one)).slice(0, MOST_ALONE.runs)) {
+    const trial =
+      tally(rows, { conditions: [], join: 'and' }).failedInside < MOST_ALONE.failures && (await run([problem]));
+    if (trial) rows.push(described(problem, trial.verdict === failure.verdict));
+  }
+  return rows;
 }
 
 /**
- * Runs the experiments, and returns a sentence if a rule has held up.
- * @param passed cases that the program is already known to pass
+ * Returns sentences on which way the answers are wrong, and on when.
+ * @param failure a run of one case
+ * @param earlier the runs before it
+ * @param hangLimit the seconds that a run gets, where the failure is a time-out
  */
 export async function circumstances(
   experiments: Experiments,
   rng: Rng,
-  verdict: Verdict,
-  passed: readonly Observation[],
-): Promise<string | undefined> {
-  const suited = rng.shuffled(
-    passed.filter(({ problem }) => isWithin(rng.limits, problem) && experiments.suits(problem)),
-  );
-  const rows = [...experiments.observations, ...suited.slice(0, 200)].map(described);
-  const series = unrelatedCases(rng);
-  const ordinary = Array.from(
-    { length: 100 },
-    () => rng.pick([PROFILES.operators, PROFILES.small])(rng).next().value,
-  ).map(unlabelled);
-  let rule: Rule | undefined;
-  let confirmed: Rule | undefined;
+  failure: Trial,
+  earlier: readonly Trial[],
+  hangLimit?: number,
+): Promise<string[]> {
+  const [counterexample] = failure.file.problems;
+  const answers = earlier.flatMap(observationsIn);
+  // A program that tries every route is slow by M, so it gets no more minutes than it has coped with.
+  const mostMinutes = answers.reduce((most, { problem }) => Math.max(most, problem.minutes), counterexample.minutes);
+  const mostWork = Math.max(CASE_WORK, 2 * workOf(counterexample));
+  const suits = (problem: Problem): boolean =>
+    workOf(problem) <= mostWork && problem.minutes <= mostMinutes && isWithin(rng.limits, problem);
 
-  for (let round = 0, clean = 0; round < MOST_ROUNDS && clean < CLEAN_ROUNDS && experiments.isOpen; round++) {
-    const tested = rule;
-    const mayFail = tested && ((problem: Problem) => holds(unlabelled(problem), tested));
-    const fresh: Described[] = [];
-    for (let file = 0; file < experiments.filesARound && experiments.isOpen; file++) {
-      const problems = experiments.choose(breeder(rng, [...rows, ...fresh], tested, () => series.next().value));
-      fresh.push(...(await experiments.test(problems, mayFail)).map(described));
+  const tried = new Set([inputText([counterexample])]);
+  const nextFile = (series: Iterator<Problem, never>): Problem[] => {
+    const problems: Problem[] = [];
+    for (let work = 0, tries = 0; problems.length < ROUND.cases && tries < ROUND.tries; tries++) {
+      if (work > ROUND.work && problems.length >= ROUND.fewestCases) break;
+      const problem = series.next().value;
+      if (!suits(problem) || tried.has(inputText([problem]))) continue;
+      tried.add(inputText([problem]));
+      problems.push(problem);
+      work += workOf(problem);
     }
+    return problems;
+  };
+
+  const passes = rng.shuffled(answers.filter((seen) => !isWrong(seen) && suits(seen.problem)));
+  const rows = [described(counterexample, true), ...passes.slice(0, EARLIER_PASSES).map(answered)];
+  let hypothesis: Hypothesis | undefined;
+  let confirmed: Hypothesis | undefined;
+  for (let round = 0, clean = 0; round < ROUNDS.most && clean < ROUNDS.clean && !experiments.stopped; round++) {
+    const tested = hypothesis;
+    const problems = nextFile(offspring(rng, rows, tested));
+    const fresh =
+      failure.verdict === 'WA'
+        ? (await experiments.observe(problems)).map(answered)
+        : await testApart((cases) => experiments.run(cases, hangLimit), problems, failure, tested);
+    if (fresh.length === 0) break;
     rows.push(...fresh);
-    const hasHeld = tested !== undefined && strength(fresh, tested, ordinary, 0.05) !== undefined;
+    const hasHeld = tested !== undefined && strength(fresh, tested, LEEWAY) !== undefined;
     if (hasHeld) confirmed = tested;
     clean = hasHeld && fresh.every((row) => holds(row, tested) === row.failed) ? clean + 1 : 0;
     const learned = learn(rows);
-    rule = learned && rounded(learned);
+    hypothesis = learned && rounded(learned);
   }
+  if (confirmed && hypothesis && shapeOf(hypothesis) === shapeOf(confirmed)) confirmed = hypothesis;
+  return [errorDirection(rows), confirmed && conclusion(rows, confirmed, rng, failure)].flatMap(
+    (sentence) => sentence ?? [],
+  );
+}
 
-  if (confirmed && rule && shapeOf(rule) === shapeOf(confirmed)) confirmed = rule;
-  if (!confirmed || !holds(rows[0], confirmed)) return undefined;
-  const all = tally(rows, confirmed);
-  const when = strength(rows, confirmed, ordinary);
-  const verb = {
-    AC: '',
-    WA: 'fails',
-    RE: 'crashes',
-    MLE: 'runs out of memory',
-    TLE: `takes over ${experiments.hangLimit} s`,
-  }[verdict];
-  const evidence = `${all.failedInside} of ${counted(all.inside, 'such case')}, and ${all.failedOutside || 'none'} of ${counted(all.outside, 'other')}`;
-  return when && `It ${verb} ${when} ${ruleText(confirmed)}: ${evidence}.`;
+function conclusion(rows: readonly Row[], hypothesis: Hypothesis, rng: Rng, { verdict }: Trial): string | undefined {
+  const when = holds(rows[0], hypothesis) && strength(rows, hypothesis);
+  const ordinary = (): Row[] =>
+    Array.from({ length: ORDINARY_CASES }, () =>
+      described(rng.pick([PROFILES.operators, PROFILES.small])(rng).next().value),
+    );
+  if (!when || (when === 'only when' && !isInformative(hypothesis, ordinary()))) return undefined;
+  const { inside, failedInside, outside, failedOutside } = tally(rows, hypothesis);
+  const evidence = `${failedInside} of ${counted(inside, 'such case')}, and ${failedOutside || 'none'} of ${counted(outside, 'other')}`;
+  return `It ${VERBS[verdict]} ${when} ${hypothesisText(hypothesis)}: ${evidence}.`;
 }

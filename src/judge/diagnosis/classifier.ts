@@ -1,4 +1,4 @@
-// Finds the simplest rule, of one or two conditions on features, that parts failures from passes.
+// Finds the simplest hypothesis, of one or two conditions on features, that parts failures from passes.
 import { counted } from '../../format/print.js';
 import { FEATURES } from '../cases/features.js';
 
@@ -17,12 +17,12 @@ export interface Condition {
   readonly beyond: number;
 }
 
-export interface Rule {
+export interface Hypothesis {
   readonly conditions: readonly Condition[];
   readonly join: 'and' | 'or';
 }
 
-/** How many cases meet a rule and how many do not, and the failures among each. */
+/** How many cases meet a hypothesis and how many do not, and the failures among each. */
 interface Tally {
   inside: number;
   failedInside: number;
@@ -30,7 +30,7 @@ interface Tally {
   failedOutside: number;
 }
 
-type Scored = Rule & { readonly cost: number };
+type Scored = Hypothesis & { readonly cost: number };
 
 /** A second condition must leave at most this share of the cost, and save at least this much. */
 const SECOND_SHARE = { afterGood: 0.2, afterPoor: 0.7 };
@@ -42,12 +42,12 @@ function meets({ values }: Row, { feature, sign, bound }: Condition): boolean {
   return sign * values[feature] >= sign * bound;
 }
 
-export function holds(row: Row, { conditions, join }: Rule): boolean {
+export function holds(row: Row, { conditions, join }: Hypothesis): boolean {
   return conditions[join === 'and' ? 'every' : 'some']((condition) => meets(row, condition));
 }
 
-export function tally(rows: readonly Row[], rule: Rule): Tally {
-  const inside = rows.filter((row) => holds(row, rule));
+export function tally(rows: readonly Row[], hypothesis: Hypothesis): Tally {
+  const inside = rows.filter((row) => holds(row, hypothesis));
   const failedInside = inside.filter(({ failed }) => failed).length;
   const failedOutside = rows.filter(({ failed }) => failed).length - failedInside;
   return { inside: inside.length, failedInside, outside: rows.length - inside.length, failedOutside };
@@ -61,9 +61,9 @@ function surprise(all: number, failed: number): number {
   return N_LOG_N[all] - N_LOG_N[failed] - N_LOG_N[all - failed];
 }
 
-/** The surprise that is left in the labels, in nats. A failure that the rule does not cover costs extra. */
+/** The surprise that is left in the labels, in nats. A failure that the hypothesis does not cover costs extra. */
 function costOf({ inside, failedInside, outside, failedOutside }: Tally): number {
-  // A rule is worth having if it holds for every failure, or else if nearly all its cases fail.
+  // A hypothesis is worth having if it holds for every failure, or else if nearly all its cases fail.
   if (failedInside * outside <= failedOutside * inside || (failedOutside > 0 && failedInside < 0.9 * inside))
     return Infinity;
   return surprise(inside, failedInside) + surprise(outside, failedOutside) + 3 * failedOutside;
@@ -82,7 +82,7 @@ class Learner {
   }
 
   /** For each feature and sign, the best bound to join to `given`; the cheapest first. */
-  extend(given: readonly Condition[], join: Rule['join'], cost = costOf): Scored[] {
+  extend(given: readonly Condition[], join: Hypothesis['join'], cost = costOf): Scored[] {
     const { rows } = this;
     const open = rows.map((row) => given.every((condition) => meets(row, condition)) === (join === 'and'));
     const failed = rows.map((row) => Number(row.failed));
@@ -112,7 +112,7 @@ class Learner {
   }
 }
 
-export function learn(rows: readonly Row[]): Rule | undefined {
+export function learn(rows: readonly Row[]): Hypothesis | undefined {
   const learner = new Learner(rows);
   const singles = learner.extend([], 'and');
   if (singles.length === 0 || singles[0].cost < SECOND_PRICE) return singles.at(0);
@@ -129,7 +129,7 @@ export function learn(rows: readonly Row[]): Rule | undefined {
   );
   const pair = pairs.sort((a, b) => a.cost - b.cost).at(0);
   const refined = pair && learner.extend(pair.conditions.slice(1), pair.join).at(0);
-  // A few passes inside a rule are normal: where several routes are best, a program needs only one of them.
+  // A few passes inside a hypothesis are normal: where several routes are best, a program needs only one of them.
   const { inside, failedInside, failedOutside } = tally(rows, singles[0]);
   const share = SECOND_SHARE[failedOutside === 0 && failedInside >= 0.75 * inside ? 'afterGood' : 'afterPoor'];
   return refined && refined.cost < Math.min(share * singles[0].cost, singles[0].cost - SECOND_PRICE)
@@ -150,15 +150,15 @@ function roundest(a: number, b: number): number {
   );
 }
 
-/** The same rule, with each bound on coins moved to a round number in the gap that the cases leave. */
-export function rounded(rule: Rule): Rule {
-  const conditions = rule.conditions.map((condition) => {
+/** The same hypothesis, with each bound on coins moved to a round number in the gap that the cases leave. */
+export function rounded(hypothesis: Hypothesis): Hypothesis {
+  const conditions = hypothesis.conditions.map((condition) => {
     if (!FEATURES[condition.feature].isTotal) return condition;
     const round = roundest(condition.bound, condition.beyond);
     if (round === condition.bound) return { ...condition, beyond: NaN };
     return { ...condition, bound: round + condition.sign, beyond: round };
   });
-  return { ...rule, conditions };
+  return { ...hypothesis, conditions };
 }
 
 function conditionText({ feature, sign, bound, beyond }: Condition): string {
@@ -171,8 +171,8 @@ function conditionText({ feature, sign, bound, beyond }: Condition): string {
   });
 }
 
-/** @param rule one that `rounded` gave */
-export function ruleText({ conditions, join }: Rule): string {
+/** @param hypothesis one that `rounded` gave */
+export function hypothesisText({ conditions, join }: Hypothesis): string {
   const [{ feature, bound }] = conditions;
   if (conditions.length > 1 && conditions.every((other) => other.feature === feature && other.bound === bound))
     return conditionText({ feature, bound, sign: 1, beyond: NaN }).replace('at least ', 'exactly ');

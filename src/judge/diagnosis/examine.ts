@@ -1,86 +1,173 @@
-// Looks into a failed run: makes its file small, finds when the program fails, and seeks the cause.
-import { parse } from '../../format/parse.js';
+// Looks into a failed run: makes its file small, and seeks the cause, or else when the program fails.
+import { parseCase } from '../../format/parse.js';
 import { LimitError } from '../../model/errors.js';
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import { isWithin } from '../cases/build.js';
 import { Rng } from '../cases/random.js';
-import { firstMismatch } from '../compare.js';
-import { runTrial, testFile, type NamedFile, type Program, type Trial } from '../trial.js';
-import { likelyCauses, type Cause } from './causes.js';
-import { circumstances, errorDirection } from './circumstances.js';
+import { answersSoFar, firstMismatch } from '../compare.js';
+import {
+  isWrongAnswer,
+  runTrial,
+  suspectIndex,
+  testFile,
+  type NamedFile,
+  type Program,
+  type TestFile,
+  type Trial,
+} from '../trial.js';
+import { gives, RuleChecker, type Cause } from './causes.js';
+import { circumstances } from './circumstances.js';
 import { Experiments, observationsIn } from './experiments.js';
-import { isWrongAnswer, shrink, type TimeLimits, type Shrunk } from './shrink.js';
+import { shrink, type ShrinkOptions, type Shrunk } from './shrink.js';
+import { slownessOf, type Slowness } from './timeout.js';
 
-export interface ExamineOptions extends TimeLimits {
+export interface SanitizerFinding {
+  readonly kind: string;
+  /** The place and what went wrong, and then the line of source. */
+  readonly text: string;
+}
+
+export interface ExamineOptions extends ShrinkOptions {
   readonly seed: number;
   readonly set: TestSet;
+  readonly sanitize?: (file: TestFile) => Promise<SanitizerFinding | undefined>;
 }
 
 export interface Finding {
-  /** The run on which the program first failed. */
+  /** The run on which the program first failed, and that on the counterexample. */
   readonly first: Trial<NamedFile>;
   readonly trial: Trial;
   /** Why shrinking stopped. `disputed`: it never began, as the file's own answers are not the exact ones. */
   readonly shrinking: Shrunk['shrinking'] | 'disputed';
-  /** Whether the output is the same whatever the input. */
+  /** Whether two runs on one file gave different results. */
+  readonly varies?: boolean;
+  /** Whether another input gave the same output. */
   readonly ignoresInput?: boolean;
+  readonly slowness?: Slowness;
+  readonly sanitizer?: SanitizerFinding;
   readonly causes?: readonly Cause[];
-  /** Sentences on which way the answers are wrong, and on when. */
-  readonly errorDirection?: string;
-  readonly circumstances?: string;
+  readonly circumstances?: readonly string[];
+  /** Why the experiments were cut short. */
+  readonly stopped?: Experiments['stopped'];
 }
 
-const [STREET] = parse('1  4 0 3 1 1  -1 +4 -1 *3');
+/** It shares neither its length nor its answers with a small file. */
+const OTHER_INPUT = new Array<string>(2).fill('4 0 3 1 1  -1 +4 -1 *3').map(parseCase);
+/** An experiment hangs after this many seconds, plus so many times those of the quickest file. */
+const HANG = { seconds: 2, factor: 4 };
+/** The same where a hang is what is being sought, and so is frequent. */
+const SOUGHT_HANG = { seconds: 0.2, factor: 2 };
+const UNKNOWN_START_SECONDS = 0.3;
+/** A line of source, as tracebacks give it. */
+const TRACEBACK = /, line \d+|\w\.\w+:\d+/;
 
-/** Tries a file that shares neither its length nor its answers with a small one. */
-async function ignoresItsInput(
-  program: Program,
-  first: Trial,
-  { trial }: Shrunk,
-  options: ExamineOptions,
-): Promise<boolean> {
-  const { stdout, stderr, seconds, ending } = trial.run;
-  const hasOtherCause =
-    trial.verdict === 'RE' && stderr.trim() !== '' && !/no such file|not ?found|cannot find/i.test(stderr);
-  if (ending !== 'exit' || hasOtherCause || stdout !== first.run.stdout) return false;
-  const { run } = await runTrial(program, testFile([STREET, STREET]), Math.min(options.timeLimit, 1 + 2 * seconds));
-  return run.ending === 'exit' && run.stdout === stdout;
+class Examiner {
+  private readonly experiments: Experiments;
+  private readonly rng: Rng;
+  private readonly quickHang: number;
+
+  constructor(
+    private readonly program: Program,
+    private readonly first: Trial<NamedFile>,
+    private readonly passed: readonly Trial[],
+    private readonly options: ExamineOptions,
+  ) {
+    const times = [...passed, first].filter(({ run }) => run.ending === 'exit').map(({ run }) => run.seconds);
+    const quickest = times.length > 0 ? Math.min(...times) : UNKNOWN_START_SECONDS;
+    const limit = ({ seconds, factor }: typeof HANG): number =>
+      Math.min(options.timeLimit, seconds + factor * quickest);
+    this.experiments = new Experiments(program, limit(HANG));
+    this.quickHang = limit(SOUGHT_HANG);
+    // Where set 1 fails, a mistake with customers must not get in the way.
+    this.rng = new Rng(options.seed, contestLimits(first.file.set ?? options.set));
+  }
+
+  async examine(): Promise<Finding> {
+    const { first, options } = this;
+    const isOwnData = first.file.set === undefined;
+    if (
+      isOwnData &&
+      first.verdict === 'WA' &&
+      firstMismatch(first.file.expected, testFile(first.file.problems).expected)
+    )
+      return { first, trial: first, shrinking: 'disputed' };
+
+    options.onStage('making the failing case small');
+    const shrunk = first.verdict === 'TLE' ? await this.timeout() : await this.shrink(first);
+    if (shrunk.shrinking === 'interrupted') return { first, ...shrunk };
+    options.onStage('looking for the cause');
+    const sanitizer = shrunk.trial.run.ending === 'timeout' ? undefined : await options.sanitize?.(shrunk.trial.file);
+    const leads = await this.leads(shrunk, sanitizer !== undefined);
+    return { first, ...shrunk, sanitizer, ...leads, stopped: this.experiments.stopped };
+  }
+
+  private shrink(trial: Trial): Promise<Shrunk> {
+    return shrink(this.program, trial, this.quickHang, this.rng, this.options);
+  }
+
+  /** Candidates get a short limit, as the full one would allow hardly any. Only the result gets that. */
+  private async timeout(): Promise<Shrunk & Pick<Finding, 'slowness'>> {
+    const { first, options } = this;
+    const original = { trial: first, shrinking: options.shrinkTime > 0 ? 'finished' : 'out-of-time' } as const;
+    const slowness = await slownessOf(this.experiments, first, options.timeLimit);
+    if (this.experiments.stopped) return { trial: first, shrinking: this.experiments.stopped };
+    if (slowness?.kind === 'slow') return { ...original, slowness };
+
+    const suspect = slowness ? { ...first, file: testFile([slowness.problem]) } : first;
+    const shrunk = slowness?.kind === 'explodes' ? { ...original, trial: suspect } : await this.shrink(suspect);
+    if (shrunk.shrinking === 'interrupted') return { ...shrunk, trial: first };
+    if (shrunk.trial.verdict !== 'TLE' || shrunk.trial.file.input === first.file.input) return { ...shrunk, slowness };
+    options.onStage('trying one case with the full time limit');
+    const trial = await runTrial(this.program, shrunk.trial.file, options.timeLimit);
+    if (trial.run.ending === 'interrupt') return { trial: first, shrinking: 'interrupted' };
+    return trial.verdict === 'TLE' ? { ...shrunk, trial, slowness } : original;
+  }
+
+  /** Each step is taken only if those before it leave something to say. */
+  private async leads(
+    { trial, slowness }: Shrunk & Pick<Finding, 'slowness'>,
+    hasLine: boolean,
+  ): Promise<Partial<Finding>> {
+    const { experiments, first, options, rng } = this;
+    for (const again of [trial, trial, first]) if (await this.varies(again)) return { varies: true };
+    if (await this.ignoresInput(trial)) return { ignoresInput: true };
+
+    if (isWrongAnswer(trial)) {
+      const checker = new RuleChecker(experiments);
+      const found = await checker.findCauses(options.set, trial);
+      // Memory that is not the program's own also changes with the case before.
+      const causes = found.filter(({ trial }) => !hasLine || trial.file.problems.length === 1);
+      if (causes.length > 0 || checker.failsPlainest) return { causes: causes.map((cause) => shownBy(trial, cause)) };
+    }
+    const [problem, ...others] = trial.file.problems;
+    const isExplained =
+      hasLine || slowness?.kind === 'explodes' || (trial.verdict === 'RE' && TRACEBACK.test(trial.run.stderr));
+    const isFormatSlip = trial.verdict === 'WA' && !isWrongAnswer(trial);
+    if (isExplained || isFormatSlip || others.length > 0 || !isWithin(rng.limits, problem)) return {};
+    options.onStage('finding out when it fails');
+    const hangLimit = trial.verdict === 'TLE' ? this.quickHang : undefined;
+    return { circumstances: await circumstances(experiments, rng, trial, [...this.passed, first], hangLimit) };
+  }
+
+  /** Only answers count, as debug output may well hold a time or an address. */
+  private async varies({ file, run, verdict }: Trial): Promise<boolean> {
+    const again = run.ending === 'exit' && (await runTrial(this.program, file, this.options.timeLimit));
+    if (!again || again.run.ending !== 'exit') return false;
+    return again.verdict !== verdict || answersSoFar(again.run.stdout).join() !== answersSoFar(run.stdout).join();
+  }
+
+  private async ignoresInput({ run, verdict }: Trial): Promise<boolean> {
+    if (run.ending !== 'exit' || run.stdout !== this.first.run.stdout) return false;
+    const other = await this.experiments.run(OTHER_INPUT);
+    return other?.verdict === verdict && other.run.stdout === run.stdout;
+  }
 }
 
-async function lookInto(
-  program: Program,
-  first: Trial<NamedFile>,
-  passed: readonly Trial[],
-  options: ExamineOptions,
-): Promise<Finding> {
-  const isOwnData = first.file.set === undefined;
-  if (isOwnData && first.verdict === 'WA' && firstMismatch(first.file.expected, testFile(first.file.problems).expected))
-    return { first, trial: first, shrinking: 'disputed' };
-
-  const rng = new Rng(options.seed, contestLimits(options.set));
-  const quickest = Math.min(...passed.map(({ run }) => run.seconds));
-  const shrunk = await shrink(program, first, quickest, rng, options);
-  const { trial } = shrunk;
-  if (shrunk.shrinking === 'interrupted') return { first, ...shrunk };
-  if (await ignoresItsInput(program, first, shrunk, options)) return { first, ...shrunk, ignoresInput: true };
-
-  // Without time to shrink, a wrong answer in a long file still names its case.
-  const wrongCase = isWrongAnswer(trial) && shrunk.shrinking === 'out-of-time' && trial.mismatch;
-  const alone =
-    wrongCase && trial.file.problems.length > 1
-      ? await runTrial(program, testFile([trial.file.problems[wrongCase.caseNumber - 1]]), options.timeLimit)
-      : trial;
-  const [problem, ...others] = alone.file.problems;
-  const isClear = alone.verdict === 'WA' ? isWrongAnswer(alone) : alone.verdict === trial.verdict;
-  if (others.length > 0 || !isClear || !isWithin(rng.limits, problem)) return { first, ...shrunk };
-
-  options.onStage(`${trial.verdict}: finding out when it fails; Ctrl-C skips this`);
-  const earlier = [...passed, first];
-  const passes = earlier.flatMap(observationsIn).filter(({ failed }) => !failed);
-  const experiments = new Experiments(program, alone, earlier);
-  const when = await circumstances(experiments, rng, trial.verdict, passes);
-  const causes = likelyCauses(experiments.observations);
-  return { first, ...shrunk, causes, errorDirection: errorDirection(experiments.observations), circumstances: when };
+/** With the counterexample for its case, where its model accounts for that. */
+function shownBy(trial: Trial, cause: Cause): Cause {
+  const seen = observationsIn(trial).at(suspectIndex(trial));
+  const isAlone = trial.file.problems.length === 1 && isWithin(contestLimits(2), trial.file.problems[0]);
+  return isAlone && seen && cause.model && gives(cause.model, seen) ? { ...cause, trial } : cause;
 }
 
 export async function examine(
@@ -90,7 +177,7 @@ export async function examine(
   options: ExamineOptions,
 ): Promise<Finding> {
   try {
-    return await lookInto(program, first, passed, options);
+    return await new Examiner(program, first, passed, options).examine();
   } catch (error) {
     // The verdict stands even where the user's own data is too hard for us to solve.
     if (error instanceof LimitError) return { first, trial: first, shrinking: 'out-of-time' };

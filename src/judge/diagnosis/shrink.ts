@@ -2,11 +2,11 @@
 import type { Problem } from '../../model/problem.js';
 import type { Rng } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
-import { runTrial, testFile, type Program, type Trial } from '../trial.js';
-import { observationsIn } from './experiments.js';
+import { isWrongAnswer, runTrial, suspectIndex, testFile, type Program, type Trial } from '../trial.js';
+import { isWrong, observationsIn } from './experiments.js';
 import { simplerCases, smallerFiles } from './simplify.js';
 
-export interface TimeLimits {
+export interface ShrinkOptions {
   /** In seconds. */
   readonly timeLimit: number;
   readonly shrinkTime: number;
@@ -18,16 +18,10 @@ export interface Shrunk {
   readonly shrinking: 'finished' | 'out-of-time' | 'interrupted';
 }
 
-/** The table entries of a file of candidates, unless a few of them are more. */
-const FILE_WORK = 500_000;
-
-export function suspectIndex({ file, mismatch }: Trial): number {
-  return Math.min(mismatch?.caseNumber ?? Infinity, file.problems.length) - 1;
-}
-
-export function isWrongAnswer({ verdict, mismatch }: Trial): boolean {
-  return verdict === 'WA' && !mismatch?.slip;
-}
+/** A file of candidates has this many table entries, or so many times those of the failing case. */
+const FILE_WORK = { entries: 500_000, cases: 8 };
+/** A candidate is no larger than its file, so it hangs after this many seconds plus so many times the file's. */
+const HANG = { seconds: 1.5, factor: 4 };
 
 function failsAlike(a: Trial, b: Trial): boolean {
   return a.verdict === b.verdict && isWrongAnswer(a) === isWrongAnswer(b);
@@ -36,14 +30,12 @@ function failsAlike(a: Trial, b: Trial): boolean {
 class Shrinker {
   private readonly deadline: number;
   private stopped?: Shrunk['shrinking'];
-  private tries = 0;
 
-  /** @param quick the seconds that a candidate gets while the failure is a time-out */
   constructor(
     private readonly program: Program,
     private best: Trial,
     private readonly quick: number,
-    private readonly limits: TimeLimits,
+    private readonly limits: ShrinkOptions,
   ) {
     this.deadline = Date.now() + limits.shrinkTime * 1000;
   }
@@ -68,7 +60,6 @@ class Shrinker {
     const left = overtime ? seconds : (this.deadline - Date.now()) / 1000;
     if (left <= (this.best.verdict === 'TLE' ? seconds : 0)) this.stopped ??= 'out-of-time';
     if (this.stopped === 'interrupted' || (this.stopped && !overtime)) return undefined;
-    this.limits.onStage(`${this.best.verdict}: shrinking, try ${++this.tries}; Ctrl-C keeps the best so far`);
     const trial = await runTrial(this.program, testFile(problems), Math.min(seconds, left));
     if (trial.run.ending === 'interrupt') this.stopped = 'interrupted';
     else if (trial.verdict === 'TLE' && left < seconds) this.stopped = 'out-of-time';
@@ -80,29 +71,28 @@ class Shrinker {
   private async offer(problems: readonly Problem[], overtime = false): Promise<boolean> {
     const { best } = this;
     const trial = await this.run(problems, best.verdict === 'TLE' ? this.quick : this.hangLimit(), overtime);
-    const uncovers = trial && isWrongAnswer(trial) && best.verdict !== 'WA' && best.file.problems.length > 1;
+    const mayHideAnswer = best.verdict !== 'WA' && best.file.problems.length > 1;
+    const uncovers = trial && mayHideAnswer && isWrongAnswer(trial);
     if (!trial || !(uncovers || failsAlike(trial, best))) return false;
     this.best = trial;
     return true;
   }
 
-  /** A candidate is no larger than the file that it comes from, so one that takes far longer hangs. */
   private hangLimit(): number {
-    return Math.min(this.limits.timeLimit, 1.5 + 4 * this.best.run.seconds);
+    return Math.min(this.limits.timeLimit, HANG.seconds + HANG.factor * this.best.run.seconds);
   }
 
   /** Returns whether that settled it. It does not if cases disturb each other, or a crash takes the output. */
   private async manyAtOnce(rng: Rng): Promise<boolean> {
     const [failing] = this.best.file.problems;
     const crashes = this.best.verdict === 'RE';
-    const isSlow = this.best.run.seconds > 0.3;
-    const candidates = simplerCases(failing, rng, Math.max(FILE_WORK, (isSlow ? 4 : 40) * workOf(failing)));
+    const candidates = simplerCases(failing, rng, Math.max(FILE_WORK.entries, FILE_WORK.cases * workOf(failing)));
     let smallest = failing;
     let next = candidates.next();
     while (!next.done) {
       const trial = await this.run(next.value, 2 * this.hangLimit());
       if (!trial) break;
-      const fails = observationsIn(trial).map(({ failed }) => failed && !crashes);
+      const fails = observationsIn(trial).map((seen) => isWrong(seen) && !crashes);
       if (crashes && trial.verdict === 'RE' && fails.length < next.value.length) {
         if (fails.length === 0 && !(await this.offer(next.value.slice(0, 1)))) break;
         fails.push(true);
@@ -116,25 +106,13 @@ class Shrinker {
   }
 }
 
-/**
- * For a time-out, the full limit for each candidate would allow hardly any, so they get a few times what
- * a quick run takes. Only the result gets the full limit, and a margin so that it fails again for the user.
- * @param quickest the seconds of the quickest run so far
- */
-export async function shrink(
+/** @param quick the seconds that a candidate gets while the failure is a time-out */
+export function shrink(
   program: Program,
   first: Trial,
-  quickest: number,
+  quick: number,
   rng: Rng,
-  limits: TimeLimits,
+  options: ShrinkOptions,
 ): Promise<Shrunk> {
-  const full = limits.timeLimit + Math.min(limits.timeLimit / 2, 2);
-  const quick = Math.min(full, Number.isFinite(quickest) ? 0.1 + 2 * quickest : 0.5);
-  const shrunk = await new Shrinker(program, first, quick, limits).shrink(rng);
-  if (shrunk.trial.verdict !== 'TLE' || shrunk.trial === first || quick === full) return shrunk;
-  if (shrunk.shrinking === 'interrupted') return { ...shrunk, trial: first };
-  limits.onStage('TLE: trying the small file with the full time limit');
-  const trial = await runTrial(program, shrunk.trial.file, full);
-  if (trial.run.ending === 'interrupt') return { trial: first, shrinking: 'interrupted' };
-  return { ...shrunk, trial: trial.verdict === 'TLE' ? trial : first };
+  return new Shrinker(program, first, quick, options).shrink(rng);
 }

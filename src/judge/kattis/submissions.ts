@@ -42,9 +42,12 @@ export function submissions(
   const cpp = tidy(textbooks.cpp);
   const wrong = MUTATIONS.map(({ id, passesSet1, right, wrong }): [string, string] => {
     const folder = passesSet1 && isScored ? 'partially_accepted' : 'wrong_answer';
-    const advice = MISTAKES.find((mistake) => mistake.id === id)?.advice;
+    const rule = MISTAKES.find((mistake) => mistake.id === id)?.rule;
     const name = id === 'ignores-customers' ? 'set-1-only' : id;
-    return [`${folder}/${name}.cpp`, cpp.replace(/.*/, `// Wrong on purpose: ${advice}`).replace(right, wrong)];
+    return [
+      `${folder}/${name}.cpp`,
+      cpp.replace(/.*/, `// Wrong on purpose. It breaks the rule: ${rule}`).replace(right, wrong),
+    ];
   });
   const accepted = Object.entries(textbooks).map(([ending, text]): [string, string] => [
     `accepted/textbook.${ending}`,

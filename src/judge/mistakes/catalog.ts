@@ -1,195 +1,428 @@
-// Known mistakes, each as the ways in which it changes the plain table. For the contest's limits only.
-import { parse } from '../../format/parse.js';
-import { DIRECTIONS, payToll, tollsFrom, type Direction, type Problem, type Toll } from '../../model/problem.js';
-import { stateOf, type TableOverrides } from '../../solver/table.js';
+// The one table of rules and of the known mistakes that break them. docs/judge.md says how they are checked.
+import { DIRECTIONS, type Direction, type Problem } from '../../model/problem.js';
+import {
+  ANY_START,
+  dividing,
+  INPUT_ORDER,
+  LEAVING,
+  NEAREST_FIRST,
+  reading,
+  TOLL_ORDERS,
+  transposed,
+  wrappingAt,
+} from './models.js';
+import { passesBy, type Model } from './predict.js';
 
-export interface Variant extends Omit<TableOverrides, 'stores'> {
-  /** In place of the mistake's own. */
-  readonly advice?: string;
-  readonly read?: (problem: Problem) => Problem;
-  /** Which totals are written to the table. */
-  readonly keeps?: (coins: bigint) => boolean;
-  /** Which best totals are printed, and not called IMPOSSIBLE. */
-  readonly prints?: (coins: bigint) => boolean;
-  /** Totals that make the output depend on the program's details, as an overflow does. */
-  readonly doubts?: (coins: bigint) => boolean;
+/** One way in which a mistake shows. cases.json has its cases, and answers are -Infinity for IMPOSSIBLE. */
+export interface Way {
+  /** The fewest customers that its cases have; none if left out. */
+  readonly customers?: number;
+  /** Each changes the answer to each of its cases. */
+  readonly models: readonly Model[];
+  /** What its cases, and their controls, must also be like. */
+  readonly when?: (answer: number, problem: Problem) => boolean;
+  readonly controlWhen?: (answer: number) => boolean;
+  /** Whether it takes more minutes to show than a tiny case has. */
+  readonly isLong?: boolean;
+  /** No control can tell it from an unknown mistake, so it is named only by its models' own values. */
+  readonly byValue?: boolean;
+  /** Where the value depends on a program's details: the wrong answers that point to it. */
+  readonly accepts?: (printed: number, right: number) => boolean;
 }
 
 export interface Mistake {
-  /** Also the name of its section in docs/lesson.md. */
+  /** Also the name of its section in docs/mistakes.md. */
   readonly id: string;
+  readonly rule: string;
   readonly advice: string;
-  /** A smallest case that shows the first variant. */
+  /** A smallest case that shows the first model of the first way. */
   readonly example: string;
-  /** One for set 1, where the example has customers but the mistake needs none. */
-  readonly withoutCustomers?: string;
-  /** The variants that it takes in programs. */
-  readonly variants: readonly Variant[];
+  readonly ways: Readonly<Record<string, Way>>;
+  /** Earlier entries whose mistakes would change its cases too. */
+  readonly dependsOn: readonly string[];
+  /** Other entries that its cases cannot avoid. Other wrong values are theirs, and do not count against it. */
+  readonly overlaps?: readonly string[];
+  /** Entries that fail because of it, and are not named beside it. */
+  readonly explains?: readonly string[];
 }
 
-const INT_MIN = -(2n ** 31n);
-const LONG_MIN = -(2n ** 63n);
-/** What people write for minus infinity. The odd ones come from memset. */
-const SMALL_MARKERS = [INT_MIN, -(10n ** 9n), -1_000_000_007n, -0x3f3f3f3fn, -2_000_000_000n, -0x7f7f7f80n];
-const LARGE_MARKERS = [
-  ...[18n, 17n, 16n, 15n, 14n].map((power) => -(10n ** power)),
-  ...[1n, 2n, 4n, 8n].map((divisor) => LONG_MIN / divisor),
-  ...[1n, 2n].map((divisor) => (LONG_MIN + 1n) / divisor),
-  -0x3f3f3f3f3f3f3f3fn,
-  -0x3f3f3f3f3f3f3f40n,
+/** No real total of a tiny case comes near this. */
+const HUGE = 1e8;
+const MARKER = -(10n ** 18n);
+const NEVER_STAYS: Model = { neverStays: true };
+const TOWARD_ZERO = dividing('rounds toward zero', (coins, amount) => Math.trunc(coins / amount));
+const DROPS_DEBTS: readonly Model[] = [{ allows: ({ paid }) => paid >= 0n }, { allows: ({ before }) => before >= 0n }];
+
+function uses(operators: string, { tolls }: Problem): boolean {
+  return DIRECTIONS.every((direction) => operators.includes(tolls[direction].operator));
+}
+
+function markerWay(operators: string): Way {
+  return {
+    customers: 1,
+    models: [{ blank: MARKER }],
+    when: (answer, problem) => answer === -Infinity && uses(operators, problem),
+    accepts: (printed) => printed < 0,
+  };
+}
+
+function edgeWay(side: Direction): Way {
+  return {
+    models: LEAVING,
+    when: (_, { tolls }) =>
+      DIRECTIONS.every((direction) => (tolls[direction].operator === '+') === (direction === side)),
+  };
+}
+
+const CUSTOMER_BASICS = ['minute-off', 'ignores-customers', 'unpaid', 'skips-customers'];
+/** A debt or a division is on the best route only where the city's shape forces it. */
+const ROUTE_BASICS = [
+  ...CUSTOMER_BASICS,
+  'toll-on-marker',
+  'table-starts-at-zero',
+  'swapped-axes',
+  'leaves-city',
+  'toll-order',
+  'start-anywhere',
+  'never-returns',
+  'avoids-losses',
 ];
 
-function dividing(divide: (coins: bigint, amount: number) => bigint): Variant {
-  return { pay: (coins, toll) => (toll.operator === '/' ? divide(coins, toll.amount) : payToll(coins, toll)) };
-}
-
-function orders(left: readonly Direction[]): Direction[][] {
-  if (left.length === 0) return [[]];
-  return left.flatMap((first) => orders(left.filter((other) => other !== first)).map((rest) => [first, ...rest]));
-}
-
-function readAs(order: readonly Direction[]): Variant {
-  const tollOf = (problem: Problem, way: Direction): Toll => problem.tolls[DIRECTIONS[order.indexOf(way)]];
-  return {
-    advice: `the tolls are read as ${order.join(', ')}. The order is ${DIRECTIONS.join(', ')}.`,
-    read: (problem) => ({ ...problem, tolls: tollsFrom((way) => tollOf(problem, way)) }),
-  };
-}
-
-function swapping(start: boolean, customers: boolean): Variant {
-  const swapped = <T extends Problem['start']>(place: T): T => ({ ...place, row: place.column, column: place.row });
-  return {
-    read: (problem) => ({
-      ...problem,
-      start: start ? swapped(problem.start) : problem.start,
-      customers: customers ? problem.customers.map(swapped) : problem.customers,
-    }),
-  };
-}
-
-function startingAnywhere(deliversAtOnce: boolean): Variant {
-  return {
-    begin(layer, problem) {
-      layer.fill(0n, 0, problem.size ** 2);
-      for (const [index, home] of deliversAtOnce ? problem.customers.entries() : [])
-        layer[stateOf(problem, home, 1 << index)] = BigInt(home.payment);
-    },
-  };
-}
-
-const notNegative = (coins: bigint): boolean => coins >= 0n;
-const notMinusOne = (coins: bigint): boolean => coins !== -1n;
-
-/** Of two that give the same output, the earlier is named. */
+/** The first entry's cases are the plainest of all. */
 export const MISTAKES: readonly Mistake[] = [
   {
-    id: 'truncating-division',
-    advice: 'division rounds toward zero. It must round down: -1 / 4 = -1.',
-    example: '2 1 2 2 1  -3 /2 *2 /3  1 1 2',
-    withoutCustomers: '2 0 3 2 1  /2 -1 +2 +1',
-    variants: [dividing((coins, amount) => coins / BigInt(amount))],
-  },
-  {
-    id: 'swapped-axes',
-    advice: 'rows and columns are swapped. The row comes first, and north and south change it.',
-    example: '2 0 1 1 2  -1 -1 +1 -1',
-    variants: [swapping(true, true), swapping(true, false), swapping(false, true)],
-  },
-  {
-    id: 'toll-order',
-    advice: 'the tolls are read in the wrong order. It is north, east, west, south.',
-    example: '2 0 1 2 2  /3 -3 +3 -1',
-    variants: orders(DIRECTIONS).slice(1).map(readAs),
-  },
-  {
-    id: 'never-stays',
-    advice: 'Ada never stays. She may spend any minute where she is, for free.',
-    example: '2 0 1 2 1  -2 -3 *2 /1',
-    variants: [{ neverStays: true }],
-  },
-  {
-    id: 'negative-unreachable',
-    advice: 'a negative total is taken for unreachable, as with a marker of -1. Coins may be negative, the answer too.',
-    example: '2 1 1 2 1  -1 -3 +3 *2  2 2 2',
-    variants: [
-      { keeps: notNegative },
-      { prints: notNegative },
-      { movesOn: notNegative },
-      { movesOn: notNegative, prints: notNegative },
-    ],
-  },
-  {
-    id: 'float-division',
-    advice: 'division in 32-bit floats, which keep only 24 bits. Divide integers.',
-    example: '9 1 20 1 3  /1 *3 +3 *4  8 8 3',
-    withoutCustomers: '9 0 20 8 9  /1 -1 *4 +2',
-    variants: [dividing((coins, amount) => BigInt(Math.floor(Math.fround(Math.fround(Number(coins)) / amount))))],
-  },
-  {
-    id: 'first-visit',
-    advice: 'it always delivers on the first visit. Delivering later, after a division, can pay more.',
-    example: '2 1 3 1 1  +1 /3 +2 -3  2 1 1',
-    variants: [{ neverPasses: true }],
-  },
-  {
-    id: 'ignores-customers',
-    advice: 'the customers are ignored, as in test set 1. Read their lines, and deliver every pizza.',
-    example: '2 1 1 2 1  +1 +1 +1 +1  1 1 1',
-    variants: [{ read: (problem) => ({ ...problem, customers: [] }) }],
-  },
-  {
-    id: 'table-starts-at-zero',
-    advice: 'the table starts at 0. Every state but the first must start as unreached.',
-    example: '2 1 1 1 1  -1 -1 -1 -1  2 2 1',
-    variants: [{ blank: 0n }],
-  },
-  {
-    id: 'start-anywhere',
-    advice: 'the route may start anywhere. At minute 0, only the start is reached.',
-    example: '2 0 1 1 1  +1 -1 -1 -1',
-    variants: [startingAnywhere(false), startingAnywhere(true)],
-  },
-  {
     id: 'minute-off',
-    advice: 'Ada gets a minute too many or too few. She has exactly M.',
+    rule: 'Ada has exactly M minutes.',
+    advice: 'M moves need M + 1 layers, from 0 to M.',
     example: '2 0 1 1 1  +1 +1 +1 +1',
-    variants: [1, -1].map((more) => ({
-      advice: `Ada gets a minute too ${more > 0 ? 'many' : 'few'}. She has exactly M.`,
-      read: (problem) => ({ ...problem, minutes: problem.minutes + more }),
-    })),
-  },
-  {
-    id: 'marker-too-near',
-    advice: 'the marker for "unreached" is too near zero. Real totals take any value down to about -10^12.',
-    example: '10 2 16 1 6  +1 -4 *4 *4  1 7 1  10 1 1',
-    variants: [
-      ...SMALL_MARKERS.flatMap((marker) => [
-        { keeps: (coins: bigint) => coins > marker },
-        { prints: (coins: bigint) => coins > marker },
-      ]),
-      // Whether a lesser total then takes the entry depends on the order of the loops.
-      { keeps: notMinusOne, doubts: (coins) => coins === -1n },
-      { prints: notMinusOne },
-    ],
+    dependsOn: [],
+    ways: {
+      'a gain each minute': {
+        byValue: true,
+        models: [
+          reading(({ minutes }) => ({ minutes: minutes + 1 }), 'gives her one more'),
+          reading(({ minutes }) => ({ minutes: minutes - 1 }), 'gives her one less'),
+        ],
+        when: (_, problem) => problem.minutes > 1 && uses('+', problem),
+      },
+    },
   },
   {
     id: 'toll-on-marker',
-    advice: 'a toll is applied to the marker for "unreached", which then passes for a total. Skip unreached entries.',
+    rule: 'An unreached entry offers no move.',
+    advice: 'Skip it: after a toll, its marker passes for a total.',
     example: '2 1 1 1 1  +1 +1 +1 +1  2 2 1',
-    variants: [...LARGE_MARKERS, ...SMALL_MARKERS].map((blank) => ({ blank })),
+    dependsOn: ['minute-off'],
+    overlaps: ['ignores-customers', 'table-starts-at-zero', 'skips-customers', 'start-anywhere', 'leaves-city'],
+    ways: {
+      'added to': markerWay('+'),
+      divided: { ...markerWay('/'), isLong: true },
+      'subtracted from': { models: [wrappingAt(64, -(2n ** 63n))], accepts: (printed) => printed > HUGE },
+      multiplied: {
+        models: [4n * MARKER, -(2n ** 62n) + 1n].map((blank) => wrappingAt(64, blank)),
+        when: (_, problem) => uses('+*', problem),
+        accepts: (printed) => printed > HUGE,
+      },
+    },
+  },
+  {
+    id: 'ignores-customers',
+    rule: 'Set 2 has customers to serve.',
+    advice: 'Read their lines, and add the served set to the state.',
+    example: '2 1 1 2 1  +1 +1 +1 +1  1 1 1',
+    dependsOn: ['minute-off'],
+    overlaps: ['unpaid', 'skips-customers', 'table-starts-at-zero'],
+    explains: ['stale-state'],
+    ways: { any: { customers: 1, byValue: true, models: [reading(() => ({ customers: [] }))] } },
+  },
+  {
+    id: 'table-starts-at-zero',
+    rule: 'Every state but the first starts as unreached.',
+    advice: 'Fill the table with a marker, not with 0.',
+    example: '2 1 1 1 1  -1 -1 -1 -1  2 2 1',
+    dependsOn: ['minute-off', 'ignores-customers'],
+    overlaps: ['unpaid', 'skips-customers', 'start-anywhere', 'toll-on-marker'],
+    explains: ['start-anywhere'],
+    ways: { 'sets for free': { customers: 2, byValue: true, models: [{ blank: 0n }] } },
+  },
+  {
+    id: 'swapped-axes',
+    rule: 'The row comes first, and north and south change it.',
+    advice: 'Thinking in x and y swaps rows and columns.',
+    example: '2 0 1 1 2  -1 -1 +1 -1',
+    dependsOn: ['minute-off', 'ignores-customers'],
+    overlaps: ['toll-order', 'leaves-city', 'start-anywhere', 'unpaid', 'skips-customers'],
+    ways: {
+      start: { byValue: true, models: [reading(({ start }) => ({ start: transposed(start) }))] },
+      customers: {
+        customers: 1,
+        byValue: true,
+        models: [reading(({ customers }) => ({ customers: customers.map(transposed) }))],
+      },
+    },
+  },
+  {
+    id: 'leaves-city',
+    rule: 'Ada stays inside the city.',
+    advice: 'Skip a move whose row or column is not from 1 to N.',
+    example: '1 0 1 1 1  +1 -1 -1 -1',
+    dependsOn: ['minute-off', 'swapped-axes'],
+    overlaps: ['toll-order'],
+    ways: {
+      'one crossing': {
+        byValue: true,
+        models: LEAVING,
+        when: (_, problem) => problem.size === 1 && uses('+', problem),
+      },
+      ...Object.fromEntries(DIRECTIONS.map((side) => [side, edgeWay(side)])),
+    },
+  },
+  {
+    id: 'toll-order',
+    rule: 'The tolls come as north, east, west, south.',
+    advice: 'West is before south: it is not the order of the compass.',
+    example: '2 0 1 2 2  /3 -3 +3 -1',
+    dependsOn: ['minute-off', 'swapped-axes', 'leaves-city'],
+    overlaps: ['start-anywhere', 'table-starts-at-zero'],
+    ways: { any: { byValue: true, models: TOLL_ORDERS } },
+  },
+  {
+    id: 'start-anywhere',
+    rule: 'At minute 0, only the start is reached.',
+    advice: 'Mark every other crossing as unreached, not as 0 coins.',
+    example: '2 0 1 1 1  +1 -1 -1 -1',
+    dependsOn: ['minute-off', 'swapped-axes', 'toll-order', 'leaves-city'],
+    ways: { any: { models: [ANY_START] } },
+  },
+  {
+    id: 'unpaid',
+    rule: "A delivery adds the customer's payment.",
+    advice: 'Add C when the customer joins the served set.',
+    example: '2 1 1 1 1  +1 +1 +1 +1  1 2 3',
+    dependsOn: ['minute-off', 'ignores-customers'],
+    ways: {
+      any: {
+        customers: 1,
+        byValue: true,
+        models: [reading(({ customers }) => ({ customers: customers.map((home) => ({ ...home, payment: 0 })) }))],
+      },
+    },
+  },
+  {
+    id: 'skips-customers',
+    rule: 'Every pizza must be delivered.',
+    advice: 'Take the answer only from the set of everyone.',
+    example: '2 1 1 1 1  +1 +1 +1 +1  2 2 1',
+    dependsOn: ['minute-off', 'ignores-customers', 'table-starts-at-zero', 'start-anywhere'],
+    overlaps: ['toll-on-marker', 'unpaid'],
+    ways: {
+      'out of reach': {
+        customers: 1,
+        byValue: true,
+        models: [{ takesAnySet: true }],
+        when: (answer) => answer === -Infinity,
+      },
+      'not worth it': { customers: 1, byValue: true, models: [{ takesAnySet: true }], when: Number.isFinite },
+    },
+  },
+  {
+    id: 'never-returns',
+    rule: 'Ada may come back to a crossing.',
+    advice: 'Drop the visited set: a later visit can be richer.',
+    example: '2 0 4 1 1  +1 +1 +1 +1',
+    dependsOn: ['minute-off'],
+    ways: { any: { models: [{ neverImproves: true }] } },
+  },
+  {
+    id: 'avoids-losses',
+    rule: 'A move may lose coins.',
+    advice: 'Try every move: a loss can lead to a larger gain.',
+    example: '2 0 3 1 1  -1 +3 -1 -1',
+    dependsOn: ['minute-off', 'leaves-city', 'never-returns'],
+    ways: {
+      any: {
+        models: [{ allows: ({ before, paid }) => paid >= before }, { allows: ({ before, paid }) => paid > before }],
+      },
+    },
+  },
+  {
+    id: 'never-stays',
+    rule: 'Ada may stay where she is, for free.',
+    advice: 'Start each minute as a copy of the one before.',
+    example: '2 0 1 2 1  -2 -3 *2 /1',
+    dependsOn: [...CUSTOMER_BASICS, 'toll-on-marker', 'leaves-city'],
+    overlaps: ['zero-unreachable'],
+    ways: {
+      'from the start': {
+        models: [NEVER_STAYS],
+        when: (answer) => answer === 0,
+        accepts: (printed) => printed < 0 && Number.isFinite(printed),
+      },
+      'after a gain': {
+        models: [
+          NEVER_STAYS,
+          { ...NEVER_STAYS, prints: (best, { customers }) => (best > 0n || customers.length > 0 ? best : 0n) },
+        ],
+      },
+      'after a delivery': { customers: 1, models: [NEVER_STAYS] },
+    },
+  },
+  {
+    id: 'zero-unreachable',
+    rule: 'A total of 0 is a total like any other.',
+    advice: 'Do not take 0 for "unreached".',
+    example: '2 0 2 1 1  -1 *2 +3 -1',
+    dependsOn: ['minute-off', 'leaves-city', 'never-returns', 'avoids-losses'],
+    ways: {
+      'on the way': { models: [{ allows: ({ paid }) => paid !== 0n }], when: (answer) => answer > 0 },
+      'at the end': { models: [{ prints: (best) => best || null }] },
+    },
+  },
+  {
+    id: 'negative-unreachable',
+    rule: 'Coins may be negative, and the answer too.',
+    advice: 'Do not take a total below 0 for "unreached".',
+    example: '2 1 1 2 1  -1 -3 +3 *2  2 2 2',
+    dependsOn: ROUTE_BASICS,
+    ways: {
+      'at the end': {
+        customers: 1,
+        models: [
+          DROPS_DEBTS[0],
+          { prints: (best) => (best < 0n ? null : best) },
+          { prints: (best) => (best < 0n ? 0n : best) },
+        ],
+      },
+      'on the way': { models: DROPS_DEBTS },
+      'on the way to a customer': { customers: 1, models: DROPS_DEBTS, when: (answer) => answer > 0 },
+    },
+  },
+  {
+    id: 'truncating-division',
+    rule: 'Division rounds down: -1 / 4 = -1.',
+    advice: 'Use floor division, for negative totals too.',
+    example: '2 1 2 2 1  -3 /2 *2 /3  1 1 2',
+    dependsOn: [...ROUTE_BASICS, 'negative-unreachable'],
+    ways: {
+      'a debt, with customers': { customers: 1, models: [TOWARD_ZERO] },
+      'a debt': { models: [TOWARD_ZERO] },
+      'a gain': {
+        models: [
+          dividing('rounds up', (coins, amount) => Math.ceil(coins / amount)),
+          dividing('rounds to the nearest', (coins, amount) => Math.round(coins / amount)),
+        ],
+      },
+    },
+  },
+  {
+    id: 'paid-twice',
+    rule: 'Each customer pays once.',
+    advice: 'Deliver only if the customer is not yet in the served set.',
+    example: '2 1 3 1 1  +1 +1 +1 +1  1 2 3',
+    dependsOn: CUSTOMER_BASICS,
+    ways: { any: { customers: 1, models: [{ deliversAgain: true }] } },
+  },
+  {
+    id: 'paid-before-toll',
+    rule: 'The payment comes after the toll of the move.',
+    advice: 'Apply the toll first, and then add C.',
+    example: '2 1 1 1 1  +1 *2 +1 +1  1 2 3',
+    dependsOn: CUSTOMER_BASICS,
+    ways: { any: { customers: 1, models: [{ deliversFirst: true }] } },
+  },
+  {
+    id: 'stops-at-last-delivery',
+    rule: 'Ada may walk on after the last delivery.',
+    advice: 'Keep moving with everyone served, up to minute M.',
+    example: '2 1 2 1 1  -1 +1 -1 +2  1 2 1',
+    dependsOn: CUSTOMER_BASICS,
+    ways: {
+      any: {
+        customers: 1,
+        models: [{ allows: ({ served }, { customers }) => served === 0 || served < 2 ** customers.length - 1 }],
+      },
+    },
+  },
+  {
+    id: 'fixed-order',
+    rule: 'The customers may be served in any order.',
+    advice: 'Make the served set, as a bit mask, a part of the state.',
+    example: '3 2 2 1 1  +1 +1 +1 +1  1 3 1  1 2 1',
+    dependsOn: CUSTOMER_BASICS,
+    ways: {
+      'input order': { customers: 2, models: [{ ...INPUT_ORDER, how: 'keeps to the order of the input' }] },
+      'nearest first': { customers: 2, models: [{ ...NEAREST_FIRST, how: 'serves the nearest first' }] },
+    },
+  },
+  {
+    id: 'first-visit',
+    rule: 'Ada may pass a customer by, and deliver later.',
+    advice: 'Keep both choices: a later division shrinks a payment too.',
+    example: '2 1 3 1 1  +1 /3 +2 -3  2 1 1',
+    dependsOn: [...CUSTOMER_BASICS, 'never-returns', 'avoids-losses'],
+    ways: { any: { customers: 1, models: [{ allows: (offer) => !passesBy(offer) }] } },
   },
   {
     id: '32-bit-coins',
-    advice: '32-bit coins. Totals reach about 2.6 × 10^12, so use 64 bits.',
+    rule: 'Totals reach about 2.6 × 10^12.',
+    advice: 'Use 64 bits in the table, and wherever a total passes through.',
     example: '2 0 18 2 1  +4 *4 *4 +1',
-    // Well before it overflows downward, such a program may run into its own marker.
-    variants: [{ doubts: (coins) => coins >= -INT_MIN || coins <= -(10n ** 9n) }],
+    dependsOn: ['minute-off', 'toll-on-marker', 'never-returns'],
+    ways: {
+      any: {
+        isLong: true,
+        models: [wrappingAt(32)],
+        when: (answer, problem) => answer > 2 ** 32 && uses('+*', problem),
+        // Above the usual moduli.
+        controlWhen: (answer) => answer > 1.1e9,
+        accepts: (printed) => Math.abs(printed) <= 2 ** 32,
+      },
+    },
+  },
+  {
+    id: 'float-division',
+    rule: 'Totals are exact to the last digit.',
+    advice: 'A 32-bit float keeps only 24 bits. Divide integers, and round down.',
+    example: '9 1 20 1 3  /1 *3 +3 *4  8 8 3',
+    dependsOn: ROUTE_BASICS,
+    ways: {
+      any: {
+        isLong: true,
+        models: [
+          dividing('divides in floats', (coins, amount) => Math.floor(Math.fround(Math.fround(coins) / amount))),
+        ],
+        when: (answer) => answer < 1e9,
+        accepts: (printed, right) => Math.abs(printed / right - 1) < 1e-5,
+      },
+    },
+  },
+  {
+    id: 'marker-too-near',
+    rule: 'Real totals take any value down to about -10^12.',
+    advice: 'Mark "unreached" with a value far below that.',
+    example: '10 2 16 1 6  +1 -4 *4 *4  1 7 1  10 1 1',
+    dependsOn: [...ROUTE_BASICS, 'negative-unreachable', 'paid-before-toll', '32-bit-coins'],
+    ways: {
+      'a large debt': {
+        customers: 2,
+        isLong: true,
+        models: [-(2n ** 31n), -(2n ** 39n)].map((marker) => ({ allows: ({ after }) => after > marker })),
+        controlWhen: (answer) => answer > 0,
+      },
+      '-1 on the way': { models: [{ how: 'takes -1 for "unreached"', allows: ({ after }) => after !== -1n }] },
+      '-1 at the end': {
+        customers: 1,
+        models: [{ how: 'takes -1 for "unreached"', prints: (best) => (best === -1n ? null : best) }],
+      },
+    },
+  },
+  {
+    id: 'stale-state',
+    rule: 'Each case stands alone.',
+    advice: 'Read all lines of a case, and reset every table before the next.',
+    // It shows only after another case, so it has no model and no cases of its own.
+    example: '',
+    dependsOn: [],
+    ways: {},
   },
 ];
-
-/** The cases above. */
-export function exampleCases(): Problem[] {
-  return MISTAKES.flatMap(({ example, withoutCustomers }) => [example, withoutCustomers ?? []].flat()).map(
-    (text) => parse(`1 ${text}`)[0],
-  );
-}

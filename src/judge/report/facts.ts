@@ -1,48 +1,63 @@
-// What a report holds, and what its two forms both say.
+// What a report holds, and what its two forms both say. Each sentence claims only what a run has shown.
 import { decode } from '../../format/decode.js';
 import { counted } from '../../format/print.js';
 import { LimitError } from '../../model/errors.js';
 import type { Solution } from '../../model/replay.js';
 import { solutionOf } from '../../solver/route.js';
 import { answersOf, answersSoFar, encodingSlip } from '../compare.js';
-import type { Finding } from '../diagnosis/examine.js';
-import { suspectIndex } from '../diagnosis/shrink.js';
-import type { Outcome, SetResult } from '../judge.js';
-import { SHORT_SOLVE, type Trial } from '../trial.js';
+import type { Cause } from '../diagnosis/causes.js';
+import type { Finding, SanitizerFinding } from '../diagnosis/examine.js';
+import { MOST_EXPERIMENT_SECONDS } from '../diagnosis/experiments.js';
+import { caseCount, type SetResult } from '../judge.js';
+import { isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
+
+export interface Outcome {
+  readonly verdict: Verdict | 'CE';
+  readonly passed: readonly Trial[];
+  /** Left out for the user's own data. */
+  readonly sets?: readonly SetResult[];
+  readonly finding?: Finding;
+  readonly buildError?: string;
+  readonly sanitizer?: SanitizerFinding;
+  /** For a source file: its text, and how it was built and run. */
+  readonly source?: string;
+  readonly how?: string;
+  /** The error for which PyPy was given up for CPython. */
+  readonly fallback?: string;
+  /** How many data files were of another problem. */
+  readonly skipped: number;
+}
+
+/** Where the failing file and its right answers are, and the commands that run the program on it and show it. */
+export type Saved = Readonly<Record<'input' | 'output' | 'command' | 'explain' | 'table' | 'playground', string>>;
 
 export interface Report extends Outcome {
   readonly timeLimit: number;
   readonly memoryLimit: number;
-  readonly worst?: boolean;
   /** Whether the system gave the program less stack than the memory limit. */
   readonly smallStack: boolean;
-  /** How a source file was built and run. */
-  readonly how?: string;
-  /** What the sanitizers found first, and the line of source. */
-  readonly sanitizer?: string;
-  /** The path of docs/lesson.md. */
-  readonly lesson: string;
-  /** How many data files were of another problem. */
-  readonly skipped: number;
-  /** The command that runs the whole check again. */
-  readonly repeat: string;
-  /** Where the failing file and its right answers are, and the commands that run the program on it and show it. */
-  readonly saved?: {
-    readonly input: string;
-    readonly output: string;
-    readonly command: string;
-    readonly playground: string;
-  };
+  /** The path of one of our pages. */
+  readonly docs: (page: string) => string;
+  /** How the user starts this tool, and the arguments that run the whole check again. */
+  readonly tool: string;
+  readonly repeatArguments: string;
+  readonly saved?: Saved;
 }
 
 /** How Windows reports a stack overflow. */
 const STACK_OVERFLOW = 0xc00000fd;
+const FILE_NAME = /["']([\w./\\:-]+\.(?:txt|in|inp|out|dat))["']/i;
+/** As gcc, clang, Python and Node say it. */
+const MISSING_PART =
+  /error: (\S+): No such file|error: '(\S+)' file not found|No module named '?([\w.]+)|Cannot find (?:module|package) '(.+?)'/;
 const UNFINISHED = {
   finished: '',
-  'out-of-time': 'Shrinking ran out of time (--shrink-time); this is the smallest file found.',
-  interrupted: 'Shrinking was interrupted; this is the smallest file found.',
+  'out-of-time': 'Shrinking ran out of time (--shrink-time), so a smaller case may exist.',
+  interrupted: 'Shrinking was interrupted, so a smaller case may exist.',
   disputed: "The answer file differs from the exact solver's answers, so the fault may lie in the data.",
 };
+
+type Note = string | false | undefined;
 
 export function inputOf({ file }: Trial): string {
   return typeof file.input === 'string' ? file.input : decode(file.input);
@@ -59,53 +74,78 @@ export function solutionFor(trial: Trial): Solution | undefined {
   }
 }
 
-export function caseCount({ passed }: Report): number {
-  return passed.reduce((sum, { file }) => sum + file.problems.length, 0);
-}
-
 export function pointsOf(sets: readonly SetResult[]): number {
   return sets.reduce((sum, { points }) => sum + points, 0);
 }
 
-function timeoutNote({ first, trial, shrinking }: Finding, report: Report): string {
+export function adviceOf({ mistake, model }: Cause): string {
+  return model?.how ? `Yours ${model.how}. ${mistake.advice}` : mistake.advice;
+}
+
+function roughly(value: number): number {
+  return Number(value.toPrecision(2));
+}
+
+function timeoutNotes({ first, trial, slowness }: Finding, { passed, timeLimit }: Report): Note[] {
   const right = answersOf(first.file.expected) ?? [];
   const printed = answersSoFar(first.run.stdout);
-  const count = caseCount(report) + printed.length;
+  const count = caseCount(passed) + printed.length;
   const wereRight = count > 0 && printed.every((answer, index) => answer === right[index]);
-  const looksSlow = trial.file.problems.length > 1 && shrinking !== 'interrupted';
+  const isAlone = trial.file.problems.length === 1;
   return [
-    wereRight && `Its answers so far were right (${counted(count, 'case')}).`,
-    looksSlow && 'No single case was seen to hang: it may only be slow.',
-    '--time-limit gives it longer.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+    first.run.seconds < timeLimit && `The machine was so busy that it got only ${first.run.seconds} s; check again.`,
+    slowness?.kind === 'slow' &&
+      `It is about ${roughly(slowness.seconds / timeLimit)} times too slow: by its pace on the lighter cases, this file needs some ${roughly(slowness.seconds)} s.`,
+    slowness?.kind === 'explodes'
+      ? `Its time explodes with M: this case takes ${roughly(slowness.seconds)} s with M = ${slowness.minutes}, and over ${timeLimit} s with M = ${trial.file.problems[0].minutes}.`
+      : isAlone && 'This one case passes the limit alone.',
+    !slowness && !isAlone && 'No single case was seen to pass the limit.',
+    `${wereRight ? `Its answers so far were right (${counted(count, 'case')}). ` : ''}--time-limit gives it longer.`,
+  ];
+}
+
+function ignoredInputNote({ run, verdict }: Trial, source = ''): Note {
+  // An error of its own is the likelier reason, unless that is about the file.
+  const file = FILE_NAME.exec(run.stderr.trim() || source)?.[1];
+  const seen = `It printed ${run.stdout.trim() ? 'the same' : 'nothing'} for another input too.`;
+  return file ? `${seen} It names ${file}, but must read stdin and write stdout.` : verdict === 'WA' && seen;
+}
+
+function findingNotes(finding: Finding, report: Report): Note[] {
+  const { first, trial, shrinking, varies, ignoresInput, causes = [], stopped } = finding;
+  const { file, run, verdict } = trial;
+  const isUnexplained = !varies && !ignoresInput && causes.length === 0 && (verdict === 'RE' || isWrongAnswer(trial));
+  const needsOtherCases = isUnexplained && file.problems.length > 1 && shrinking === 'finished';
+  const mayOverflow = verdict === 'RE' && (run.signal === 'SIGSEGV' || run.exitCode === STACK_OVERFLOW);
+  return [
+    first.verdict !== verdict && `The whole file got ${first.verdict}, but a wrong answer shows without that.`,
+    varies && 'The output varies from run to run on the same input. Look for a value that is never set, or for chance.',
+    ignoresInput && ignoredInputNote(trial, report.source),
+    mayOverflow &&
+      report.smallStack &&
+      !report.sanitizer &&
+      'The stack may be the cause: this system allows less of it than a judge does.',
+    needsOtherCases && 'It was seen to fail only with several cases in the file.',
+    ...(verdict === 'TLE' ? timeoutNotes(finding, report) : [UNFINISHED[shrinking]]),
+    stopped === 'out-of-time' &&
+      `The experiments were stopped after ${MOST_EXPERIMENT_SECONDS} s, so more may be wrong.`,
+    stopped === 'interrupted' && 'The experiments were interrupted, so more may be wrong.',
+  ];
 }
 
 /** What else the user should know about the verdict. */
 export function notesOf(report: Report): string[] {
-  const { finding, passed, smallStack } = report;
-  if (!finding) {
-    const slip = passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
-    return slip ? [`The output has ${slip}, for which oj and Kattis would reject it.`] : [];
-  }
-  const { first, trial, shrinking, ignoresInput } = finding;
-  const { file, run, verdict } = trial;
-  const needsEarlierCase = file.problems.length > 1 && verdict !== 'TLE' && shrinking === 'finished' && !ignoresInput;
-  const mayOverflow = verdict === 'RE' && (run.signal === 'SIGSEGV' || run.exitCode === STACK_OVERFLOW);
+  const { finding, passed, buildError, source, fallback } = report;
+  const missing =
+    source &&
+    MISSING_PART.exec(buildError ?? finding?.trial.run.stderr ?? '')
+      ?.slice(1)
+      .find(Boolean);
+  const slip = !finding && passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
   return [
-    first.verdict !== verdict &&
-      `The whole file got ${first.verdict}, but a wrong answer shows without that, so mend it first.`,
-    ignoresInput &&
-      `The output is ${run.stdout.trim() ? 'the same' : 'empty'} whatever the input. The program must read stdin and write stdout, not files such as input.txt.`,
-    mayOverflow &&
-      smallStack &&
-      'The stack may be the cause: this system allows less of it than a judge does. Make large arrays global.',
-    needsEarlierCase && 'No case of this file was seen to fail alone: look for state that one case leaves to the next.',
-    verdict === 'TLE' ? timeoutNote(finding, report) : UNFINISHED[shrinking],
+    fallback && `It was judged on CPython, as PyPy stopped with: ${fallback}`,
+    missing && `${missing} was not found. A judge gets this one file alone, so paste in what it needs.`,
+    slip && `The output has ${slip}, for which a stricter judge, such as Kattis, may reject it.`,
+    ...(finding ? findingNotes(finding, report) : []),
   ].flatMap((note) => note || []);
-}
-
-export function circumstancesOf({ errorDirection, circumstances }: Finding): string[] {
-  return circumstances ? [errorDirection ? `${errorDirection} ${circumstances}` : circumstances] : [];
 }

@@ -1,68 +1,76 @@
 import { explanationJson } from '../../explain/explanation.js';
 import { escapeControls } from '../../model/errors.js';
+import type { Cause } from '../diagnosis/causes.js';
 import type { Finding } from '../diagnosis/examine.js';
-import { suspectIndex } from '../diagnosis/shrink.js';
-import { mostOf } from '../judge.js';
-import { caseCount, circumstancesOf, inputOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
+import { caseCount, mostOf } from '../judge.js';
+import { suspectIndex, type Trial } from '../trial.js';
+import { adviceOf, inputOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
 
-function findingJson(finding: Finding): object {
-  const { first, trial, shrinking, causes = [] } = finding;
-  const { file, run, verdict, mismatch } = trial;
+/** A failed build has every field of any other failure, so that readers of the JSON need no special case. */
+const NO_RUN = {
+  source: '',
+  input: '',
+  expected: '',
+  actual: '',
+  case: null,
+  formatSlip: null,
+  exitCode: null,
+  signal: null,
+  likelyCause: null,
+  likelyCauses: [],
+  circumstances: [],
+  route: null,
+  shrinking: 'finished',
+};
+
+function textsOf(trial: Trial): object {
+  return { input: inputOf(trial), expected: trial.file.expected, actual: trial.run.stdout };
+}
+
+function causeJson(cause: Cause): object {
+  const { id, rule } = cause.mistake;
+  return { id, rule, advice: `${rule} ${adviceOf(cause)}`, ...textsOf(cause.trial) };
+}
+
+function findingJson({ first, trial, shrinking, causes = [], circumstances = [] }: Finding): object {
+  const { run, verdict, mismatch } = trial;
   const solution = solutionFor(trial);
+  const likelyCauses = causes.map(causeJson);
   return {
     source: first.file.name,
-    input: inputOf(trial),
-    expected: file.expected,
-    actual: run.stdout,
+    ...textsOf(trial),
     case: verdict === 'WA' ? suspectIndex(trial) + 1 : null,
     formatSlip: verdict === 'WA' ? (mismatch?.slip ?? null) : null,
     exitCode: run.exitCode,
     signal: run.signal,
     stderr: escapeControls(run.stderr),
-    likelyCause: causes.at(0) ?? null,
-    likelyCauses: causes,
-    circumstances: circumstancesOf(finding),
+    likelyCause: likelyCauses.at(0) ?? null,
+    likelyCauses,
+    circumstances,
     route: solution ? explanationJson(suspectIndex(trial) + 1, solution) : null,
     shrinking,
   };
 }
 
-/** A failed build has every field of any other failure, so that readers of the JSON need no special case. */
-function buildErrorJson(buildError: string): object {
-  const unknown = {
-    case: null,
-    formatSlip: null,
-    exitCode: null,
-    signal: null,
-    likelyCause: null,
-    likelyCauses: [],
-    circumstances: [],
-    route: null,
-  };
-  return {
-    source: '',
-    input: '',
-    expected: '',
-    actual: '',
-    ...unknown,
-    stderr: escapeControls(buildError),
-    shrinking: 'finished',
-  };
-}
-
-export function reportJson(report: Report): object {
-  const { verdict, passed, sets, finding, buildError, saved, repeat } = report;
-  const failure = finding ? findingJson(finding) : buildError === undefined ? null : buildErrorJson(buildError);
-  return {
+export function reportJson(report: Report): string {
+  const { verdict, passed, sets, finding, buildError, sanitizer, saved = null } = report;
+  const failure = finding ? findingJson(finding) : { ...NO_RUN, stderr: escapeControls(buildError ?? '') };
+  const json = JSON.stringify({
     verdict,
     points: sets ? pointsOf(sets) : null,
-    sets: sets?.map(({ memory, ...result }) => ({ ...result, memory: Math.ceil(memory) || null })) ?? null,
-    passed: { files: passed.length, cases: caseCount(report), slowestSeconds: mostOf(passed, 'seconds') },
+    sets:
+      sets?.map((set) => ({ ...set, cpuSeconds: set.cpuSeconds || null, memory: Math.ceil(set.memory) || null })) ??
+      null,
+    passed: { files: passed.length, cases: caseCount(passed), slowestSeconds: mostOf(passed, 'seconds') },
     skipped: report.skipped,
     build: report.how ?? null,
-    sanitizer: report.sanitizer ?? null,
+    sanitizer: sanitizer?.text ?? null,
+    sanitizerKind: sanitizer?.kind ?? null,
     notes: notesOf(report),
-    failure: failure && { ...failure, saved: saved ?? null },
-    repeat,
-  };
+    failure: verdict === 'AC' ? null : { ...failure, saved },
+    repeat: `pizza-delivery ${report.repeatArguments}`,
+  });
+  // JSON escapes only the controls below the space, and the others can steer a terminal too.
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${json.replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, (character) => character.split('').map(escaped).join(''))}\n`;
 }

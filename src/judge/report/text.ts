@@ -1,114 +1,219 @@
-import { explanationText } from '../../explain/explanation.js';
-import type { Paint, Style } from '../../explain/style.js';
-import { counted } from '../../format/print.js';
+// The report for a terminal, on one screen.
+import { abridged } from '../../explain/narration.js';
+import { fillLines, wrapped, type Style } from '../../explain/style.js';
+import { caseText, counted } from '../../format/print.js';
 import { escapeControls } from '../../model/errors.js';
 import { answersOf } from '../compare.js';
+import type { Cause } from '../diagnosis/causes.js';
 import type { Finding } from '../diagnosis/examine.js';
-import { suspectIndex } from '../diagnosis/shrink.js';
-import { mostOf, POINTS, type SetResult } from '../judge.js';
-import { caseCount, circumstancesOf, inputOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
+import { observationsIn } from '../diagnosis/experiments.js';
+import { caseCount, mostOf, POINTS, type SetResult } from '../judge.js';
+import { isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
+import { excerpt } from './excerpt.js';
+import { adviceOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
 
-/** A text of up to 40 lines is shown whole, and a longer one by its first 10. */
-const MOST_LINES = 40;
-const FIRST_LINES = 10;
-const MOST_COLUMNS = 200;
+/** Of 24, the prompt takes one. */
+const ROWS = 23;
+const MOST_CAUSES = 3;
+const MOST_CASES = 3;
+const MOST_MOVES = 20;
+/** CPU time is sampled, so a shorter one would read too low. */
+const LEAST_CPU_SECONDS = 0.1;
+const INDENT = '  ';
 
-function block(heading: string, text: string): string {
-  const lines = text.trimEnd().split(/\r\n|\n/);
-  const shown = lines
-    .slice(0, lines.length > MOST_LINES ? FIRST_LINES : MOST_LINES)
-    .map((line) => escapeControls(line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}…` : line));
-  if (lines.length > MOST_LINES) shown.push(`… and ${counted(lines.length - FIRST_LINES, 'more line')}`);
-  return `${heading}:\n${(text.trim() ? shown : ['(nothing)']).map((line) => `  ${line}`.trimEnd()).join('\n')}`;
+/** The first that fits is taken. */
+const DETAILS = [
+  { gaps: true, advice: true, quoted: 8 },
+  { gaps: true, advice: true, quoted: 5 },
+  { gaps: false, advice: true, quoted: 5 },
+  { gaps: false, advice: false, quoted: 3 },
+];
+type Layout = Style & (typeof DETAILS)[number];
+
+function indented(pieces: readonly string[], gap: string, { width }: Layout): string[] {
+  return fillLines(pieces.map(escapeControls), gap, width - INDENT.length).map((line) => INDENT + line);
 }
 
-function passedText(report: Report): string {
-  return `${counted(caseCount(report), 'case')} in ${counted(report.passed.length, 'file')}`;
-}
-
-function headline(report: Report): string {
-  const { finding, passed, sets, timeLimit, memoryLimit } = report;
-  if (report.verdict === 'CE') return 'the build failed';
-  if (!finding) {
-    if (!sets)
-      return `${passedText(report)}; the slowest took ${mostOf(passed, 'seconds').toFixed(2)} s of ${timeLimit}`;
-    return `${passedText(report)}; --worst ${report.worst ? 'added' : 'would add'} 100 at the contest's maximum`;
-  }
-  const { verdict, run, mismatch } = finding.trial;
-  if (verdict === 'TLE') return `still running after the time limit of ${timeLimit} s`;
-  if (verdict === 'MLE') return `past the memory limit of ${memoryLimit} MB (--memory-limit)`;
-  if (verdict === 'RE') return run.signal ? `killed by ${run.signal}` : `exit code ${run.exitCode}`;
-  return mismatch?.slip ? `wrong output format: ${mismatch.slip}` : `wrong answer in case ${mismatch?.caseNumber}`;
-}
-
-function scoreLines(sets: readonly SetResult[], paint: Paint): string[] {
-  const lines = sets.map(({ set, verdict, points, seconds, memory }) => {
-    if (!verdict) return `Set ${set}  ${paint('faint', 'not run')}`;
-    const size = memory > 0 ? `${Math.ceil(memory)} MB`.padStart(9) : '  memory unknown';
-    const cost = `${seconds.toFixed(2).padStart(7)} s${size}`;
-    return `Set ${set}  ${paint(verdict === 'AC' ? 'good' : 'bad', verdict.padEnd(3))} ${String(points).padStart(2)} points${cost}`;
+/** Someone else's text keeps its lines, each within two rows. */
+function quoted(lines: readonly string[], layout: Layout): string[] {
+  const room = layout.width - INDENT.length;
+  return lines.flatMap((line) => {
+    const text = escapeControls(line.replaceAll('\t', INDENT).trimEnd());
+    if (text.length <= room) return INDENT + text;
+    const [first, ...rest] = wrapped(text.trim().slice(0, 3 * room), room);
+    const second = rest.join(' ');
+    return [first, second.length > room ? `${second.slice(0, room - 1)}…` : second]
+      .filter(Boolean)
+      .map((row) => INDENT + row);
   });
-  const most = sets.reduce((sum, { set }) => sum + POINTS[set], 0);
-  return [...lines, `Total  ${paint('strong', `${pointsOf(sets)} of ${most}`)} points`];
 }
 
-/** What points to the fault. */
-function leads({ finding, sanitizer, lesson }: Report, paint: Paint): string[] {
-  const causes = (finding?.causes ?? []).map(
-    ({ id, advice }) =>
-      `${paint('strong', 'Likely cause')}: ${advice}\n  ${paint('faint', `See ${escapeControls(lesson)}#${id}`)}`,
-  );
-  const heading = finding ? 'Undefined behaviour' : 'It passes, but has undefined behaviour';
+function headline({ verdict, finding, passed, sets, timeLimit, memoryLimit }: Report): string {
+  if (verdict === 'CE') return 'the build failed';
+  if (!finding) {
+    const slowest = sets ? '' : `; the slowest took ${mostOf(passed, 'seconds').toFixed(2)} s of ${timeLimit}`;
+    return `${counted(caseCount(passed), 'case')} in ${counted(passed.length, 'file')}${slowest}`;
+  }
+  const { run, mismatch } = finding.trial;
+  if (verdict === 'TLE') return `past the time limit of ${timeLimit} s`;
+  if (verdict === 'MLE') return `out of memory, with a limit of ${memoryLimit} MB`;
+  if (verdict === 'RE') return run.signal ? `killed by ${run.signal}` : `exit code ${run.exitCode}`;
+  return mismatch?.slip ? `wrong output format: ${mismatch.slip}` : 'wrong answer';
+}
+
+function setLine({ set, verdict, points, seconds, cpuSeconds, memory }: SetResult, { paint }: Style): string {
+  if (!verdict) return `Set ${set}  ${paint('faint', 'not run')}`;
+  const costs = [
+    `${seconds.toFixed(2)} s`,
+    cpuSeconds >= LEAST_CPU_SECONDS && `CPU ${cpuSeconds.toFixed(2)} s`,
+    memory > 0 && `${Math.ceil(memory)} MB`,
+  ];
+  const result = `${paint(verdict === 'AC' ? 'good' : 'bad', verdict.padEnd(3))} ${String(points).padStart(2)} points`;
+  return `Set ${set}  ${result}   ${paint('faint', costs.filter(Boolean).join(', '))}`;
+}
+
+function summary(report: Report, layout: Layout): string[] {
+  const { verdict, sets, how, finding, skipped } = report;
+  const most = sets?.reduce((sum, { set }) => sum + POINTS[set], 0);
+  const parts = [
+    headline(report),
+    skipped > 0 && `${counted(skipped, 'file')} skipped`,
+    sets && `${pointsOf(sets)} of ${most} points`,
+  ];
+  const [first, ...rest] = wrapped(`${verdict}: ${parts.filter(Boolean).join('; ')}`, layout.width);
   return [
-    causes.join('\n'),
-    sanitizer ? `${paint('strong', heading)}: ${escapeControls(sanitizer)}` : '',
-    (finding && circumstancesOf(finding).join('\n')) || (finding?.errorDirection ?? ''),
+    layout.paint(verdict === 'AC' ? 'good' : 'bad', verdict) + first.slice(verdict.length),
+    ...rest,
+    ...(sets && verdict !== 'CE' ? sets.map((set) => setLine(set, layout)) : []),
+    ...(finding && !sets ? [escapeControls(`Failed on ${finding.first.file.name}`)] : []),
+    ...(how && !finding ? [layout.paint('faint', escapeControls(how))] : []),
   ];
 }
 
-function evidence({ trial }: Finding, style: Style): string[] {
-  const { file, run, verdict } = trial;
+/** The failing case on one line, after the few that it needs, with the right answer and the program's. */
+function caseLines(trial: Trial, layout: Layout): string[] {
+  const { problems } = trial.file;
   const index = suspectIndex(trial);
+  const isFew = problems.length <= MOST_CASES;
+  if (!isFew && !isWrongAnswer(trial)) return [];
+  const last = isWrongAnswer(trial) ? index : problems.length - 1;
+  const right = answersOf(trial.file.expected)?.[index];
+  const printed = observationsIn(trial).at(index)?.printed ?? trial.mismatch?.actual?.split(/\s+/)[2];
+  const short = (answer = ''): string => (/^-?\d+$/.test(answer) ? abridged(BigInt(answer), 24) : answer);
+  return problems.flatMap((problem, at) => {
+    if (at > last || (at < last && !isFew)) return [];
+    const label = problems.length > 1 ? [`#${at + 1}`] : [];
+    const answers = at === last && isWrongAnswer(trial) ? [` right: ${short(right)}, yours: ${short(printed)}`] : [];
+    return indented([...label, ...caseText(problem).split('  '), ...answers], '  ', layout);
+  });
+}
+
+function routeLines(trial: Trial, layout: Layout): string[] {
   const solution = solutionFor(trial);
-  const pastShown = verdict === 'WA' && index >= FIRST_LINES;
+  if (!solution || solution.steps.length > MOST_MOVES) return [];
+  if (solution.coins === null)
+    return [`${INDENT}The shortest tour needs ${counted(solution.minutesNeeded, 'minute')}.`];
+  const moves = solution.steps.map(({ move, delivered }) => move[0].toUpperCase() + (delivered ? '*' : ''));
+  const waits = solution.steps.length < trial.file.problems[suspectIndex(trial)].minutes ? ['wait'] : [];
+  const legend = solution.steps.some(({ delivered }) => delivered) ? ['(* delivers)'] : [];
+  return indented(['Best route:', ...moves, ...waits, ...legend], ' ', layout);
+}
+
+function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout): string[] {
+  const more = causes.length > MOST_CAUSES ? `${causes.length - MOST_CAUSES} more in --json. ` : '';
   return [
-    block('Input', inputOf(trial)),
-    block('Expected', pastShown ? `Case #${index + 1}: ${answersOf(file.expected)?.[index]}` : file.expected),
-    block('Actual', pastShown ? (trial.mismatch?.actual ?? '') : run.stdout),
-    verdict === 'RE' ? block('Stderr', run.stderr) : '',
-    solution
-      ? `The optimal route:\n${explanationText(index + 1, file.problems[index], solution, style).trimEnd()}`
-      : '',
+    ...causes.slice(0, MOST_CAUSES).flatMap((cause) => {
+      const { id, rule } = cause.mistake;
+      return [
+        ...fillLines([`Broken rule: ${rule}`, `(${id})`], ' ', layout.width).map((line) =>
+          layout.paint('strong', line),
+        ),
+        ...(layout.advice ? indented(adviceOf(cause).split(' '), ' ', layout) : []),
+        ...caseLines(cause.trial, layout),
+      ];
+    }),
+    `${more}See ${escapeControls(docs('mistakes.md'))}`,
   ];
 }
 
-function closing({ first }: Finding, report: Report): string {
-  const { passed, saved, repeat } = report;
-  const lines = [
-    `First failed on ${first.file.name}${passed.length > 0 ? `, after passing ${passedText(report)}` : ''}.`,
-    ...(saved
-      ? [
-          `Saved ${saved.input}, and its right answers as ${saved.output}.`,
-          `Run it alone:  ${saved.command}`,
-          `See the case:  ${saved.playground}`,
-        ]
-      : []),
-    `Check again:   ${repeat}`,
+function counterexample({ trial, circumstances = [] }: Finding, layout: Layout): string[] {
+  const { file, run, verdict, mismatch } = trial;
+  const index = suspectIndex(trial);
+  const cases = caseLines(trial, layout);
+  const isSlip = verdict === 'WA' && !isWrongAnswer(trial);
+  const slip = [
+    `right: Case #${index + 1}: ${answersOf(file.expected)?.[index]}`,
+    `yours: ${mismatch?.actual ?? '(nothing)'}`,
   ];
-  return escapeControls(lines.join('\n'));
+  const isOutputMissing = verdict === 'RE' || (verdict !== 'TLE' && mismatch?.actual === null);
+  const stderr = isOutputMissing ? quoted(excerpt(run.stderr, layout.quoted), layout) : [];
+  return [
+    ...(circumstances.length > 0 ? wrapped(circumstances.join(' '), layout.width) : []),
+    ...(cases.length > 0 ? ['It fails on:', ...cases] : []),
+    ...(isWrongAnswer(trial) ? routeLines(trial, layout) : []),
+    ...(isSlip
+      ? quoted(
+          slip.map((line) => line.slice(0, layout.width - INDENT.length)),
+          layout,
+        )
+      : []),
+    ...(stderr.length > 0 ? ['Its stderr:', ...stderr] : []),
+  ];
+}
+
+function sanitizerLines({ sanitizer, finding }: Report, layout: Layout): string[] {
+  if (!sanitizer) return [];
+  const heading = finding ? `${sanitizer.kind}:` : `It passes, but the sanitizers stop it. ${sanitizer.kind}:`;
+  return [layout.paint('strong', heading), ...quoted(sanitizer.text.split('\n'), layout)];
+}
+
+function nextSteps(
+  { trial, causes = [] }: Finding,
+  { saved, tool, repeatArguments, docs }: Report,
+  { width }: Layout,
+): string[] {
+  const isShown =
+    causes.length === 0 || causes.slice(0, MOST_CAUSES).some((cause) => cause.trial.file.input === trial.file.input);
+  const hasRoute = isWrongAnswer(trial) && saved;
+  const commands = {
+    Run: saved?.command,
+    Map: hasRoute && saved.explain,
+    Table: hasRoute && saved.table,
+    Page: hasRoute && saved.playground,
+    Again: `${tool} ${repeatArguments}`,
+  };
+  const what = isShown ? 'Saved as' : 'Another failing case is saved as';
+  return [
+    ...(trial.verdict === 'TLE' ? [`See ${docs('lesson.md')}#too-slow`] : []),
+    ...(saved ? fillLines([what, `${saved.input},`, 'with', `${saved.output}.`], ' ', width) : []),
+    ...Object.entries(commands).flatMap(([label, command]) => (command ? `${label}:`.padEnd(7) + command : [])),
+  ].map(escapeControls);
+}
+
+function linesOf(report: Report, layout: Layout): string[] {
+  const { finding, buildError } = report;
+  const causes = finding?.causes ?? [];
+  const sections = [
+    summary(report, layout),
+    quoted(excerpt(buildError ?? '', layout.quoted), layout),
+    [
+      ...sanitizerLines(report, layout),
+      ...notesOf(report).flatMap((note) => wrapped(escapeControls(note), layout.width)),
+    ],
+    finding ? (causes.length > 0 ? causeLines(causes, report, layout) : counterexample(finding, layout)) : [],
+    finding ? nextSteps(finding, report, layout) : [],
+  ];
+  return sections
+    .filter(({ length }) => length > 0)
+    .flatMap((lines, index) => (layout.gaps && index > 0 ? ['', ...lines] : lines));
 }
 
 export function reportText(report: Report, style: Style): string {
-  const { paint } = style;
-  const { verdict, sets, how, finding, buildError, skipped } = report;
-  const skips = skipped > 0 ? `; ${counted(skipped, 'file')} skipped` : '';
-  const paragraphs = [
-    `${paint(verdict === 'AC' ? 'good' : 'bad', verdict)}: ${headline(report)}${skips}`,
-    [...(sets ? scoreLines(sets, paint) : []), ...(how ? [paint('faint', escapeControls(how))] : [])].join('\n'),
-    buildError === undefined ? '' : block('The compiler says', buildError),
-    ...leads(report, paint),
-    ...notesOf(report),
-    ...(finding ? [...evidence(finding, style), closing(finding, report)] : []),
-  ];
-  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+  // A path or a command is left whole, and the terminal gives it further rows.
+  const rowsOf = (line: string): number => Math.max(1, Math.ceil(line.length / style.width));
+  const fits = (detail: (typeof DETAILS)[number]): boolean =>
+    linesOf(report, { ...style, ...detail, paint: (_, text) => text }).reduce((rows, line) => rows + rowsOf(line), 0) <=
+    ROWS;
+  const detail = DETAILS.find(fits) ?? DETAILS[DETAILS.length - 1];
+  return `${linesOf(report, { ...style, ...detail }).join('\n')}\n`;
 }

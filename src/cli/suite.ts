@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { DEFAULT_SUITE_CASES, designedSuite, type SuiteOptions } from '../judge/cases/suite.js';
+import type { NamedFile } from '../judge/trial.js';
+import { progress } from './io/terminal.js';
+
+/** The batches for `check`. The build has stored the default ones. */
+export function suiteFor(options: SuiteOptions): Iterable<NamedFile[]> {
+  const { seed, set, cases = DEFAULT_SUITE_CASES, worst } = options;
+  if (seed !== 1 || set !== 2 || cases !== DEFAULT_SUITE_CASES || worst) return designedSuite(options);
+  return JSON.parse(readFileSync(path.join(__dirname, 'suite.json'), 'utf8')) as NamedFile[][];
+}
+
+/** The files for another judge. */
+export function* lightSuite(options: SuiteOptions): Generator<NamedFile> {
+  for (const batch of designedSuite({ ...options, light: true })) {
+    yield* batch;
+    progress(() => 'making the test cases');
+  }
+}

@@ -1,0 +1,74 @@
+// The known mistakes as changes to the plain table. For the contest's limits only.
+import { DIRECTIONS, distance, payToll, tollsFrom } from '../../model/problem.js';
+import type { Crossing, Customer, Direction, Problem } from '../../model/problem.js';
+import { stateOf } from '../../solver/table.js';
+import type { Model } from './predict.js';
+
+export function dividing(how: string, divide: (coins: number, amount: number) => number): Model {
+  return {
+    how,
+    pay: (coins, toll) => (toll.operator === '/' ? BigInt(divide(Number(coins), toll.amount)) : payToll(coins, toll)),
+  };
+}
+
+export function wrappingAt(bits: number, blank?: bigint): Model {
+  return { blank, pay: (coins, toll) => BigInt.asIntN(bits, payToll(coins, toll)) };
+}
+
+export function reading(change: (problem: Problem) => Partial<Problem>, how?: string): Model {
+  return { how, read: (problem) => ({ ...problem, ...change(problem) }) };
+}
+
+function permutations(left: readonly Direction[]): Direction[][] {
+  if (left.length === 0) return [[]];
+  return left.flatMap((first) => permutations(left.filter((other) => other !== first)).map((rest) => [first, ...rest]));
+}
+
+/** The second order gives the same answers as swapping rows and columns, which is the likelier mistake. */
+export const TOLL_ORDERS = permutations(DIRECTIONS)
+  .filter((order) => !['north,east,west,south', 'west,south,north,east'].includes(order.join()))
+  .map((order) =>
+    reading(
+      ({ tolls }) => ({ tolls: tollsFrom((way) => tolls[DIRECTIONS[order.indexOf(way)]]) }),
+      `reads them as ${order.join(', ')}`,
+    ),
+  );
+
+export function transposed<Place extends Crossing>(place: Place): Place {
+  return { ...place, row: place.column, column: place.row };
+}
+
+/** A ring of further crossings around the city. */
+const LARGER_CITY = reading(({ size, start, customers }) => {
+  const shifted = <Place extends Crossing>(place: Place): Place => ({
+    ...place,
+    row: place.row + 1,
+    column: place.column + 1,
+  });
+  return { size: size + 2, start: shifted(start), customers: customers.map(shifted) };
+});
+
+export const LEAVING: readonly Model[] = [
+  LARGER_CITY,
+  { how: 'wraps around the edge', outside: (line, size) => ((line + size - 1) % size) + 1 },
+  { how: 'pays for a move against the edge', outside: (line, size) => Math.max(1, Math.min(size, line)) },
+];
+
+export const ANY_START: Model = {
+  begin: (layer, problem) => layer.fill(0n, 0, stateOf(problem, { row: 1, column: 1 }, 1)),
+};
+
+export const INPUT_ORDER: Model = { allows: ({ delivers, served, bit }) => !delivers || bit === served + 1 };
+
+export const NEAREST_FIRST: Model = {
+  ...INPUT_ORDER,
+  ...reading(({ start, customers }) => {
+    const left = [...customers];
+    const tour: Customer[] = [];
+    while (left.length > 0) {
+      const here = tour.at(-1) ?? start;
+      tour.push(...left.sort((a, b) => distance(here, a) - distance(here, b)).splice(0, 1));
+    }
+    return { customers: tour };
+  }),
+};
