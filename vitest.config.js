@@ -11,8 +11,7 @@ export default {
     projects: [
       project('node', 'test/**/*.test.ts', { exclude: ['**/*.{browser,slow}.test.ts'] }),
       project('browser', 'test/**/*.browser.test.ts'),
-      // The experiments of a check end by the clock, so a busy machine can cut one short.
-      project('slow', 'test/**/*.slow.test.ts', { retry: 2 }),
+      project('slow', 'test/**/*.slow.test.ts'),
     ],
   },
 };

@@ -19,6 +19,12 @@ async function licences({ inputs }: Metafile): Promise<string> {
   return text;
 }
 
+/** Apache-2.0 also asks for the notices of a package. */
+async function notices(files: readonly string[]): Promise<string> {
+  const texts = files.map(async (file) => `== ${file}\n\n${await readFile(`node_modules/${file}`, 'utf8')}`);
+  return (await Promise.all(texts)).join('\n');
+}
+
 async function bundled(entry: string, options: BuildOptions = {}): Promise<string> {
   const result = await build({ ...FOR_BROWSERS, ...options, entryPoints: [entry], write: false, metafile: true });
   return result.outputFiles[0].text + (await licences(result.metafile));
@@ -73,12 +79,13 @@ async function buildPlayground(): Promise<void> {
   const worker = await bundled('src/web/state/worker.ts');
   const parts: Record<string, string> = {
     style: `<style>${await bundled('src/web/style.css')}</style>`,
+    notices: `<!--\n${await notices(['assemblyscript/NOTICE', 'assemblyscript/LICENSE'])}\nThe samples are by Google, under the same licence.\n-->`,
     script: `<script>${await bundled('src/web/main.tsx', { define: { WORKER_SOURCE: JSON.stringify(worker) } })}</script>`,
   };
   const page = await readFile('src/web/page.html', 'utf8');
   await writeFile(
     'dist/playground.html',
-    page.replace(/<!-- (style|script) -->/g, (_, part: string) => parts[part]),
+    page.replace(/<!-- (style|script|notices) -->/g, (_, part: string) => parts[part]),
   );
 }
 
@@ -90,6 +97,15 @@ await buildCommand();
 await buildSuite();
 await buildSubmission();
 await buildPlayground();
+await writeFile(
+  'dist/NOTICES.txt',
+  await notices([
+    'assemblyscript/NOTICE',
+    'assemblyscript/LICENSE',
+    'typescript/LICENSE.txt',
+    'typescript/ThirdPartyNoticeText.txt',
+  ]),
+);
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
   stdio: 'inherit',
 });

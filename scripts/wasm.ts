@@ -5,6 +5,10 @@ import asc from 'assemblyscript/asc';
 
 const OPTIONS = '-O3 --runtime stub --enable simd --noAssert --use abort= --initialMemory 16 --outFile kernel.wasm';
 
+/** Bundles keep a comment of this form. */
+const NOTICE =
+  '/*! Includes runtime code of AssemblyScript, by its authors, under Apache-2.0: https://www.apache.org/licenses/LICENSE-2.0 */';
+
 export async function buildWasm(): Promise<void> {
   let binary: Uint8Array | undefined;
   const { error } = await asc.main(['src/solver/core/kernel.ts', ...OPTIONS.split(' ')], {
@@ -25,6 +29,6 @@ export async function buildWasm(): Promise<void> {
   const bytes = `typeof Buffer === 'function' ? Buffer.from(text, 'base64') : Uint8Array.from(atob(text), (one) => one.charCodeAt(0))`;
   await writeFile(
     'build/wasm.ts',
-    `const text = '${Buffer.from(binary).toString('base64')}';\nexport const WASM_BYTES = ${bytes};\n`,
+    `${NOTICE}\nconst text = '${Buffer.from(binary).toString('base64')}';\nexport const WASM_BYTES = ${bytes};\n`,
   );
 }

@@ -20,7 +20,7 @@ test('a program for set 1 alone gets its points', () => {
   expect(run(['check', ...args])).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(
-      /^Set 1 {2}AC {2}15 points .* s .*\nSet 2 {2}RE {3}0 points.*\nTotal {2}15 of 37 points$/m,
+      /^RE: exit code 1; 15 of 37 points\nSet 1 {2}AC {2}15 points .* s.*\nSet 2 {2}RE {3}0 points/,
     ),
   });
   expect(check(['--set', '1', '--cases', '12'], program('set-1'))).toMatchObject({ status: 0, points: 15 });
@@ -30,6 +30,21 @@ test('a wrong program is caught, with a small file on which it still fails, and 
   const { failure } = caught(['never-stays', 'negative-unreachable']);
   expect(failure.likelyCauses.map(({ id }) => id)).toEqual(['never-stays', 'negative-unreachable']);
   expect(failure.likelyCause).toEqual(failure.likelyCauses[0]);
+});
+
+test('a counterexample is not saved twice', () => {
+  const here = folder();
+  const saved = () => check(['--cases', '12'], ['echo', 'Case #1: 77'], here).failure.saved.input;
+  expect([saved(), saved(), here.shell('ls').stdout]).toEqual([
+    'counterexample.in',
+    'counterexample.in',
+    'counterexample.in\ncounterexample.out\n',
+  ]);
+});
+
+test('the JSON has no raw control characters, and loses none', () => {
+  const { stdout } = folder({ out: 'a\u009b2J\u202e' }).run(['check', '--json', '--cases', '1', '--', 'cat', 'out']);
+  expect([/[\u009b\u202e]/.test(stdout), JSON.parse(stdout).failure.actual]).toEqual([false, 'a\u009b2J\u202e']);
 });
 
 test('a hang is a time-out, on a file that still has its cause', () => {
@@ -103,7 +118,7 @@ describe('--data', () => {
       'echo',
       answers.replace('#12: 3', '#12: 4'),
     ]);
-    expect(stdout).toContain('Expected:\n  Case #12: 3\n\nActual:\n  Case #12: 4\n');
+    expect(stdout).toContain('#12  3 0 1 1 2  +1 -2 +3 /4   right: 3, yours: 4\n');
   });
 
   test('says so when the answer file is what is wrong', () => {

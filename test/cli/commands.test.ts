@@ -60,6 +60,8 @@ describe('solve', () => {
     [['generate', '--profile', 'x'], 2, 'choices are small'],
     [['check'], 2, 'name the program'],
     [['check', './a.out'], 2, 'put -- before the program'],
+    [['check', 'a.rb'], 2, '.py .py3'],
+    [['check', '--', 'ok.in'], 2, 'name its interpreter'],
     [['check', '--', './gone'], 2, 'cannot start "./gone"'],
     [['check', '--', './ok.in'], 2, 'permission denied'],
     [['check', '--data', '.', '--', 'true'], 2, 'no .in file with an .ans or .out'],

@@ -35,7 +35,7 @@ test('solve and explain', () => {
 test.each([
   ['a .cmd program', '-- right.cmd', 0, /^AC/],
   ['a source file', `"Z:${path.resolve('examples/textbook.ts')}"`, 0, /^AC/],
-  ['a wrong program', '-- node "my try.js"', 1, /^WA[^]*Run it alone: {2}node "my try.js" < counterexample.in/],
+  ['a wrong program', '-- node "my try.js"', 1, /^WA[^]*Run: +node "my try.js" < counterexample.in/],
   ['a program that hangs', '--time-limit 2 -- node hang.js', 1, /^TLE/],
   ['a .cmd program that hangs', '--time-limit 2 -- hang.cmd', 1, /^TLE/],
 ])('check on %s', (_, args, status, report) => {

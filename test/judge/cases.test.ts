@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { inputText } from '../../src/format/print.js';
 import { violations } from '../../src/format/strict.js';
 import { solve } from '../../src/index.js';
 import { contestLimits } from '../../src/model/limits.js';
 import { minutesNeeded } from '../../src/solver/solve.js';
-import { PROFILE_NAMES } from '../../src/judge/cases/profiles.js';
-import { designedCases, designedSuite } from '../../src/judge/cases/suite.js';
-import { OFFICIAL, weightOf } from '../../src/judge/cases/weight.js';
+import { designedCases, PROFILE_NAMES } from '../../src/judge/cases/profiles.js';
+import { designedSuite } from '../../src/judge/cases/suite.js';
+import { OFFICIAL, reachedStates, tableSize } from '../../src/judge/cases/weight.js';
 import { caseOf } from '../support/cases.js';
 import { traceOf } from '../../src/judge/cases/trace.js';
 
@@ -31,20 +32,27 @@ describe('designed cases', () => {
   });
 
   test.each([1, 2, 3, 250])('number exactly %i when asked to', (count) => {
-    expect([...designedSuite({ seed: 1, set: 2, cases: count })].flatMap((file) => file.problems)).toHaveLength(count);
+    expect([...designedSuite({ seed: 1, set: 2, cases: count })].flat().flatMap((file) => file.problems)).toHaveLength(
+      count,
+    );
   });
 
-  const suite = [...designedSuite({ seed: 1, set: 2, worst: true })];
+  const suite = [...designedSuite({ seed: 1, set: 2, worst: true })].flat();
 
-  test('weigh no more than the official sets', () => {
-    const files = suite.slice(0, -1);
-    for (const measure of ['table', 'states']) {
-      const weights = files.map((file) => file.problems.reduce((sum, p) => sum + weightOf(p)[measure], 0));
-      for (const [i, { set }] of files.entries()) expect(weights[i]).toBeLessThanOrEqual(OFFICIAL[set][measure]);
-      expect(weights.reduce((a, b) => a + b)).toBeLessThanOrEqual(5 * OFFICIAL[2][measure]);
-    }
+  test('are the ones that the build has stored', () => {
+    expect(JSON.parse(readFileSync('dist/suite.json', 'utf8')).flat()).toEqual(suite.slice(0, -1));
+  });
+
+  test('have one speed file a set, which is the same for every seed and runs alone', () => {
+    const speedOf = (seed) =>
+      [...designedSuite({ seed, set: 2, cases: 600 })].filter((batch) => batch.some(({ maySplit }) => !maySplit));
+    expect(speedOf(2)).toEqual(suite.filter(({ name }) => name.endsWith('speed')).map((file) => [file]));
+  });
+
+  test('weigh no more than the official set, file by file', () => {
+    for (const { problems } of suite.slice(0, -1)) expect(tableSize(problems)).toBeLessThanOrEqual(OFFICIAL.table);
     // The start; then also two neighbours, one of them served or not; then also the far corner, and the start again.
-    expect(weightOf(caseOf('2 1 2 1 1 | + 1 | + 1 | + 1 | + 1 | 1 2 1'))).toEqual({ table: 16, states: 1 + 4 + 7 });
+    expect(reachedStates(caseOf('2 1 2 1 1 | + 1 | + 1 | + 1 | + 1 | 1 2 1'))).toBe(1 + 4 + 7);
   });
 
   test('take routes to their ends, with few customers and with many', () => {

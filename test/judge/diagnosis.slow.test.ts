@@ -1,67 +1,117 @@
 // Whole checks of wrong programs, which take too long for `npm test`.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { MISTAKES } from '../../src/judge/mistakes/catalog.js';
+import { compiled } from '../support/compiled.js';
 import { crowded } from '../support/cases.js';
-import { caught, check, folder, program, SAMPLE, SAMPLE_ANSWERS, script } from '../support/command.js';
+import { caught, check, CLI, folder, program, SAMPLE, SAMPLE_ANSWERS, script } from '../support/command.js';
 import { read } from '../support/oracle.js';
 
+const faulty = compiled('faulty');
 const ids = ({ failure }) => failure.likelyCauses.map(({ id }) => id);
-
-test.each(
-  [
-    'truncating-division',
-    'swapped-axes',
-    'toll-order',
-    'never-stays',
-    'negative-unreachable',
-    'float-division',
-    'first-visit',
-    'table-starts-at-zero',
-    'minute-off',
-    'marker-too-near',
-    'toll-on-marker',
-    '32-bit-coins',
-    'never-stays 32-bit-coins',
-    'truncating-division ignores-customers 32-bit-coins',
-  ].map((faults) => [faults]),
-)('names %s', (faults) => {
-  expect(ids(caught(faults.split(' ')))).toEqual(faults.split(' '));
-});
-
-test.each([
-  ['cut-off', /^Always too low.* fails when the answer is below -1000000: (\d+) of \1 such cases, and none of/],
-  ['18-minutes', /^Always too low.* fails when the best route has at least 19 moves/],
-  ['modulus', /the answer is above 1000000000/],
-  ['one-too-low', /^Always too low.*"\/"|divides/],
-  ['arbitrary-cases', /^$/],
-  ['leak', /^$/],
-])('tells when %s fails, if a rule holds, and names no known mistake', (fault, rule) => {
-  const report = caught([fault]);
-  expect(report.failure.circumstances.join()).toMatch(rule);
-  expect(ids(report)).toEqual([]);
-});
-
-test.each([
-  ['crashes', 'if (p == 2) __builtin_trap();', /^It crashes when P is exactly 2/],
-  ['hangs', 'for (volatile int two = p; two == 2;);', /^It takes over .* s when P is exactly 2/],
-])('tells when a program %s', (_, fault, rule) => {
-  const here = folder({
-    'a.cpp': readFileSync('examples/textbook.cpp', 'utf8').replace('best[start][0] = 0;', `$& ${fault}`),
+const textbook = (...changes) =>
+  folder({
+    'a.cpp': changes.reduce((text, change) => text.replace(...change), readFileSync('examples/textbook.cpp', 'utf8')),
   });
-  expect(check(['--time-limit', '2'], 'a.cpp', here).failure.circumstances.join()).toMatch(rule);
+
+test.each([
+  ...MISTAKES.map(({ id }) => id)
+    .filter((id) => !/marker|minute/.test(id))
+    .map((id) => [id, id]),
+  ['minute-off=1', 'minute-off'],
+  ['minute-off=-1', 'minute-off'],
+  ['marker-too-near=1e11', 'marker-too-near'],
+  ['marker-minus-one', 'marker-too-near'],
+  ['toll-on-marker=1e9', 'toll-on-marker'],
+  ['toll-on-marker=1e18', 'toll-on-marker'],
+  ['toll-on-marker=9e18', 'toll-on-marker'],
+  ['rounds-to-nearest', 'truncating-division'],
+  ['swapped-customers', 'swapped-axes'],
+  ['customers-unread', 'ignores-customers'],
+  ['one-row-more', 'leaves-city'],
+  ['bumps-the-wall', 'leaves-city'],
+  ['self-avoiding', 'never-returns'],
+  ['needs-gain', 'avoids-losses'],
+  ['fixed-order nearest-first', 'fixed-order'],
+  ['never-stays answer-from-zero', 'never-stays'],
+  ['truncating-division crashes-at=1', 'truncating-division'],
+  ['every-route truncating-division', 'truncating-division'],
+  ...[
+    'truncating-division unpaid',
+    'zero-unreachable negative-unreachable',
+    'start-anywhere avoids-losses',
+    'truncating-division 32-bit-coins ignores-customers',
+  ].map((faults) => [faults, faults]),
+])('%s is named as %s', (faults, names) => {
+  expect(ids(check([], faulty(faults))).join(' ')).toBe(names);
+});
+
+test.each([
+  'swapped-axes',
+  'toll-order',
+  'float-division',
+  'first-visit',
+  'table-starts-at-zero',
+  'toll-on-marker',
+  '32-bit-coins',
+])('%s is named in a program of another make', (fault) => expect(ids(caught([fault]))).toEqual([fault]));
+
+test.each([
+  ['most-minutes=18', /too low.* fails when the best route has at least 19 moves/],
+  ['modulus=1000000007', /the answer is above 1000000000/],
+  ['one-too-low', /too low.*("\/"|divides)/],
+  ['impossible-from=2', /fails .*when .*(P is at least 2|two deliveries)/],
+  ['memo-forgets-coins', /^(?!.*at least 1 move:)/],
+  ['memo-of-gains', /^(?!.*at least 1 move:)/],
+  ['prints-marker', /the answer is IMPOSSIBLE/],
+])('%s gets no cause, and circumstances where they tell something', (fault, sentence) => {
+  const report = check([], faulty(fault));
+  expect([ids(report), report.failure.circumstances.join(' ')]).toEqual([[], expect.stringMatching(sentence)]);
+});
+
+test('a fault on arbitrary cases gets no rule', () => {
+  const report = caught(['arbitrary-cases']);
+  expect([ids(report), report.failure.circumstances.join()]).toEqual([[], expect.not.stringContaining('when')]);
+});
+
+test('a program that is wrong at random is told so, and nothing else', () => {
+  const report = check([], faulty('random=10'));
+  expect([ids(report), report.notes]).toEqual([[], [expect.stringContaining('output varies')]]);
+});
+
+test('the same program and seed give the same report', () => {
+  const [first, second] = [1, 2].map(() => check([], faulty('beam=50')));
+  expect([second.failure, second.passed.cases]).toEqual([first.failure, first.passed.cases]);
+});
+
+test.each([
+  ['crashes-at=2', /^It crashes when P is exactly 2/],
+  ['hangs-at=2', /^It hangs when P is exactly 2/],
+])('tells when a program %s', (fault, sentence) => {
+  expect(check(['--time-limit', '2'], faulty(fault)).failure.circumstances.join()).toMatch(sentence);
+});
+
+test.each([
+  'never-stays 32-bit-coins paid-twice fixed-order stops-at-last-delivery',
+  'stale-state',
+  'beam=50',
+  'crashes-at=2',
+  'every-route',
+])('the report on %s fits a screen', (faults) => {
+  const here = folder();
+  here.shell(`ln -s ${faulty('')[0]} a; mkdir bin; ln -s "${CLI}" bin/pizza-delivery`);
+  const rows = here
+    .shell(`PATH=$PWD/bin:$PATH pizza check --time-limit 2 -- ./a ${faults}`)
+    .stdout.trimEnd()
+    .split('\n');
+  expect(rows[0]).toMatch(/^(WA|RE|TLE): /);
+  expect(rows.reduce((sum, row) => sum + Math.max(1, Math.ceil(row.length / 80)), 0)).toBeLessThan(24);
+  expect(rows.filter((row) => row.length > 80 && !/^(See|Run:|Again:) /.test(row))).toEqual([]);
 });
 
 test('a program that is slow to start is shrunk in the default time', () => {
   const slow = [...script('sleep 0.5; exec "$@"'), 'sh', ...program('float-division')];
   expect(check([], slow).failure).toMatchObject({ shrinking: 'finished', likelyCause: { id: 'float-division' } });
-});
-
-test('a program that is slow by M still gets its cause', () => {
-  const exhaustive = [
-    ...script('f=$(cat); echo "$f" | awk "NF == 5 && \\$3 > 8 { exit 1 }" || sleep 99; echo "$f" | "$@"'),
-    'sh',
-  ];
-  expect(ids(check([], [...exhaustive, ...program('never-stays')]))).toEqual(['never-stays']);
 });
 
 test.each([
@@ -73,8 +123,17 @@ test.each([
     /^a\.cpp:\d+: index 4 out of bounds/,
   ],
 ])('the sanitizers find the line once "%s" is changed', (right, wrong, verdict, line) => {
-  const here = folder({ 'a.cpp': readFileSync('examples/textbook.cpp', 'utf8').replace(right, wrong) });
-  expect(check(['--cases', '200'], 'a.cpp', here)).toMatchObject({ verdict, sanitizer: expect.stringMatching(line) });
+  const report = check(['--cases', '200'], 'a.cpp', textbook([right, wrong]));
+  expect(report).toMatchObject({
+    verdict,
+    sanitizer: expect.stringMatching(line),
+    sanitizerKind: 'Undefined behaviour',
+  });
+});
+
+test('a failed assertion is called that, and needs no experiments', () => {
+  const here = textbook(['<vector>', '$&\n#include <cassert>'], ['best[start][0] = 0;', '$& assert(p != 2);']);
+  expect(check([], 'a.cpp', here)).toMatchObject({ sanitizerKind: 'Failed assertion', failure: { circumstances: [] } });
 });
 
 test('a wrong answer is reported before the crash that follows it', () => {
@@ -85,6 +144,7 @@ test('a wrong answer is reported before the crash that follows it', () => {
 
 test('a fault that needs an earlier case shrinks to two', () => {
   const { failure } = check(['--cases', '200', '--shrink-time', '100'], program('leak'));
+  expect(failure.likelyCause.id).toBe('stale-state');
   expect(read(failure.input).map(({ size, minutes, customers }) => [size, minutes, customers.length])).toEqual([
     [2, 1, 1],
     [2, 1, 1],
@@ -104,7 +164,7 @@ test('a crash is shrunk, its stderr made escapeControls, and no file replaced', 
     '--',
     ...program('crash'),
   ]);
-  expect([status, stdout.split('\n')[0]]).toEqual([1, 'RE: exit code 1']);
+  expect([status, stdout.split('\n')[0]]).toEqual([1, 'RE: exit code 1; 15 of 37 points']);
   expect(stdout).toContain('\\u{1b}[2Jtwo customers');
   expect(stdout).not.toContain('\x1b');
   expect(read(here.read('out/counterexample-2.in'))).toMatchObject([{ size: 2, minutes: 1, customers: { length: 2 } }]);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FEATURES } from '../../src/judge/cases/features.js';
 import { traceOf } from '../../src/judge/cases/trace.js';
-import { learn, rounded, ruleText } from '../../src/judge/diagnosis/classifier.js';
+import { learn, rounded, hypothesisText } from '../../src/judge/diagnosis/classifier.js';
 import { caseOf } from '../support/cases.js';
 
 const featureOf = (words) => FEATURES.findIndex(({ says }) => String(says).includes(words));
@@ -33,5 +33,5 @@ test.each([
     values[featureOf('the answer is {}')] = one.answer;
     return { values, failed: fails(one) };
   });
-  expect(ruleText(rounded(learn(rows)))).toBe(text);
+  expect(hypothesisText(rounded(learn(rows)))).toBe(text);
 });

@@ -98,6 +98,8 @@ test('package writes an archive, here without points', () => {
       .map(text)
       .join(),
   ).not.toMatch(/score|points/);
+  expect(text('problem.html')).toMatch(/<var>A<sub>r<\/sub><\/var>[^$]*<pre>Case #1: 8/);
+  expect(text('data/sample/LICENSE')).toContain('Apache License');
   expect(named(/partially/)).toEqual([]);
   expect(named(/wrong_answer.(float|marker)/)).toHaveLength(2);
   expect(named(/desc$/)).toHaveLength(named(/secret.*in$/).length);

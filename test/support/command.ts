@@ -54,7 +54,10 @@ export function caught(faults) {
   expect([report.status, report.verdict]).toEqual([1, 'WA']);
   expect([here.read('counterexample.in'), here.read('counterexample.out')]).toEqual([input, expected]);
   expect(here.run(['validate', 'counterexample.in']).status).toBe(0);
-  expect(here.node(program().slice(1), input).stdout).toBe(expected);
-  expect(here.node(program(...faults).slice(1), input).stdout).not.toBe(expected);
+  for (const shown of [report.failure, ...report.failure.likelyCauses]) {
+    const outputs = [program(), program(...faults)].map((command) => here.node(command.slice(1), shown.input).stdout);
+    expect(outputs).toEqual([shown.expected, shown.actual]);
+    expect(shown.actual).not.toBe(shown.expected);
+  }
   return report;
 }

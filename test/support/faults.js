@@ -4,7 +4,6 @@ import { table, toll } from './oracle.js';
 const DIVISIONS = {
   'truncating-division': (coins, k) => coins / BigInt(k),
   'float-division': (coins, k) => BigInt(Math.floor(Math.fround(Math.fround(Number(coins)) / k))),
-  'one-too-low': (coins, k) => coins / BigInt(k) - (coins < 0n ? 1n : 0n),
 };
 
 export function answerWith(faults, given) {
@@ -14,8 +13,6 @@ export function answerWith(faults, given) {
   if (has('toll-order')) [tolls.west, tolls.south] = [tolls.south, tolls.west];
   if (has('swapped-axes')) [start.row, start.column] = [start.column, start.row];
   if (has('ignores-customers')) problem.customers = [];
-  if (has('minute-off')) problem.minutes--;
-  if (has('18-minutes')) problem.minutes = Math.min(18, problem.minutes);
 
   const divide = DIVISIONS[faults.find((fault) => DIVISIONS[fault])];
   const pay = (coins, rule) => {
@@ -26,10 +23,7 @@ export function answerWith(faults, given) {
   let { coins } = table(problem, { pay, blank, stays: !has('never-stays'), passes: !has('first-visit') });
 
   if (has('negative-unreachable') && coins < 0n) coins = null;
-  if (has('marker-too-near') && coins <= -(2n ** 31n)) coins = null;
   if (has('toll-on-marker') && coins === blank) coins = null;
-  if (has('cut-off') && coins < -1_000_000n) coins = null;
-  if (has('modulus') && coins !== null) coins %= 1_000_000_007n;
   if (
     has('arbitrary-cases') &&
     coins !== null &&

@@ -12,8 +12,8 @@ import { print } from '../io/terminal.js';
 
 const ARCHIVE = /\.(zip|kpp)$/;
 
-function textbook(ending: string): string {
-  return readFileSync(path.join(__dirname, '..', 'examples', `textbook.${ending}`), 'utf8');
+function example(name: string): string {
+  return readFileSync(path.join(__dirname, '..', 'examples', name), 'utf8');
 }
 
 function below(folder: string, files: Files): [string, Buffer][] {
@@ -40,7 +40,8 @@ export const pack = new Command('package')
       throw new Failure(`${out} exists, so nothing was written; choose another --out`);
 
     const suite = lightSuite({ seed, set: 2 });
-    const files = packageFiles(suite, { cpp: textbook('cpp'), py: textbook('py'), ts: textbook('ts') }, !passFail);
+    const textbooks = { cpp: example('textbook.cpp'), py: example('textbook.py'), ts: example('textbook.ts') };
+    const files = packageFiles(suite, textbooks, example('sample.LICENSE'), !passFail);
     // A fixed date makes a seed give the same bytes.
     const archive = (): Uint8Array => zipSync(Object.fromEntries(below('', files)), { mtime: '2022-01-01T12:00' });
     writeWhole(new Map(isArchive ? [[out, archive()]] : below(`${out}/`, files)));

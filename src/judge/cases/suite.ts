@@ -2,7 +2,7 @@
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
 import { minutesNeeded } from '../../solver/solve.js';
-import { testFile, type NamedFile } from '../trial.js';
+import { inFiles, testFile, type NamedFile } from '../trial.js';
 import { isWithin, mutated } from './build.js';
 import { ExtremeSearch } from './extremes.js';
 import { pairedCases } from './pairs.js';
@@ -12,7 +12,7 @@ import { TRAPS } from './samples.js';
 import { speedCases } from './speed.js';
 import { affordable, OFFICIAL, tableSize, workOf } from './weight.js';
 
-export const DEFAULT_SUITE_CASES = 2250;
+export const DEFAULT_SUITE_CASES = 2200;
 export const MOST_SUITE_CASES = 100_000;
 
 export interface SuiteOptions {
@@ -41,6 +41,7 @@ interface Part {
   /** Its shares of the set's cases and of the set's weight. */
   readonly count: number;
   readonly weight: number;
+  /** Pairs take the places of the others. */
   readonly keeps?: (problem: Problem) => boolean;
 }
 
@@ -82,9 +83,9 @@ const PARTS: Readonly<Record<TestSet, Partial<Record<Group[0], readonly Part[]>>
     ends: [ends(1, 2, 0.14, 0.01), ends(3, 6, 0.1, 0.04)],
     crowded: [
       profile('tight', 0.12, 0.15),
-      profile('limits', 0.03, 0.1),
-      // The speed file has the heavier random cases.
-      { ...profile('random', 0.09, 0.12), keeps: ({ customers }) => customers.length < 7 },
+      // The speed file has heavy cases like these.
+      { ...profile('limits', 0.03, 0.1), keeps: (problem) => workOf(problem) < 1e6 },
+      { ...profile('random', 0.09, 0.12), keeps: ({ customers }) => customers.length < 4 },
       ends(7, 8, 0.06, 0.17),
       // Those with many minutes to spare cost a program the most by far, so only the largest cities stay.
       {
@@ -96,14 +97,12 @@ const PARTS: Readonly<Record<TestSet, Partial<Record<Group[0], readonly Part[]>>
 };
 
 const FILE_CASES = contestLimits(2).cases.max;
-const SET_1_SHARE = 2 / 9;
-/** The pairs also take the places of the cases that a part does not keep. */
-const PAIRS_SHARE = { 1: 0, 2: 1 / 33 };
+const SET_1_SHARE = 5 / 22;
 /** A set of fewer cases has no speed file. */
 const FEWEST_WITH_SPEED = 120;
-/** In official sets 2: the weight of the parts for each case, and that of a file. */
+/** In official sets 2: the weight of the parts for each case, and that of a light file. */
 const CASE_WEIGHT = 4.8 / 1600;
-const FILE_WEIGHT = { full: 0.7, light: 0.08 };
+const LIGHT_FILE_WEIGHT = 0.08;
 
 function byWork(a: Problem, b: Problem): number {
   return workOf(a) - workOf(b);
@@ -112,7 +111,7 @@ function byWork(a: Problem, b: Problem): number {
 /** The cases of one set, in batches. The slow search for hard cases starts only when the last is asked for. */
 function* batchesOf(set: TestSet, seed: number, count: number): Generator<Group[]> {
   const speed = count >= FEWEST_WITH_SPEED ? speedCases(set) : [];
-  const designed = Math.round((count - speed.length) * (1 - PAIRS_SHARE[set]));
+  const designed = count - speed.length;
   const small = designedCases(seed, set, Math.min(FILE_CASES, designed >> 2), 'small');
   yield [['small', small]];
   yield [['speed', speed]];
@@ -130,7 +129,7 @@ function* batchesOf(set: TestSet, seed: number, count: number): Generator<Group[
   const groups = Object.entries(PARTS[set]).map(([kind, parts]) => [kind, parts.flatMap(casesOf)] as Group);
 
   const others = [...small, ...groups.flatMap(([, problems]) => problems)];
-  yield [...groups, ['pairs', pairedCases(rng, others, count - speed.length - others.length)]];
+  yield [...groups, ['pairs', pairedCases(rng, others, designed - others.length)]];
 }
 
 /** Deals the cases out to files of about equal weight, each with its lightest case first. */
@@ -139,6 +138,16 @@ function dealt(problems: readonly Problem[], fileWeight: number): Problem[][] {
   const count = Math.min(problems.length, Math.ceil(Math.max(problems.length / FILE_CASES, byWeight)));
   const sorted = problems.toSorted(byWork);
   return Array.from({ length: count }, (_, file) => sorted.filter((_, index) => index % count === file));
+}
+
+/**
+ * Each file costs a start of the program, and a JIT compiler's work if it has a heavy case. So light cases fill
+ * files of their own, and the heaviest quarter shares a few.
+ */
+function regrouped(groups: readonly Group[]): Group[] {
+  const files = inFiles(groups.flatMap(([, problems]) => problems).sort(byWork));
+  const heavy = files.splice(files.length - Math.round(files.length / 4));
+  return [...files.map((problems): Group => ['mixed', problems]), ['crowded', heavy.flat()]];
 }
 
 /** In batches, whose files may run side by side. */
@@ -151,7 +160,7 @@ export function* designedSuite(options: SuiteOptions): Generator<NamedFile[]> {
     let number = 0;
     const filesOf = ([kind, problems]: Group): NamedFile[] => {
       const isWhole = kind === 'speed' || kind === 'worst';
-      return dealt(problems, isWhole ? Infinity : FILE_WEIGHT[light ? 'light' : 'full']).map((cases) => ({
+      return dealt(problems, light && !isWhole ? LIGHT_FILE_WEIGHT : Infinity).map((cases) => ({
         name: `set${set}-${String(++number).padStart(digits, '0')}-${kind}`,
         set,
         purpose: PURPOSES[kind],
@@ -159,7 +168,9 @@ export function* designedSuite(options: SuiteOptions): Generator<NamedFile[]> {
         ...testFile(cases, {}),
       }));
     };
-    for (const groups of batchesOf(set, seed, count)) yield groups.flatMap(filesOf);
+    for (const groups of batchesOf(set, seed, count)) {
+      yield (light || groups.length === 1 ? groups : regrouped(groups)).flatMap(filesOf);
+    }
     if (worst && set === last) yield filesOf(['worst', designedCases(seed, set, FILE_CASES, 'worst')]);
   }
 }

@@ -20,7 +20,7 @@ interface Described extends Row {
 }
 
 /** A hypothesis that makes no error in `clean` rounds running is final. */
-const ROUNDS = { most: 10, clean: 3 };
+const ROUNDS = { most: 8, clean: 2 };
 /** For a round: its cases, the tries to find them, and the table entries after which a few are enough. */
 const ROUND = { cases: 100, tries: 500, work: 1_000_000, fewestCases: 8 };
 /** Where each failure takes a run, a round ends after this many failures, or this many runs. */

@@ -4,7 +4,7 @@ import type { Problem } from '../../model/problem.js';
 import { SAMPLES } from '../cases/samples.js';
 import { POINTS } from '../judge.js';
 import { testFile, type NamedFile } from '../trial.js';
-import { statement } from './statement.js';
+import { htmlStatement, latexStatement } from './statement.js';
 import { submissions } from './submissions.js';
 import { validator } from './validator.js';
 
@@ -23,7 +23,7 @@ validator_flags: case_sensitive
 limits:
   memory: 1024
   # The contest gave ${SECONDS} s a file. This format has only a multiple of the slowest accepted solution.
-  time_multiplier: 8
+  time_multiplier: 20
 `;
 }
 
@@ -56,17 +56,21 @@ function description({ problems, purpose }: NamedFile): string {
 export function packageFiles(
   suite: Iterable<NamedFile>,
   textbooks: Parameters<typeof submissions>[0],
+  licence: string,
   isScored: boolean,
 ): Map<string, string | Uint8Array> {
+  const samples = SAMPLES.map((problems) => testFile(problems));
   const files = new Map<string, string | Uint8Array>([
     ['problem.yaml', metadata(isScored)],
-    ['problem_statement/problem.en.tex', statement(isScored)],
+    ['problem_statement/problem.en.tex', latexStatement(isScored)],
+    ['problem.html', htmlStatement(isScored, samples)],
+    ['data/sample/LICENSE', licence],
     ['input_validators/validate.py', validator()],
   ]);
   if (!isScored) files.set('domjudge-problem.ini', `timelimit='${SECONDS}'\n`);
   for (const [folder, lines] of groups(isScored))
     if (lines.length > 0) files.set(`${folder}/testdata.yaml`, `${lines.join('\n')}\n`);
-  for (const [index, { input, expected }] of SAMPLES.map((problems) => testFile(problems)).entries())
+  for (const [index, { input, expected }] of samples.entries())
     files.set(`data/sample/${index + 1}.in`, input).set(`data/sample/${index + 1}.ans`, expected);
   for (const file of suite) {
     const stem = `data/secret/set${file.set}/${file.name}`;

@@ -36,7 +36,7 @@ test.each([
 test('JavaScript: our own submission passes, the worst cases too, and fails once it is damaged', () => {
   const text = readFileSync(SUBMISSION, 'utf8');
   const here = folder({ 'a.js': text, 'b.js': text.replace('"IMPOSSIBLE"', '"0"') });
-  expect(check(['--worst'], 'a.js', here)).toMatchObject({ points: 37, passed: { cases: 2100 } });
+  expect(check(['--worst'], 'a.js', here)).toMatchObject({ points: 37, passed: { cases: 2300 } });
   expect(check([], 'b.js', here)).toMatchObject({ verdict: 'WA', points: 15 });
 });
 
@@ -68,6 +68,72 @@ test.each([
 ])('a program that %s (%s)', (_, name, text, verdict) => {
   const here = folder({ [name]: text, 's.in': SAMPLE });
   expect(check(['--data', 's.in', '--shrink-time', '0'], name, here).verdict).toBe(verdict);
+});
+
+/** A check with only these commands, each a shell script, and the linker's tools on the path. */
+function withTools(tools, name, text, options = ['--data', 's.in', '--shrink-time', '0']) {
+  const scripts = Object.entries(tools).map(([tool, body]) => [
+    `bin/${tool}`,
+    `#!/bin/sh\nPATH=${process.env.PATH}\n${body}`,
+  ]);
+  const here = folder({ [name]: text, 's.in': SAMPLE, ...Object.fromEntries(scripts) });
+  const { status, stdout, stderr } = here.shell(
+    `chmod +x bin/*; PATH=$PWD/bin pizza check --json ${options.join(' ')} ${name}`,
+  );
+  return { status, stderr, ...JSON.parse(stdout || '{}') };
+}
+
+test('clang with libc++ gets bits/stdc++.h, for the sanitizers too', () => {
+  const text = `#include <bits/stdc++.h>\nint main() { int a[2] = {}; volatile int i = 2, x = a[i]; std::cout << ${ANSWERS}; }`;
+  expect(withTools({ 'clang++': 'clang++ -stdlib=libc++ "$@"' }, 'a.cpp', text)).toMatchObject({
+    verdict: 'AC',
+    sanitizer: expect.stringMatching(/^a\.cpp:2: index 2 out of bounds/),
+  });
+});
+
+test("a compiler without C++20 reports the user's error", () => {
+  const old = `case "$*" in *++20*) echo "g++: error: unrecognized command line option '-std=gnu++20'" >&2; exit 1;; esac; g++ "$@"`;
+  expect(withTools({ 'g++': old }, 'a.cpp', 'int main() { int a }').failure.stderr).toMatch(/a\.cpp:1:.*expected/);
+});
+
+test.each([
+  ['is full', 'echo "error writing to x.s: No space left on device" >&2; exit 1'],
+  ['lets nothing run', 'g++ "$@" && chmod -x main'],
+])('a temporary folder that %s is no verdict', (_, body) => {
+  expect(withTools({ 'g++': body }, 'a.cpp', cpp(''))).toEqual({
+    status: 2,
+    stderr: expect.stringContaining('TMPDIR'),
+  });
+});
+
+test.each([
+  ['from itertools import pairwise', 'AC', /judged on CPython.*pairwise/],
+  ['def f(x: int | str): pass', 'AC', /judged on CPython.*TypeError/],
+  ['None + 1', 'RE', /^$/],
+  ['import helper', 'RE', /^helper was not found. A judge gets this one file alone/],
+])('Python with "%s" gets %s', (line, verdict, note) => {
+  const here = folder({ 'a.py3': `${line}\nprint(${ANSWERS})`, 'helper.py': '', 's.in': SAMPLE });
+  const report = check(['--data', 's.in', '--shrink-time', '0'], 'a.py3', here);
+  expect([report.verdict, report.notes.join()]).toEqual([verdict, expect.stringMatching(note)]);
+});
+
+test.each(['"debug.h"', '<atcoder/all>'])('%s is CE, as a judge gets one file', (header) => {
+  const here = folder({ 'a.cpp': `#include ${header}\nint main() {}`, 'debug.h': '' });
+  expect(check([], 'a.cpp', here)).toMatchObject({
+    verdict: 'CE',
+    notes: [expect.stringContaining('this one file alone')],
+  });
+});
+
+test('Java recurses deeply in main, as a source and as a command', () => {
+  const text = java('down(1_000_000);').replace(
+    '{',
+    '{ static int down(int n) { return n == 0 ? 0 : down(n - 1) + 1; }',
+  );
+  const here = folder({ 'Main.java': text, 's.in': SAMPLE });
+  here.shell('javac Main.java');
+  for (const subject of ['Main.java', ['java', 'Main']])
+    expect(check(['--data', 's.in'], subject, here).verdict).toBe('AC');
 });
 
 test('a program that writes to a file is told so, and leaves none', () => {

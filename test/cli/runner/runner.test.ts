@@ -40,10 +40,36 @@ test.each([
 });
 
 test.each([
-  [['true'], 'empty'],
-  [['echo', 'Case #1: 0'], 'the same'],
-])('%j is told to use stdin and stdout', (command, words) => {
-  expect(check([], command).notes).toEqual([expect.stringMatching(`is ${words} whatever the input.*read stdin`)]);
+  ['', ['It printed nothing for another input too.']],
+  ['console.log("Case #1: 0")', ['It printed the same for another input too.']],
+  ['require("fs").writeFileSync("output.txt", "")', [expect.stringContaining('names output.txt, but must read stdin')]],
+  ['require("fs").readFileSync("input.txt")', [expect.stringContaining('names input.txt, but must read stdin')]],
+  [
+    'require("./helper"); "input.txt"',
+    [expect.stringMatching(/helper was not found. A judge gets this one file alone/)],
+  ],
+])('files are blamed only on evidence: %j', (text, notes) => {
+  expect(check(['--cases', '12'], 'a.js', folder({ 'a.js': text, 'helper.js': '' })).notes).toEqual(notes);
+});
+
+test('stderr is shown where output is missing, whatever the exit code', () => {
+  expect(folder().run(['check', '--', ...script('echo "a thread died" >&2')]).stdout).toContain('\n  a thread died\n');
+});
+
+test('a failure beside another run does not count', () => {
+  const text = 'mkdir lock || exit; sleep 0.1; "$@"; rmdir lock';
+  expect(check(['--set', '1', '--cases', '500'], [...script(text), 'sh', process.execPath, CLI]).verdict).toBe('AC');
+});
+
+linux('time spent waiting for a core is not charged', () => {
+  const burn = 'while (process.cpuUsage().user < 6e5);';
+  const busy =
+    'for i in 1 2; do (setsid timeout 60 taskset -c 0 sh -c "while [ ! -e done ]; do :; done" &) > /dev/null 2>&1; done';
+  const here = onSample({ 'a.sh': `taskset -c 0 "${process.execPath}" -e '${burn}'; cat s.ans` });
+  const { stdout } = here.shell(
+    `${busy}; pizza check ${QUICK.join(' ')} --time-limit 1.5 -- sh a.sh; touch done; sleep 0.2`,
+  );
+  expect(stdout).toMatch(/^AC/);
 });
 
 describe('memory', () => {
@@ -113,6 +139,11 @@ describe('signals', () => {
     expect(await during(folder(), options, `setsid ${WITH_CHILD}`, () => {})).toMatchObject({ verdict: 'TLE' });
   });
 
+  linux('the end of a run ends even an orphan that left the session', async () => {
+    const text = `(setsid sh -c 'sleep 300 & echo $! > pid.new; mv pid.new pid'); cat s.ans`;
+    expect(await during(onSample(), QUICK, text, () => {})).toMatchObject({ verdict: 'AC' });
+  });
+
   test('Ctrl-C ends the whole tree', async () => {
     expect(await during(folder(), [], WITH_CHILD, interrupt)).toEqual({ status: 130 });
   });
@@ -131,7 +162,7 @@ describe('a failure of our own is no verdict', () => {
     expect(folder().shell('TMPDIR=/gone pizza check -- true')).toEqual({
       status: 2,
       stdout: '',
-      stderr: 'pizza-delivery: cannot make a temporary folder in /gone: no such file or folder\n',
+      stderr: 'pizza-delivery: cannot use the temporary folder /gone: no such file or folder; set TMPDIR to another\n',
     });
   });
 
