@@ -6,6 +6,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { parse } from '../src/format/parse.js';
 import { inputText } from '../src/format/print.js';
+import { speedCases } from '../src/judge/cases/speed.js';
 import { firstMismatch } from '../src/judge/compare.js';
 import { totalBits } from '../src/solver/engine.js';
 import { generatedInputs } from './inputs.js';
@@ -15,6 +16,7 @@ const USAGE =
   'Usage: npm run bench -- [FILE...] [--peer COMMAND] [--against CLONE] [--check-only] [--seed S] [--runs N]';
 const SCRATCH = path.resolve('build/bench');
 const EXAMPLES = path.resolve('examples');
+const STYLES = path.resolve('test/programs/styles.cpp');
 const OURS = [process.execPath, path.resolve('dist/cli.cjs')];
 const EMPTY = [process.execPath, path.join(SCRATCH, 'empty.cjs')];
 /** The baseline's totals are signed 64-bit integers. */
@@ -49,7 +51,11 @@ function timeSolve(name: string, file: string, baseline: Command, runs: number):
   const fits = parse(readFileSync(file)).every((problem) => totalBits(problem) < BASELINE_BITS);
   const mismatch = fits && firstMismatch(run(baseline, file).stdout, run(OURS, file).stdout);
   if (mismatch) throw new Error(`the baseline disagrees on case ${mismatch.caseNumber} of ${name}`);
-  const [ours, empty, other] = medians(fits ? [OURS, EMPTY, baseline] : [OURS, EMPTY], file, runs, SOLVE_BUDGET);
+  const [ours, empty, other] = medians(
+    [OURS, EMPTY, ...(fits ? [baseline] : [])].map((command) => [command, file]),
+    runs,
+    SOLVE_BUDGET,
+  );
   const againstBaseline = fits ? [(ours / other).toPrecision(2), peakMemory(baseline, file)] : ['', ''];
   printRow(name, ours.toFixed(0), peakMemory(OURS, file), (ours / empty).toFixed(1), ...againstBaseline);
 }
@@ -71,8 +77,28 @@ function timeChecks(clone: string | undefined, runs: number): void {
   printHeading('`check` of', 'seconds', ...(clone ? ['÷ the other clone'] : []));
   for (const [name, source] of Object.entries(sources)) {
     const commands = tools.map((tool) => [...tool, 'check', '--out', SCRATCH, source]);
-    const [ours, ...others] = medians(commands, source, runs, CHECK_BUDGET);
+    const [ours, ...others] = medians(
+      commands.map((command) => [command, source]),
+      runs,
+      CHECK_BUDGET,
+    );
     printRow(name, (ours / 1000).toFixed(1), ...others.map((other) => (ours / other).toFixed(2)));
+  }
+}
+
+/** @param official the contest's own file of set 2 */
+function timeSpeedFile(official: string, runs: number): void {
+  const [binary, ours] = ['styles', 'speed.in'].map((name) => path.join(SCRATCH, name));
+  execFileSync('c++', ['-std=c++17', '-O2', '-o', binary, STYLES]);
+  writeFileSync(ours, inputText(speedCases(2)));
+  printHeading('style', 'ms on official set 2', 'the speed file ÷ that');
+  for (const style of ['full', 'skip', 'memo', 'best-first']) {
+    const [theirs, own] = medians(
+      [official, ours].map((file) => [[binary, style], file]),
+      runs,
+      SOLVE_BUDGET,
+    );
+    printRow(style, theirs.toFixed(0), (own / theirs).toFixed(2));
   }
 }
 
@@ -97,6 +123,8 @@ function main(): void {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, ${process.platform}, Node ${process.version}, seed ${seed}`);
   timeChecks(values.against, Math.min(runs, CHECK_RUNS));
   if (values['check-only']) return;
+  const official = positionals.find((file) => path.basename(file) === 'set2.in');
+  if (official) timeSpeedFile(official, runs);
   printHeading('input', 'ms', 'peak MiB', '÷ empty Node', '÷ baseline', "baseline's peak MiB");
   for (const file of positionals) timeSolve(path.basename(file), file, baseline, runs);
   for (const [index, [name, problems]] of [...generatedInputs(seed)].entries()) {

@@ -32,10 +32,14 @@ export function peakMemory(command: Command, file: string): string {
 }
 
 /** The median milliseconds of each command, run in turns. */
-export function medians(commands: readonly Command[], file: string, rounds: number, budgetMs: number): number[] {
+export function medians(
+  commands: readonly (readonly [Command, file: string])[],
+  rounds: number,
+  budgetMs: number,
+): number[] {
   const times = commands.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, command] of commands.entries()) {
+    for (const [index, [command, file]] of commands.entries()) {
       if (times[index].reduce((sum, ms) => sum + ms, 0) < budgetMs) times[index].push(run(command, file).ms);
     }
   }

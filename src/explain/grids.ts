@@ -62,6 +62,21 @@ export function tableJson(problem: Problem, part: Part): object[] {
   });
 }
 
+/** For `diff`: a line "minute row column mask coins" for each reached entry, sorted by those. */
+export function entryLines(problem: Problem, part: Part): string {
+  const city = crossingsOf(problem.size);
+  const lines: string[] = [];
+  for (const [minute, layer] of [...layersOf(problem)].entries()) {
+    for (const crossing of minute === (part.minute ?? minute) ? city : []) {
+      for (let mask = 0; mask < 1 << problem.customers.length; mask++) {
+        const coins = mask === (part.served ?? mask) ? layer[stateOf(problem, crossing, mask)] : undefined;
+        if (coins !== undefined) lines.push(`${minute} ${crossing.row} ${crossing.column} ${mask} ${coins}\n`);
+      }
+    }
+  }
+  return lines.join('');
+}
+
 /** One block, or several where the columns do not fit side by side. */
 function blocksOf(grid: Grid, size: number, marked: Crossing | undefined, { paint, width }: Style): Block[] {
   const { minute, served, entries } = grid;

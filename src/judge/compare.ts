@@ -71,6 +71,22 @@ function labelSlip(line: string, caseNumber: number): string {
   return `extra output stands where "${label}" belongs; print debug lines to stderr`;
 }
 
+/**
+ * An output for `count` cases, as far as `firstMismatch` finds its form right. After a slip, the last of the
+ * answers is the line at fault, which is empty where the output has ended.
+ */
+export function readOutput(output: string, count: number): { answers: string[]; slip?: string } {
+  const answers = leadingAnswers(tokensOf(output)).slice(0, count);
+  const echo = Array.from({ length: count }, (_, index) => `Case #${index + 1}: ${answers[index] ?? 0}\n`);
+  const mismatch = firstMismatch(output, echo.join(''));
+  if (!mismatch) return { answers };
+  const line = mismatch.actual ?? '';
+  const caseNumber = line.startsWith(`Case #${answers.length}: ${answers.at(-1)} `)
+    ? answers.length
+    : mismatch.caseNumber;
+  return { answers: [...answers.slice(0, caseNumber - 1), line], slip: `Case ${caseNumber}: ${mismatch.slip}` };
+}
+
 export function firstMismatch(output: string, expected: string): Mismatch | undefined {
   const wanted = tokensOf(expected);
   const count = Math.ceil(wanted.length / 3);

@@ -2,7 +2,8 @@ import { render, type JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { openStore, remember } from './state/history.js';
 import { AnswerCard } from './panels/answer.js';
-import { answersIn, CaseList } from './panels/case-list.js';
+import { readOutput } from '../judge/compare.js';
+import { CaseList } from './panels/case-list.js';
 import { Choice } from './controls/controls.js';
 import { CaseForm } from './panels/case-form.js';
 import { Header } from './panels/header.js';
@@ -13,47 +14,38 @@ import { TableView } from './views/table.js';
 import { TryItView } from './views/try-it.js';
 import { BestRouteView } from './views/best-route.js';
 
-const MODES = { watch: 'Best route', table: 'Table', walk: 'Try it yourself' };
+const MODES = { route: 'Best route', table: 'Table', try: 'Try it yourself' };
 const store = openStore();
 
 function App(): JSX.Element {
   const [, setVersion] = useState(0);
   store.onChange = () => setVersion((version) => version + 1);
-  const { index, example, output } = store.now;
+  const { file, index, example } = store.now;
+  const { mode, revealed } = store.view;
   const fragment = toFragment(store.problem);
   // The same case stays the same object, so that it is not solved again.
   const problem = useMemo(() => store.problem, [fragment]);
   const answer = useAnswer(problem);
-  const printed = useMemo(() => answersIn(output ?? ''), [output]);
-  const [mode, setMode] = useState<keyof typeof MODES>('watch');
-  const [revealed, setRevealed] = useState<string>();
+  const text = store.now.output ?? '';
+  const output = useMemo(() => (text.trim() ? readOutput(text, file.count) : undefined), [text, file.count]);
   const [position, setPosition] = useState<{ fragment: string; minute: number }>();
 
   const banner = store.messageAt('page');
   // A damaged link stays in the address bar, where it can be mended.
-  useLayoutEffect(() => void (banner || remember(store)), [store.now, banner]);
+  useLayoutEffect(() => void (banner || remember(store)), [store.now, store.view, banner]);
 
-  // A new route shows whole, until the player is used on it.
-  const end = answer.state === 'solved' ? Math.min(answer.steps.length, problem.minutes) : 0;
+  // Until the player is used, a route is shown from its start; the table, and a tour that is too long, at the end.
+  const opensAtEnd = answer.state === 'solved' && (mode === 'table' || answer.coins === null);
+  const opening = opensAtEnd ? Math.min(answer.steps.length, problem.minutes) : 0;
   const view = {
     store,
     problem,
     answer,
-    minute: position?.fragment === fragment && answer.state === 'solved' ? position.minute : end,
+    minute: position?.fragment === fragment && answer.state === 'solved' ? position.minute : opening,
     onSeek: (minute: number) => setPosition({ fragment, minute }),
-    modes: (
-      <Choice
-        label="View"
-        options={MODES}
-        value={mode}
-        onChange={(next) => {
-          store.select(undefined);
-          setMode(next);
-        }}
-      />
-    ),
+    modes: <Choice label="View" options={MODES} value={mode} onChange={(next) => store.setView({ mode: next })} />,
   };
-  const hides = mode === 'walk' && revealed !== fragment;
+  const hides = mode === 'try' && revealed !== fragment;
   return (
     <>
       <Header store={store} />
@@ -67,10 +59,10 @@ function App(): JSX.Element {
           problem={problem}
           answer={answer}
           example={example}
-          printed={printed && (printed[index] ?? '')}
-          onReveal={hides ? () => setRevealed(fragment) : undefined}
+          printed={output?.answers[index]}
+          onReveal={hides ? () => store.setView({ revealed: fragment }) : undefined}
         />
-        {mode === 'walk' ? (
+        {mode === 'try' ? (
           <TryItView {...view} isRevealed={!hides} />
         ) : mode === 'table' ? (
           <TableView {...view} />
@@ -81,7 +73,7 @@ function App(): JSX.Element {
           <CaseForm store={store} problem={problem} />
           <JudgeInput store={store} />
         </div>
-        <CaseList store={store} printed={printed} hides={hides} />
+        {(file.count > 1 || output) && <CaseList store={store} output={output} hides={hides} />}
       </main>
     </>
   );

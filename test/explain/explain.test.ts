@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { firstLoss, movesOf, bestContinuation } from '../../src/explain/hints.js';
 import { explanationText } from '../../src/explain/explanation.js';
-import { tableJson } from '../../src/explain/grids.js';
+import { entryLines, tableJson } from '../../src/explain/grids.js';
 import { MISTAKES } from '../../src/judge/mistakes/catalog.js';
 import { predict } from '../../src/judge/mistakes/predict.js';
 import { parse, replay } from '../../src/index.js';
@@ -31,6 +31,17 @@ describe('the table', () => {
       ]);
       expect(new Map(entries)).toEqual(everyState(p));
       expect(new Map(entries).size).toBe(entries.length);
+    });
+  });
+
+  test('is printed one entry a line, in order', () => {
+    forAll(problems({ size: [1, 3], customers: [0, 2], minutes: [0, 4] }), 30, (p) => {
+      const expected = [...everyState(p)].map(([key, coins]) => {
+        const [minute, row, column, served] = key.split(' ');
+        const mask = served.split(',').reduce((sum, number) => sum + (number ? 2 ** (number - 1) : 0), 0);
+        return `${minute} ${row} ${column} ${mask} ${coins}\n`;
+      });
+      expect(entryLines(p, {})).toBe(expected.sort().join(''));
     });
   });
 
@@ -110,20 +121,22 @@ test('the shortest tour serves everyone, and no route of fewer moves does', () =
   });
 });
 
-describe('the lesson', () => {
-  const lesson = readFileSync('docs/lesson.md', 'utf8');
+describe('the lesson and the page of mistakes', () => {
+  const [lesson, mistakes] = ['lesson', 'mistakes'].map((page) => readFileSync(`docs/${page}.md`, 'utf8'));
 
-  test('gives the right answer to each case', () => {
-    const claims = [...lesson.matchAll(/`([\d */+-]+)` the answer is \*\*(.*?)\*\*/g)];
-    expect(claims).toHaveLength(MISTAKES.length + 3);
+  test('give the right answer to each case', () => {
+    const claims = [...(lesson + mistakes).matchAll(/`([\d */+-]+)` the answer is \*\*(.*?)\*\*/g)];
+    expect(claims).toHaveLength(MISTAKES.filter(({ example }) => example).length + 4);
     for (const [, input, answer] of claims)
       expect(String(table(parse(`1 ${input}`)[0]).coins ?? 'IMPOSSIBLE')).toBe(answer);
   });
 
-  test.each(MISTAKES)('has a section on $id, with its wrong answer', ({ id, example, variants }) => {
-    const { answer, doubtful } = predict(parse(`1 ${example}`)[0], variants[0]);
-    const section = lesson.split('### ').find((part) => part.startsWith(`${id}\n`));
-    expect(section).toContain(example);
-    expect(section).toContain(doubtful ? 'varies' : `, not ${answer}.`);
+  test.each(MISTAKES)('have a section on $id, as the table has it', ({ id, rule, advice, example, ways }) => {
+    const section = mistakes.split('## ').find((part) => part.startsWith(`${id}\n`));
+    const wrong =
+      example && !section.includes('varies')
+        ? `, not ${predict(parse(`1 ${example}`)[0], Object.values(ways)[0].models[0]) ?? 'IMPOSSIBLE'}.`
+        : '';
+    for (const part of [rule, advice, example, wrong]) expect(section).toContain(part);
   });
 });

@@ -28,13 +28,12 @@ export function checkout(files) {
   return here;
 }
 
-/** Without what depends on the machine: times, memory, how many experiments there was time for, and paths. */
+/** Without what depends on the machine: times, memory and paths. */
 const steady = (text) =>
   text
-    .replace(/ +[\d.]+ s +\d+ MB/g, '')
-    .replace(/ (only )?when .*: \d+ of .*/g, (rule) => (rule.includes('1000000') ? ' when … 1000000' : ' when …'))
-    .replace(/See .*docs.lesson/g, 'See lesson')
-    .replace(/node \S+cli\.cjs/g, 'pizza-delivery');
+    .replace(/(?<=points) {3}.*/g, '')
+    .replace(/See .*docs./g, 'See ')
+    .replace(/node '?\S+cli\.cjs'?/g, 'pizza-delivery');
 
 export function expectAsShown(_, text) {
   const { shell } = checkout();

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { crowded } from '../support/cases.js';
+import { toFragment } from '../../src/web/state/link.js';
+import { caseOf, crowded } from '../support/cases.js';
 import { SAMPLE } from '../support/command.js';
 import { drag, drop, field, keys, open, press, spot, tap, text, value } from '../support/page.js';
 
@@ -16,6 +17,39 @@ test('a click selects, a drag moves, and neither loses a customer', async () => 
   await drag(page, [3, 3], [4, 4]);
   await drag(page, [2, 2], [2, 1]);
   await value(page, INPUT).toBe(before.replace('3 3 2', '4 4 2').replace('20 2 2', '20 2 1'));
+});
+
+test('a dragged customer follows the pointer', async () => {
+  const page = await open();
+  const [from, to] = [await spot(page, 1, 2), await spot(page, 2.4, 1.3)];
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 3 });
+  const { x, y, width, height } = await page.locator('.customer circle').boundingBox();
+  expect(Math.hypot(x + width / 2 - to.x, y + height / 2 - to.y)).toBeLessThan(3);
+});
+
+test('Back from a link brings back the file, its edits and the output, also after a reload', async () => {
+  const page = await open();
+  await field(page, 'Customer A payment').fill('10');
+  await field(page, 'Your output').fill('Case #1: 14');
+  const edited = await field(page, INPUT).inputValue();
+  for (const reloads of [false, true]) {
+    await page.evaluate((hash) => (location.hash = hash), toFragment(caseOf('2 0 4 1 1 * 4 + 2 - 1 + 1')));
+    await text(page, '#answer').toBe('20');
+    if (reloads) await page.reload();
+    await page.goBack();
+    await value(page, INPUT).toBe(edited);
+    await page.reload();
+    await value(page, 'Your output').toBe('Case #1: 14');
+  }
+});
+
+test('the input box scrolls to the chosen case', async () => {
+  const page = await open({ input: `100\n${'2 0 1 1 1\n+ 1\n+ 1\n+ 1\n+ 1\n'.repeat(100)}`, args: ['--case', '61'] });
+  const [mark, box] = [await page.locator('mark').boundingBox(), await field(page, INPUT).boundingBox()];
+  expect([mark.y > box.y, mark.y + mark.height < box.y + box.height]).toEqual([true, true]);
+  expect(await field(page, INPUT).evaluate((area) => area.scrollTop - area.previousSibling.scrollTop)).toBe(0);
 });
 
 test('a finger drags too', async () => {

@@ -16,6 +16,8 @@ const isInView = (locator) =>
 
 test('plays, steps, and jumps from the list and the chart', async () => {
   const page = await open();
+  await text(page, '#minute').toBe('Minute 0 of 3');
+  await field(page, 'Minute').fill('3');
   await text(page, '#sum').toBe('0 + 4 + 4 = 8');
   await press(page, 'Step back');
   await text(page, '#sum').toBe('0 / 4 = 0');
@@ -37,9 +39,12 @@ test('plays 200 minutes within half a minute', async () => {
   expect(Number(await field(page, 'Minute').inputValue())).toBeGreaterThan(8);
 });
 
-test('counts trips in words, and has the rules a tap away', async () => {
+test('opens on the goal and one numbered line, with the rules a tap away', async () => {
   const page = await open({ input: null });
-  await text(page, '.lane text').toBe('2 trips4 trips3 trips');
+  await text(page, '.goal').toMatch(/most coins: drag/);
+  await text(page, '.step').toBe(Array.from({ length: 20 }, (_, i) => i + 1).join(''));
+  expect((await page.locator('.route .whole').getAttribute('d')).match(/M/g)).toHaveLength(1);
+  expect(await page.locator('.cases, .chooser').count()).toBe(0);
   await press(page, 'Rules');
   expect(await page.getByRole('dialog').textContent()).toMatch(/waits for free[^]*rounds down/);
 });
@@ -49,8 +54,8 @@ test('an impossible case shows its shortest tour, and where time runs out', asyn
   await text(page, '#answer').toBe('IMPOSSIBLE');
   await text(page, '#message').toMatch(/^Time runs out at \(\d, \d\) with [AB] unserved, 2 minutes short\.$/);
   expect([
-    await page.locator('.lane').count(),
-    await page.locator('.lane.late').count(),
+    await page.locator('.step').count(),
+    await page.locator('.step.late').count(),
     await page.locator('.chart').count(),
   ]).toEqual([3, 2, 0]);
 });
@@ -58,29 +63,90 @@ test('an impossible case shows its shortest tour, and where time runs out', asyn
 test('the table spreads, and an entry shows its candidates', async () => {
   const page = await open();
   await press(page, 'Table');
-  await text(page, '.entry').toBe('4821100');
-  await text(page, '.candidates [aria-current=true]').toBe('north from (2, 2), deliver ✓0 + 4 + 4 = 8');
+  await text(page, '.own .entry > text').toBe('4821100');
+  await text(page, '.candidates [aria-current=true]').toBe('north from (2, 2), deliver ✓served none0 + 4 + 4 = 8');
+  await text(page, '#message').toContain('set changes from none to A');
   expect(await page.locator('.candidates li').count()).toBe(7);
   await press(page, 'A');
-  await tap(page, 1, 3);
+  await page.locator('.own .entry').nth(2).click();
   await field(page, 'Minute').fill('2');
-  await text(page, '.entry').toBe('004000');
+  await text(page, '.own .entry > text').toBe('004000');
   await text(page, '#message').toContain('the winner is "north from (2, 3)"');
   await page.locator('.candidates button').first().click();
-  await text(page, '.entry').toBe('000');
+  await text(page, '.own .entry > text').toBe('000');
+});
+
+/** For each arrow, going by where it is drawn: the number, the minute and the set at its tail, and the number at its head. */
+const arrowsOn = (page) =>
+  page.locator('.recurrence').evaluate((picture) => {
+    const entryAt = (arrow, length) => {
+      const { x, y } = arrow.getPointAtLength(length).matrixTransform(arrow.getScreenCTM());
+      return [...picture.querySelectorAll('.entry > rect')].find((rect) => {
+        const { left, right, top, bottom } = rect.getBoundingClientRect();
+        return x > left - 2 && x < right + 2 && y > top && y < bottom;
+      }).parentNode;
+    };
+    return [...picture.querySelectorAll('.arrow')].map((arrow) => {
+      const [tail, head] = [entryAt(arrow, 0), entryAt(arrow, arrow.getTotalLength() - Math.hypot(7, 4))];
+      const numberIn = (entry) => entry.querySelector(':scope > text').textContent;
+      return [numberIn(tail), tail.closest('.grid').querySelector('.title').textContent, numberIn(head)];
+    });
+  });
+
+test.each([
+  [1280, null],
+  [360, null],
+  [1280, '1 10 2 20 2 1 +4 *4 *4 *4 1 1 4 1 2 4'],
+])('at %i px, each arrow starts at the number in its sum, and each number fits its box (%s)', async (width, input) => {
+  const page = await open({ input, viewport: { width, height: 800 } });
+  await press(page, 'Table');
+  for (let minute = 1; minute <= 20; minute++) {
+    await field(page, 'Minute').fill(String(minute));
+    await text(page, '#minute').toBe(`Minute ${minute} of 20`);
+    const [sums, sets] = await Promise.all(
+      ['code', '.muted'].map((part) => page.locator(`.candidates ${part}`).allTextContents()),
+    );
+    expect(sums.length).toBeGreaterThan(0);
+    const best = sums[0].split(' ').at(-1);
+    expect(await arrowsOn(page)).toEqual(
+      sums.map((sum, i) => [sum.split(' ')[0], `Minute ${minute - 1}${sets[i]}`, best]),
+    );
+    const sizes = await page
+      .locator('.entry > text')
+      .evaluateAll((all) => all.map((number) => [number.getBBox().width, number.getBBox().height]));
+    expect(Math.max(...sizes.flat())).toBeLessThan(40);
+  }
+});
+
+test('on a phone, no control is cut off', async () => {
+  const street = Array.from({ length: 10 }, (_, i) => `1 ${i + 1} 4`).join(' ');
+  const page = await open({ input: `1 10 10 20 2 1 +4 *4 *4 *4 ${street}`, viewport: { width: 360, height: 640 } });
+  for (const mode of MODES) {
+    await press(page, mode);
+    const edges = await page
+      .locator('button:visible')
+      .evaluateAll((all) => all.map((button) => button.getBoundingClientRect().toJSON()));
+    expect(edges.filter(({ left, right }) => left < 0 || right > 360)).toEqual([]);
+  }
 });
 
 test('an example gives the right answer, the wrong one and the advice', async () => {
   const page = await open();
-  await field(page, 'Examples').selectOption('truncating division');
+  await field(page, 'Examples').selectOption('Division rounds down: -1 / 4 = -1');
   await text(page, '#answer').toBe('-1');
-  await text(page, '.remark').toMatch(/prints 0: division rounds toward zero/);
+  await text(page, '.remark').toMatch(/prints 0\. Use floor division/);
+  await text(page, '#source-title').toContain('Division rounds down');
+  await field(page, 'Judge input').fill('2 0 4 1 1  *4 +2 -1 +1');
+  await text(page, '#answer').toBe('20');
+  await text(page, '#source-title').toBe('Judge input ');
 });
 
 test('a walk hides the optimum, gets hints, and is told where it went wrong', async () => {
   const page = await open();
   await press(page, 'Try it yourself');
+  await page.reload();
   await text(page, '#answer').toBe('?');
+  await text(page, '.pad').toBe('+ 4 - 2 * 1 = 0/ 4 = 0Wait');
   await text(page, '.cases [aria-current=true]').toBe('#1?');
   await keys(page, 'ArrowUp');
   await text(page, '#message').toContain('leaves the city');
@@ -125,6 +191,14 @@ test("the list marks cases, and the wrong ones of the user's output", async () =
   await text(page, '.answer').toMatch(/IMPOSSIBLE.*Your program: 0/);
   await press(page, 'Show the next');
   await value(page, 'Case').toBe('3');
+  await text(page, 'mark').toBe('3 1 2 1 3\n+ 1\n* 1\n- 3\n/ 4\n2 2 2\n');
+  for (const [line, slip] of [
+    ['Case #1: 8 junk', 'extra text'],
+    ['Case 1: 8', 'must start with'],
+  ]) {
+    await field(page, 'Your output').fill(SAMPLE_ANSWERS.replace('Case #1: 8', line));
+    await text(page, '#comparison').toMatch(new RegExp(`^1 of 1 answer wrong. Case 1: .*${slip}`));
+  }
 });
 
 test('any crossing of a 100 × 100 city can be hit', async () => {

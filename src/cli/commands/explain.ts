@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { explanationJson, explanationText } from '../../explain/explanation.js';
-import { servedText, tableJson, type Part } from '../../explain/grids.js';
+import { entryLines, servedText, tableJson, type Part } from '../../explain/grids.js';
 import { LIMITS } from '../../model/limits.js';
 import { solutionOf } from '../../solver/route.js';
 import { entriesOf, MOST_ENTRIES } from '../../solver/table.js';
@@ -10,7 +10,7 @@ import { examples, maxMemoryOption, timeLimitOption, wholeOption } from '../opti
 import { terminalStyle } from '../io/colour.js';
 import { readInput, type Input } from '../io/input.js';
 
-type Options = AnswerOptions & Part & { readonly case?: number; readonly table?: boolean };
+type Options = AnswerOptions & Part & { readonly case?: number; readonly table?: boolean; readonly lines?: boolean };
 
 function servedSet(text: string): number {
   if (/^(none|-|)$/i.test(text)) return 0;
@@ -54,6 +54,9 @@ export const explain = new Command('explain')
   .addOption(
     new Option('--served <A,C>', 'only this set of the table, or none').argParser(servedSet).implies({ table: true }),
   )
+  .addOption(
+    new Option('--lines', 'print the table one entry a line, for diff').implies({ table: true }).conflicts('json'),
+  )
   .option('--json', 'print JSON instead')
   .addOption(maxMemoryOption())
   .addOption(timeLimitOption())
@@ -65,6 +68,7 @@ export const explain = new Command('explain')
     const part = table ? options : undefined;
     const style = terminalStyle();
     printAnswers(input, { ...options, only }, (problem, caseNumber, settings) => {
+      if (options.lines) return entryLines(problem, options);
       const solution = solutionOf(problem, settings);
       if (json)
         return JSON.stringify({ ...explanationJson(caseNumber, solution), table: part && tableJson(problem, part) });

@@ -160,7 +160,8 @@ export function* designedSuite(options: SuiteOptions): Generator<NamedFile[]> {
     let number = 0;
     const filesOf = ([kind, problems]: Group): NamedFile[] => {
       const isWhole = kind === 'speed' || kind === 'worst';
-      return dealt(problems, light && !isWhole ? LIGHT_FILE_WEIGHT : Infinity).map((cases) => ({
+      const files = isWhole ? inFiles(problems) : dealt(problems, light ? LIGHT_FILE_WEIGHT : Infinity);
+      return files.map((cases) => ({
         name: `set${set}-${String(++number).padStart(digits, '0')}-${kind}`,
         set,
         purpose: PURPOSES[kind],

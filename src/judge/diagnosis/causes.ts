@@ -85,13 +85,16 @@ export class RuleChecker {
   /** The rules that are broken, or not known to hold. */
   private readonly doubted = new Set<string>();
 
-  constructor(private readonly experiments: Experiments) {}
+  constructor(
+    private readonly experiments: Experiments,
+    private readonly options: { readonly tinyOnly?: boolean } = {},
+  ) {}
 
   /** @param shrunk the smallest file found on which the program gives a wrong answer */
   async findCauses(lastSet: TestSet, shrunk: Trial): Promise<Cause[]> {
     // The rules of set 1 come first and without customers, so that a mistake in set 2 cannot hide them.
     for (const set of ([1, 2] as const).slice(0, lastSet)) {
-      const checks = checksOf(set);
+      const checks = checksOf(set).filter(({ way }) => !(way.isLong && this.options.tinyOnly));
       const tiny = checks.filter(({ way }) => !way.isLong).flatMap(({ cases }) => cases.slice(0, SCREENED));
       for (const file of inFiles(tiny)) await this.observeTogether(file);
       for (const check of checks) {

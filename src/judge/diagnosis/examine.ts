@@ -111,6 +111,12 @@ class Examiner {
     const original = { trial: first, shrinking: options.shrinkTime > 0 ? 'finished' : 'out-of-time' } as const;
     const slowness = await slownessOf(this.experiments, first, options.timeLimit);
     if (this.experiments.stopped) return { trial: first, shrinking: this.experiments.stopped };
+    // A slow program may be wrong as well, which is the first thing to mend.
+    const isSlow = slowness && slowness.kind !== 'hangs';
+    const [cause] = isSlow
+      ? await new RuleChecker(this.experiments, { tinyOnly: true }).findCauses(options.set, first)
+      : [];
+    if (cause) return { trial: cause.trial, shrinking: 'finished' };
     if (slowness?.kind === 'slow') return { ...original, slowness };
 
     const suspect = slowness ? { ...first, file: testFile([slowness.problem]) } : first;

@@ -21,6 +21,8 @@ const PROBE = { seconds: 1, starts: 4 };
 /** Samples start at this share of the file, and double until they have taken this share of the time limit. */
 const FIRST_SAMPLE = 1 / 2048;
 const SAMPLING_TIME = 1 / 5;
+/** An estimate below this share of the limit cannot account for the time-out. */
+const LEAST_ESTIMATE = 0.5;
 /** A sample that takes this many times what the earlier ones predict holds an outlier. */
 const OUTLIER = 5;
 /** What a minute must multiply the time by, and the share of a probe's time below which that is noise. */
@@ -63,7 +65,7 @@ class Timer {
       spent += seconds;
     }
     const seconds = predicted(problems);
-    return seconds > this.timeLimit ? { kind: 'slow', seconds } : undefined;
+    return seconds > LEAST_ESTIMATE * this.timeLimit ? { kind: 'slow', seconds } : undefined;
   }
 
   /** Gives a slow case one minute more at a time. */

@@ -86,6 +86,13 @@ function roughly(value: number): number {
   return Number(value.toPrecision(2));
 }
 
+function paceNote(seconds: number, timeLimit: number): string {
+  const factor = roughly(seconds / timeLimit);
+  return factor > 1
+    ? `It is about ${factor} times too slow: by its pace on the lighter cases, this file needs some ${roughly(seconds)} s.`
+    : 'By its pace on the lighter cases, it is only a little too slow.';
+}
+
 function timeoutNotes({ first, trial, slowness }: Finding, { passed, timeLimit }: Report): Note[] {
   const right = answersOf(first.file.expected) ?? [];
   const printed = answersSoFar(first.run.stdout);
@@ -94,8 +101,7 @@ function timeoutNotes({ first, trial, slowness }: Finding, { passed, timeLimit }
   const isAlone = trial.file.problems.length === 1;
   return [
     first.run.seconds < timeLimit && `The machine was so busy that it got only ${first.run.seconds} s; check again.`,
-    slowness?.kind === 'slow' &&
-      `It is about ${roughly(slowness.seconds / timeLimit)} times too slow: by its pace on the lighter cases, this file needs some ${roughly(slowness.seconds)} s.`,
+    slowness?.kind === 'slow' && paceNote(slowness.seconds, timeLimit),
     slowness?.kind === 'explodes'
       ? `Its time explodes with M: this case takes ${roughly(slowness.seconds)} s with M = ${slowness.minutes}, and over ${timeLimit} s with M = ${trial.file.problems[0].minutes}.`
       : isAlone && 'This one case passes the limit alone.',

@@ -1,19 +1,10 @@
 // The map's frame: which part of the city is in view, and what a pointer or a key means on it.
 import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { tollText } from '../../format/print.js';
-import {
-  crossingText,
-  DIRECTIONS,
-  isInside,
-  neighbour,
-  sameCrossing,
-  type Crossing,
-  type Problem,
-} from '../../model/problem.js';
+import { crossingText, isInside, neighbour, sameCrossing, type Crossing, type Problem } from '../../model/problem.js';
 import { Button } from '../controls/controls.js';
-import { ARROW_KEYS, ARROWS } from '../controls/keys.js';
-import { Frame, scaleOf, Streets, type View } from './marks.js';
+import { ARROW_KEYS } from '../controls/keys.js';
+import { Frame, scaleOf, Streets, type View, type Viewport } from './marks.js';
 
 /** A city up to this size is first shown whole; and the closest that one can zoom. */
 const CLOSE_SPAN = 10;
@@ -33,7 +24,7 @@ interface CityProps {
   onDrag?: (from: Crossing, to: Crossing) => void;
   /** Returns whether it took the key. Otherwise the arrows move a cursor, which Enter picks. */
   onKey?: (event: KeyboardEvent) => boolean;
-  children: (view: View, isShown: (crossing: Crossing) => boolean) => ComponentChildren;
+  children: (viewport: Viewport) => ComponentChildren;
 }
 
 interface Press {
@@ -76,9 +67,12 @@ export function City({
   onKey,
   children,
 }: CityProps): JSX.Element {
-  const { size, tolls } = problem;
+  const { size } = problem;
   const [camera, setCamera] = useState<View>();
   const [pointed, setPointed] = useState<Crossing>();
+  const [dragged, setDragged] = useState<{ readonly from: Crossing; readonly to: Crossing }>();
+  const drawnAt = (crossing: Crossing): Crossing =>
+    dragged && sameCrossing(crossing, dragged.from) ? dragged.to : crossing;
   const press = useRef<Press | undefined>(undefined);
   const cursor = pointed && isInside(pointed, size) ? pointed : undefined;
   const view = camera ? centredOn(middleOf(camera), camera.span, size) : fitting(around, size);
@@ -92,7 +86,11 @@ export function City({
   const scale = scaleOf(view);
 
   type Pointer = TargetedPointerEvent<SVGSVGElement>;
-  const locate = ({ clientX, clientY, currentTarget }: Pointer): Crossing & { pitch: number; handle?: Crossing } => {
+  const locate = ({
+    clientX,
+    clientY,
+    currentTarget,
+  }: Pointer): Crossing & { exact: Crossing; pitch: number; handle?: Crossing } => {
     const matrix = currentTarget.getScreenCTM() ?? new DOMMatrix();
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix.inverse());
     const gap = ({ row, column }: Crossing): number => Math.max(Math.abs(row - y), Math.abs(column - x));
@@ -100,7 +98,7 @@ export function City({
       .filter((one) => isShown(one) && gap(one) <= Math.max(0.5, 0.24 * scale))
       .sort((a, b) => gap(a) - gap(b))
       .at(0);
-    return { row: Math.round(y), column: Math.round(x), pitch: matrix.a, handle };
+    return { row: Math.round(y), column: Math.round(x), exact: { row: y, column: x }, pitch: matrix.a, handle };
   };
   const down = (event: Pointer): void => {
     if (event.button !== 0) return;
@@ -110,8 +108,11 @@ export function City({
   const drag = (event: Pointer): void => {
     const from = press.current;
     if (!from || !(from.isDrag ||= Math.hypot(event.clientX - from.x, event.clientY - from.y) >= LEAST_DRAG)) return;
-    const { row, column, pitch } = locate(event);
-    if (from.handle) return setPointed({ row, column });
+    const { row, column, exact, pitch } = locate(event);
+    if (from.handle) {
+      setPointed({ row, column });
+      return setDragged({ from: from.handle, to: exact });
+    }
     const middle = middleOf(from.view);
     const to = {
       row: middle.row - (event.clientY - from.y) / pitch,
@@ -121,6 +122,7 @@ export function City({
   };
   const cancel = (): void => {
     press.current = undefined;
+    setDragged(undefined);
     setPointed(undefined);
   };
   const up = (event: Pointer): void => {
@@ -155,7 +157,7 @@ export function City({
   return (
     <>
       <div
-        class="city"
+        class={dragged ? 'picture city dragging' : 'picture city'}
         tabIndex={0}
         role="application"
         aria-label="City map; the Rules list its keys"
@@ -173,34 +175,26 @@ export function City({
           onTouchStart={(event) => (press.current?.handle || view.span < size) && event.preventDefault()}
         >
           <Streets {...view} />
-          {children(view, isShown)}
+          {children({ view, isShown, drawnAt })}
           {cursor && <Frame at={cursor} scale={scale} kind="cursor" />}
         </svg>
         <p class="unseen" aria-live="polite">
           {cursor && crossingText(cursor)}
         </p>
       </div>
-      <div class="row tolls">
-        {DIRECTIONS.map((way) => (
-          <span key={way}>
-            {ARROWS[way]}
-            <span class="unseen">{way}</span> <code>{tollText(tolls[way])}</code>
-          </span>
-        ))}
-        {size > CLOSEST_SPAN + 1 && (
-          <span class="row">
-            <Button label="Zoom in" off={view.span === CLOSEST_SPAN} onClick={() => zoom(0.5)}>
-              +
-            </Button>
-            <Button label="Zoom out" off={view.span === size} onClick={() => zoom(2)}>
-              −
-            </Button>
-            <Button off={!camera} onClick={() => setCamera(undefined)}>
-              Fit
-            </Button>
-          </span>
-        )}
-      </div>
+      {size > CLOSEST_SPAN + 1 && (
+        <div class="row zoom">
+          <Button label="Zoom in" off={view.span === CLOSEST_SPAN} onClick={() => zoom(0.5)}>
+            +
+          </Button>
+          <Button label="Zoom out" off={view.span === size} onClick={() => zoom(2)}>
+            −
+          </Button>
+          <Button off={!camera} onClick={() => setCamera(undefined)}>
+            Fit
+          </Button>
+        </div>
+      )}
     </>
   );
 }

@@ -1,8 +1,7 @@
 // What is drawn on the map. One unit is one block, and the crossing (row, column) lies at x = column, y = row.
 import type { ComponentChildren, JSX } from 'preact';
 import { customerLetter } from '../../explain/map.js';
-import { crossingText, type Crossing, type Direction, type Problem } from '../../model/problem.js';
-import type { Move } from '../../model/replay.js';
+import { crossingText, type Crossing, type Problem } from '../../model/problem.js';
 
 /** A square part of the city. */
 export interface View {
@@ -11,17 +10,14 @@ export interface View {
   readonly span: number;
 }
 
-/** One move on the map. */
-export interface Trip {
-  readonly from: Crossing;
-  readonly move: Move['move'];
-  readonly stage: 'ahead' | 'late' | 'past' | 'now';
+/** What the map's frame tells those who draw on it. */
+export interface Viewport {
+  readonly view: View;
+  readonly isShown: (crossing: Crossing) => boolean;
+  /** Where to draw what stands on a crossing: under the pointer while it is dragged. */
+  readonly drawnAt: (crossing: Crossing) => Crossing;
 }
 
-const ANGLES: Readonly<Record<Direction, number>> = { north: -90, east: 0, west: 180, south: 90 };
-const STAGES: readonly Trip['stage'][] = ['now', 'past', 'ahead', 'late'];
-/** In a wider view, the counts would cover the streets. */
-const MOST_COUNTED_SPAN = 12;
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
 
 /** Markers grow with the view to stay readable, and overlap only when it is very wide. */
@@ -67,94 +63,58 @@ export function Streets(view: View): JSX.Element {
   );
 }
 
-/** Each street has a lane for either way, with one arrow however often Ada takes it. */
-export function Lanes({ trips, view }: { trips: readonly Trip[]; view: View }): JSX.Element {
-  const lanes = new Map<string, Trip[]>();
-  for (const trip of trips)
-    lanes.set(crossingText(trip.from) + trip.move, [...(lanes.get(crossingText(trip.from) + trip.move) ?? []), trip]);
+export function Places({
+  problem,
+  served,
+  viewport,
+}: {
+  problem: Problem;
+  served: number;
+  viewport: Viewport;
+}): JSX.Element {
+  const { view, isShown, drawnAt } = viewport;
   const scale = scaleOf(view);
   return (
-    <g style={{ '--scale': scale }}>
-      {[...lanes].map(([key, taken]) => {
-        const [{ from, move }] = taken;
-        if (move === 'stay') return null;
-        const stage = STAGES.find((one) => taken.some((trip) => trip.stage === one));
-        const aside = ANGLES[move] % 180 === 0 ? 0.24 : 0.14 + 0.25 * scale;
-        return (
-          <g
-            key={key}
-            class={`lane ${stage}`}
-            transform={`translate(${from.column} ${from.row}) rotate(${ANGLES[move]})`}
-          >
-            <path d="M.1 .07H.9M.48 .01 .57 .07 .48 .13Z" />
-            {taken.length > 1 && view.span <= MOST_COUNTED_SPAN && (
-              <text transform={`translate(.5 ${aside}) rotate(${-ANGLES[move]}) scale(${(0.68 * scale) / 100})`}>
-                {taken.length} trips
-              </text>
-            )}
-          </g>
-        );
-      })}
-    </g>
-  );
-}
-
-interface PlacesProps {
-  problem: Problem;
-  scale: number;
-  served: number;
-  isShown: (crossing: Crossing) => boolean;
-  /** Small and to one side, where the crossings hold numbers. */
-  aside?: boolean;
-}
-
-export function Places({ problem: { start, customers }, scale, served, isShown, aside }: PlacesProps): JSX.Element {
-  const mark = (at: Crossing, kind: string, children: JSX.Element): JSX.Element | false =>
-    isShown(at) && (
-      <Marker
-        key={crossingText(at)}
-        kind={kind}
-        scale={aside ? 0.6 * scale : scale}
-        at={aside ? { row: at.row - 0.27 * Math.min(1, scale), column: at.column - 0.3 * Math.min(1, scale) } : at}
-      >
-        {children}
-      </Marker>
-    );
-  return (
     <g>
-      {mark(
-        start,
-        'start',
-        <>
-          <rect x={-18} y={-18} width={36} height={36} rx={9} />
+      {isShown(problem.start) && (
+        <Marker at={drawnAt(problem.start)} scale={scale} kind="start">
+          <rect x={-15} y={-15} width={30} height={30} rx={8} />
           <text>@</text>
-        </>,
+        </Marker>
       )}
-      {customers.map((home, index) =>
-        mark(
-          home,
-          served & (1 << index) ? 'customer served' : 'customer',
-          <>
-            <circle r={aside ? 20 : 24} />
-            <text y={aside ? 0 : -8}>{customerLetter(index)}</text>
-            {!aside && (
-              <text class="payment" y={11}>
+      {problem.customers.map(
+        (home, index) =>
+          isShown(home) && (
+            <Marker
+              key={index}
+              at={drawnAt(home)}
+              scale={scale}
+              kind={served & (1 << index) ? 'customer served' : 'customer'}
+            >
+              <circle r={21} />
+              <text y={-7}>{customerLetter(index)}</text>
+              <text class="payment" y={10}>
                 +{COMPACT.format(home.payment)}
               </text>
-            )}
-          </>,
-        ),
+            </Marker>
+          ),
       )}
     </g>
   );
 }
 
+/** She stands beside her crossing, with a cap and a pizza box, and leaves its marker and streets in view. */
 export function Ada({ at, scale }: { at: Crossing; scale: number }): JSX.Element {
   return (
     <Marker at={at} scale={scale} kind="ada">
-      <circle r={28} />
-      <rect x={-22} y={-49} width={44} height={22} rx={11} />
-      <text y={-38}>Ada</text>
+      <circle class="ring" r={24} />
+      <g transform="translate(-31 2)">
+        <path d="M-13 -14V-22Q-13 -33 0 -33T13 -22V-14Z" />
+        <path class="hair" d="M-11 -44Q-14 -28 -6 -31H6Q14 -28 11 -44Z" />
+        <circle class="face" cy={-42} r={9} />
+        <path d="M-10 -45A10 10 0 0 1 10 -46H17V-43Z" />
+        <rect class="box" x={-26} y={-31} width={20} height={7} rx={2} />
+      </g>
     </Marker>
   );
 }

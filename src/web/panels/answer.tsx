@@ -51,7 +51,7 @@ export function AnswerCard({ problem, answer, example, printed, onReveal }: Answ
       )}
       {isTold && example?.advice && (
         <p class="remark">
-          A wrong program prints <strong class="error">{example.wrong}</strong>: {example.advice}
+          A wrong program prints <strong class="error">{example.wrong}</strong>. {example.advice}
         </p>
       )}
     </section>

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { abridged, rowsOf } from '../../explain/narration.js';
 import { answerText, counted } from '../../format/print.js';
+import type { readOutput } from '../../judge/compare.js';
 import type { Problem } from '../../model/problem.js';
 import { bestTotal } from '../../solver/solve.js';
 import { Button, scrollWithin } from '../controls/controls.js';
@@ -17,14 +18,6 @@ const PAGE = 100;
 /** Work between two chances for the page to respond, and the most that one large case gets in the list. */
 const SLICE_MS = 12;
 const LARGE_CASE_MS = 5000;
-
-/** By case from 0. Without any labels, the words are taken for the answers in order. */
-export function answersIn(output: string): (string | undefined)[] | undefined {
-  const answers: (string | undefined)[] = [];
-  for (const [, number, answer] of output.matchAll(/Case #([1-9]\d{0,6}):[^\S\n]*(\S*)/g))
-    answers[Number(number) - 1] ??= answer;
-  return answers.length > 0 ? answers : (output.match(/\S+/g) ?? undefined);
-}
 
 /** So that an edit to one case does not solve the large ones again. */
 const solved = new Map<string, Answer>();
@@ -108,12 +101,13 @@ function Row({
 
 interface CaseListProps {
   store: Store;
-  printed: ReturnType<typeof answersIn>;
+  output?: ReturnType<typeof readOutput>;
   /** Whether the current case's answer is hidden. */
   hides: boolean;
 }
 
-export function CaseList({ store, printed, hides }: CaseListProps): JSX.Element {
+export function CaseList({ store, output, hides }: CaseListProps): JSX.Element {
+  const printed = output?.answers;
   const { file, index } = store.now;
   const first = index - (index % PAGE);
   const last = Math.min(file.count, first + PAGE);
@@ -130,7 +124,7 @@ export function CaseList({ store, printed, hides }: CaseListProps): JSX.Element 
     if (!('coins' in answer)) comparison.unsolved++;
     else if (answerText(answer.coins) !== printed?.[at]) comparison.wrong.push(at);
   };
-  useChunkedLoop([0, printed ? file.count : 0], compare, [comparison]);
+  useChunkedLoop([0, printed?.length ?? 0], compare, [comparison]);
 
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => scrollWithin(list.current, '[aria-current=true]'), [index, first]);
@@ -138,9 +132,8 @@ export function CaseList({ store, printed, hides }: CaseListProps): JSX.Element 
   const [shown, setShown] = useState<number>();
   const following = shown === index ? wrong.find((at) => at > index) : undefined;
   const remarks = [
-    `${wrong.length || 'None'} of ${counted(compared - unsolved, 'answer')} wrong${compared < file.count ? ' so far' : ''}`,
+    `${wrong.length || 'None'} of ${counted(compared - unsolved, 'answer')} wrong${compared < (printed?.length ?? 0) ? ' so far' : ''}`,
     unsolved > 0 && `${unsolved} too large to compare`,
-    printed && printed.length > file.count && 'the output has more than the input',
   ];
   const showWrong = (): void => {
     store.choose(following ?? wrong[0]);
@@ -164,7 +157,7 @@ export function CaseList({ store, printed, hides }: CaseListProps): JSX.Element 
             file={file}
             index={at}
             answer={answers.get(at)}
-            printed={printed && (printed[at] ?? '')}
+            printed={printed?.[at]}
             isCurrent={at === index}
             hides={hides && at === index}
             onChoose={() => store.choose(at)}
@@ -172,10 +165,10 @@ export function CaseList({ store, printed, hides }: CaseListProps): JSX.Element 
         ))}
       </ol>
       <OutputBox store={store} />
-      {printed && (
+      {output && (
         <div class="row">
           <p id="comparison" class={wrong.length > 0 ? 'error' : 'good'}>
-            {remarks.filter(Boolean).join('; ')}.
+            {remarks.filter(Boolean).join('; ')}.{output.slip && ` ${output.slip}.`}
           </p>
           {wrong.length > 0 && (
             <Button onClick={showWrong}>Show the {following === undefined ? 'first' : 'next'}</Button>

@@ -7,6 +7,12 @@ import { letterOf, useKeys } from '../controls/keys.js';
 import { toFragment } from '../state/link.js';
 import type { Store } from '../state/store.js';
 
+const INVITATIONS = {
+  route: 'drag a customer, and her best route follows.',
+  table: 'choose an entry to see its sources.',
+  try: 'find her a route, and mind the tolls.',
+};
+
 function Rules(): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   return (
@@ -49,7 +55,7 @@ function ExampleMenu({ store }: { store: Store }): JSX.Element {
     const example = Object.values(EXAMPLES)
       .flat()
       .find((one) => one.name === name);
-    if (example) store.load(CaseFile.read(name, example.text), { example });
+    if (example) store.load(CaseFile.read('', example.text), { example });
   };
   return (
     <select
@@ -83,22 +89,24 @@ export function Header({ store }: { store: Store }): JSX.Element {
         <Rules />
         <ExampleMenu store={store} />
       </div>
-      <div class="row chooser">
-        <Button label="Previous case" off={index === 0} onClick={() => store.choose(index - 1)}>
-          ‹
-        </Button>
-        <NumberField
-          label="Case"
-          value={index + 1}
-          min={1}
-          max={file.count}
-          onChange={(number) => void store.choose(number - 1)}
-        />
-        <span class="muted">of {file.count}</span>
-        <Button label="Next case" off={index === file.count - 1} onClick={() => store.choose(index + 1)}>
-          ›
-        </Button>
-      </div>
+      {file.count > 1 && (
+        <div class="row chooser">
+          <Button label="Previous case" off={index === 0} onClick={() => store.choose(index - 1)}>
+            ‹
+          </Button>
+          <NumberField
+            label="Case"
+            value={index + 1}
+            min={1}
+            max={file.count}
+            onChange={(number) => void store.choose(number - 1)}
+          />
+          <span class="muted">of {file.count}</span>
+          <Button label="Next case" off={index === file.count - 1} onClick={() => store.choose(index + 1)}>
+            ›
+          </Button>
+        </div>
+      )}
       <div class="row">
         <Button off={!store.canUndo} onClick={() => store.undo()}>
           Undo
@@ -108,6 +116,7 @@ export function Header({ store }: { store: Store }): JSX.Element {
         </Button>
       </div>
       <CopyButton text={() => new URL(toFragment(store.problem), location.href).href}>Copy link</CopyButton>
+      <p class="goal">Ada wants to deliver every pizza and end on the most coins: {INVITATIONS[store.view.mode]}</p>
     </header>
   );
 }

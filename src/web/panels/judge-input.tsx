@@ -1,6 +1,6 @@
 // The two texts: judge input, and the output of the user's own program. Typed, pasted, dropped or opened.
 import type { JSX, TargetedEvent } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { decode, inputTooLarge } from '../../format/decode.js';
 import { inputText } from '../../format/print.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
@@ -10,46 +10,70 @@ import type { Store } from '../state/store.js';
 
 /** Keystrokes closer together than this are undone as one. */
 const TYPING_MS = 1000;
+/** The pixels that stay in view above a mark. */
+const MARK_MARGIN = 24;
 
 interface BoxProps {
   label: string;
   placeholder: string;
   value: string;
   error?: string;
+  /** The part of the text to mark, and to keep in view. */
+  marked?: readonly [from: number, to: number];
   /** Changes with every step of the history. */
   version: unknown;
-  onText: (text: string, continues: boolean) => unknown;
+  onText: (text: string, continues: boolean, isKeystroke: boolean) => unknown;
 }
 
 /** A long text is passed on but never shown, as the box would freeze the page. `onText` returns the new version. */
-function TextBox({ label, placeholder, value, error, version, onText }: BoxProps): JSX.Element {
+function TextBox({ label, placeholder, value, error, marked, version, onText }: BoxProps): JSX.Element {
+  // A text box cannot mark a part of its text, so a copy behind it does.
+  const area = useRef<HTMLTextAreaElement>(null);
+  const copy = useRef<HTMLDivElement>(null);
+  const keepInStep = (): void => copy.current?.scrollTo(0, area.current?.scrollTop ?? 0);
+  useLayoutEffect(() => {
+    const mark = copy.current?.querySelector('mark');
+    if (mark && area.current !== document.activeElement) area.current?.scrollTo(0, mark.offsetTop - MARK_MARGIN);
+    keepInStep();
+  }, [...(marked ?? [0, 0])]);
   const typing = useRef({ until: 0, version });
   const take = ({ currentTarget: box }: TargetedEvent<HTMLTextAreaElement>): void => {
     const text = box.value;
     const isKeystroke = Math.abs(text.length - value.length) === 1;
     const continues = isKeystroke && typing.current.version === version && Date.now() < typing.current.until;
     if (text.length > MOST_IN_BOX) box.value = value;
-    typing.current = { until: isKeystroke ? Date.now() + TYPING_MS : 0, version: onText(text, continues) };
+    typing.current = { until: isKeystroke ? Date.now() + TYPING_MS : 0, version: onText(text, continues, isKeystroke) };
   };
   const paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData('text') ?? '';
     if (text.length <= MOST_IN_BOX) return;
     event.preventDefault();
-    onText(text, false);
+    onText(text, false, false);
   };
   const id = `${label.replace(/\W/g, '')}-error`;
   return (
     <>
-      <textarea
-        aria-label={label}
-        aria-describedby={id}
-        aria-invalid={Boolean(error)}
-        placeholder={placeholder}
-        spellcheck={false}
-        value={value}
-        onInput={take}
-        onPaste={paste}
-      />
+      <div class="text-box">
+        {marked && (
+          <div ref={copy} aria-hidden="true">
+            {value.slice(0, marked[0])}
+            <mark>{value.slice(...marked)}</mark>
+            {`${value.slice(marked[1])}\n`}
+          </div>
+        )}
+        <textarea
+          ref={area}
+          onScroll={keepInStep}
+          aria-label={label}
+          aria-describedby={id}
+          aria-invalid={Boolean(error)}
+          placeholder={placeholder}
+          spellcheck={false}
+          value={value}
+          onInput={take}
+          onPaste={paste}
+        />
+      </div>
       <p id={id} class="error" role="alert">
         {error}
       </p>
@@ -57,11 +81,11 @@ function TextBox({ label, placeholder, value, error, version, onText }: BoxProps
   );
 }
 
-function typeInput(store: Store, text: string, continues: boolean): void {
+function typeInput(store: Store, text: string, continues: boolean, isKeystroke: boolean): void {
   const { file, index } = store.now;
   const fits = text.length <= MOST_IN_BOX;
   try {
-    const typed = CaseFile.read(fits ? file.name : '', text);
+    const typed = CaseFile.read(isKeystroke ? file.name : '', text);
     if (!fits || (file.isLarge && typed.count > 1)) return store.load(typed);
     const changes = file.isLarge
       ? { file: file.with(index, typed.at(0)) }
@@ -71,7 +95,7 @@ function typeInput(store: Store, text: string, continues: boolean): void {
     const { message } = failure as Error;
     if (fits)
       store.change(
-        { draft: { text, error: `${message}. The map shows the last text that could be read.` } },
+        { draft: { text, error: `${message}. The map shows the last text that could be read.` }, example: undefined },
         continues,
       );
     else store.say('input', `The pasted text was not taken: ${message}`);
@@ -95,10 +119,13 @@ async function open(store: Store, file: File, isOutput: boolean): Promise<void> 
 }
 
 export function JudgeInput({ store }: { store: Store }): JSX.Element {
-  const { file, index, draft } = store.now;
+  const { file, index, draft, example } = store.now;
   const picker = useRef<HTMLInputElement>(null);
   const isAlone = file.original.length > MOST_IN_BOX;
   const text = useMemo(() => (isAlone ? inputText([file.at(index)]) : file.text()), [file, index]);
+  const shown = draft?.text ?? text;
+  const hasMark = file.count > 1 && !isAlone && !draft?.error;
+  const marked = useMemo(() => (hasMark ? CaseFile.read('', shown).spanOf(index) : undefined), [hasMark, shown, index]);
   useEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
@@ -120,16 +147,17 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   return (
     <section class="card source" aria-labelledby="source-title">
       <h2 id="source-title">
-        Judge input <span class="muted">{isAlone ? `case ${index + 1} alone` : file.name}</span>
+        Judge input <span class="muted">{isAlone ? `case ${index + 1} alone` : (example?.name ?? file.name)}</span>
       </h2>
       <TextBox
         label="Judge input"
         placeholder="Paste judge input, or drop a file on the page."
-        value={draft?.text ?? text}
+        value={shown}
+        marked={marked}
         error={store.messageAt('input') ?? draft?.error}
         version={store.now}
-        onText={(typed, continues) => {
-          typeInput(store, typed, continues);
+        onText={(...typing) => {
+          typeInput(store, ...typing);
           return store.now;
         }}
       />

@@ -1,11 +1,20 @@
 // A file of cases with the user's edits. It keeps the text, and reads a case only when that is asked for.
 import { toPlainText } from '../../format/decode.js';
-import { CaseReader, parse } from '../../format/parse.js';
+import { CaseReader, parseCase } from '../../format/parse.js';
 import { inputText } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
 
 /** A text box with more characters than this is slow to type in. */
 export const MOST_IN_BOX = 50_000;
+
+/** The docs write a case on one line, without T. */
+function withCount(text: string): string {
+  try {
+    return text.length < MOST_IN_BOX && parseCase(text) ? `1\n${text}` : text;
+  } catch {
+    return text;
+  }
+}
 
 export class CaseFile {
   private constructor(
@@ -19,7 +28,7 @@ export class CaseFile {
 
   /** @throws InputError or LimitError */
   static read(name: string, input: string | Uint8Array): CaseFile {
-    const text = toPlainText(input);
+    const text = withCount(toPlainText(input));
     const reader = new CaseReader(text);
     const offsets = [reader.offset];
     while (reader.next()) offsets.push(reader.offset);
@@ -35,7 +44,12 @@ export class CaseFile {
   }
 
   at(index: number): Problem {
-    return this.edits.get(index) ?? parse(`1\n${this.original.slice(this.offsets[index], this.offsets[index + 1])}`)[0];
+    return this.edits.get(index) ?? parseCase(this.original.slice(...this.spanOf(index)));
+  }
+
+  /** Where a case stands in `original`. */
+  spanOf(index: number): [from: number, to: number] {
+    return [this.offsets[index], this.offsets[index + 1]];
   }
 
   with(index: number, problem: Problem): CaseFile {

@@ -1,9 +1,9 @@
-// Keeps the address in step with the state: the link holds the current case, and the history entry the
-// rest, so that a reload loses nothing.
+// Keeps the browser's history in step with the state: the link holds the current case, and the history entry
+// the rest, so that neither a reload nor Back loses anything.
 import { inputText } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
-import { OPENING } from './examples.js';
 import { CaseFile } from './case-file.js';
+import { OPENING } from './examples.js';
 import { checksum, fromFragment, toFragment } from './link.js';
 import { Store, type Snapshot } from './store.js';
 
@@ -14,12 +14,19 @@ interface Embedded {
 }
 
 interface Saved extends Omit<Snapshot, 'file'> {
-  /** Tells whether the page has been written anew since. */
-  readonly page: string;
   readonly name: string;
   /** Left out for the embedded file. */
   readonly text?: string;
   readonly edits: readonly [number, Problem][];
+}
+
+interface HistoryEntry {
+  /** Tells whether the page has been written anew since. */
+  readonly page: string;
+  readonly id: number;
+  readonly view: Store['view'];
+  /** Left out where it is too large. */
+  readonly saved?: Saved;
 }
 
 /** Browsers limit the size of a history entry. */
@@ -30,6 +37,22 @@ const embedded = (JSON.parse(document.getElementById('input')?.textContent ?? 'n
   text: OPENING,
 };
 const PAGE = [embedded.name, embedded.case, embedded.text.length, checksum(embedded.text.slice(0, 100_000))].join();
+/** By the id of a history entry: its state, however large, until the next reload. */
+const snapshots = new Map<number, Snapshot>();
+
+function currentEntry(): HistoryEntry | undefined {
+  const entry = history.state as HistoryEntry | null;
+  return entry?.page === PAGE ? entry : undefined;
+}
+
+function restored({ name, text = embedded.text, edits, ...rest }: Saved): Snapshot {
+  return { ...rest, file: edits.reduce((file, edit) => file.with(...edit), CaseFile.read(name, text)) };
+}
+
+function storedSnapshot(): Snapshot | undefined {
+  const entry = currentEntry();
+  return entry && (snapshots.get(entry.id) ?? (entry.saved && restored(entry.saved)));
+}
 
 function followLink(store: Store): void {
   const fragment = location.hash;
@@ -43,28 +66,32 @@ function followLink(store: Store): void {
   store.load(CaseFile.read('', inputText([linked])));
 }
 
-function restored({ name, text = embedded.text, edits, ...rest }: Saved): Snapshot {
-  return { ...rest, file: edits.reduce((file, edit) => file.with(...edit), CaseFile.read(name, text)) };
-}
-
 export function openStore(): Store {
-  const saved = history.state as Saved | null;
   const opening = (): Snapshot => ({
     file: CaseFile.read(embedded.name, embedded.text),
     index: (embedded.case ?? 1) - 1,
   });
-  const store = new Store(saved?.page === PAGE ? restored(saved) : opening());
-  if (!saved || saved.page === PAGE) followLink(store);
-  addEventListener('hashchange', () => followLink(store));
+  const store = new Store(storedSnapshot() ?? opening(), currentEntry()?.view);
+  // The link of an entry that is left from an earlier page at this address is stale.
+  if (!history.state || currentEntry()) followLink(store);
+  addEventListener('popstate', () => {
+    const snapshot = storedSnapshot();
+    store.view = currentEntry()?.view ?? store.view;
+    if (snapshot) store.load(snapshot.file, snapshot);
+    else followLink(store);
+  });
   return store;
 }
 
-export function remember({ now: { file, ...rest }, problem }: Store): void {
+export function remember({ now, problem, view }: Store): void {
+  const { file, ...rest } = now;
   const text = file.original === embedded.text ? undefined : file.original;
   const length = [text, rest.output, rest.draft?.text].reduce((sum, part) => sum + (part?.length ?? 0), 0);
-  const saved: Saved = { ...rest, page: PAGE, name: file.name, text, edits: [...file.edits] };
+  const saved = length <= MOST_SAVED ? { ...rest, name: file.name, text, edits: [...file.edits] } : undefined;
+  const entry: HistoryEntry = { page: PAGE, id: currentEntry()?.id ?? Math.random(), view, saved };
+  snapshots.set(entry.id, now);
   try {
-    history.replaceState(length <= MOST_SAVED ? saved : null, '', toFragment(problem));
+    history.replaceState(entry, '', toFragment(problem));
   } catch {
     // Safari refuses a rapid series of these. "Copy link" does not depend on them.
   }

@@ -17,6 +17,13 @@ export interface Snapshot {
   readonly example?: Example;
 }
 
+/** What is being looked at, which Undo leaves alone. */
+interface View {
+  readonly mode: 'route' | 'table' | 'try';
+  /** The link of the case whose optimum the user has asked to see while trying it. */
+  readonly revealed?: string;
+}
+
 /** The parts of the page that can show a message. */
 export type MessageArea = 'page' | 'map' | 'form' | 'input' | 'output';
 
@@ -28,7 +35,10 @@ export class Store {
   private readonly past: Snapshot[] = [];
   private future: Snapshot[] = [];
 
-  constructor(public now: Snapshot) {}
+  constructor(
+    public now: Snapshot,
+    public view: View = { mode: 'route' },
+  ) {}
 
   get problem(): Problem {
     return this.now.file.at(this.now.index);
@@ -89,6 +99,11 @@ export class Store {
   select(selected: Store['selected']): void {
     this.selected = selected;
     this.show(this.now);
+  }
+
+  setView(changes: Partial<View>): void {
+    this.view = { ...this.view, ...changes };
+    this.select(undefined);
   }
 
   undo(): void {

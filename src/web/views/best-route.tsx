@@ -8,6 +8,7 @@ import { Chart } from './chart.js';
 import { City } from '../map/city.js';
 import { added, crossingOf, moved, placeAt, placeName, removed, type Edit } from '../state/edits.js';
 import { ARROW_KEYS } from '../controls/keys.js';
+import { Compass } from '../map/compass.js';
 import { Frame, scaleOf } from '../map/marks.js';
 import { Player } from './player.js';
 import { MapCard, type ViewProps } from './view.js';
@@ -80,13 +81,24 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
             onDrag={drag}
             onKey={onKey}
           >
-            {(view, isShown) => (
+            {(viewport) => (
               <>
-                <RouteMarks {...route} view={view} isShown={isShown} />
-                {chosen && isShown(chosen) && <Frame at={chosen} scale={scaleOf(view)} kind="selected" />}
+                <RouteMarks {...route} viewport={viewport} />
+                {chosen && viewport.isShown(chosen) && (
+                  <Frame at={chosen} scale={scaleOf(viewport.view)} kind="selected" />
+                )}
               </>
             )}
           </City>
+        }
+        compass={<Compass tolls={problem.tolls} />}
+        controls={
+          <Player
+            minute={minute}
+            last={answer.state === 'solved' ? Math.max(problem.minutes, rows.length) : 0}
+            busyUntil={rows.length}
+            onSeek={seek}
+          />
         }
       >
         <Status
@@ -103,12 +115,6 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
             narration(problem, rows, minute)
           )}
         </Status>
-        <Player
-          minute={minute}
-          last={answer.state === 'solved' ? Math.max(problem.minutes, rows.length) : 0}
-          busyUntil={rows.length}
-          onSeek={seek}
-        />
       </MapCard>
       <Timeline {...route} title={isImpossible ? 'The shortest tour' : 'The best route'} onSeek={seek}>
         {answer.state === 'solved' && !isImpossible && (

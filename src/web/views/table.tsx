@@ -1,23 +1,20 @@
-// The plain table on the map: one minute and served set at a time, with what competed for an entry.
+// The plain table, one entry at a time, with what competed for it.
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { candidatesFor, type Candidate } from '../../explain/candidates.js';
 import { servedText } from '../../explain/grids.js';
 import { customerLetter } from '../../explain/map.js';
-import { abridged, scientific } from '../../explain/narration.js';
-import { crossingsOf, crossingText, sameCrossing, type Crossing } from '../../model/problem.js';
+import { abridged } from '../../explain/narration.js';
+import { crossingText } from '../../model/problem.js';
 import { servedSets } from '../../model/replay.js';
-import { layersOf, stateOf, type Layer } from '../../solver/table.js';
-import { MOST_DIGITS } from './chart.js';
-import { City } from '../map/city.js';
-import { Lanes, Marker, Places, scaleOf, type Trip } from '../map/marks.js';
-import { Player } from './player.js';
+import { layersOf, stateOf } from '../../solver/table.js';
+import { Compass } from '../map/compass.js';
 import { isSmall } from '../state/worker-client.js';
-import { MapCard, type ViewProps } from './view.js';
+import { MOST_DIGITS } from './chart.js';
+import { Player } from './player.js';
+import { Recurrence, type Entry } from './recurrence.js';
 import { placeAfter, Status, sumText } from './timeline.js';
-
-/** In a wider view, entries are dots. */
-const MOST_LEGIBLE_SPAN = 14;
+import { MapCard, type ViewProps } from './view.js';
 
 function candidateText({ move, from, delivered }: Candidate): string {
   return move === 'stay' ? 'stay' : `${move} from ${crossingText(from)}${delivered ? ', deliver' : ''}`;
@@ -25,33 +22,40 @@ function candidateText({ move, from, delivered }: Candidate): string {
 
 export function TableView({ problem, answer, minute: wanted, onSeek, modes }: ViewProps): JSX.Element {
   const layers = useMemo(() => (isSmall(problem) ? [...layersOf(problem)] : []), [problem]);
-  const [choice, setChoice] = useState<{ served?: number; crossing?: Crossing }>({});
-  useEffect(() => setChoice({}), [problem]);
+  const [choice, setChoice] = useState<Omit<Entry, 'minute'>>();
+  useEffect(() => setChoice(undefined), [problem]);
+  const compass = <Compass tolls={problem.tolls} />;
+  if (layers.length === 0) {
+    return (
+      <MapCard modes={modes} map={<div class="picture" />} compass={compass}>
+        <Status problem={problem} minute={0}>
+          This case's table is too large to show. Any case within the contest's limits fits.
+        </Status>
+      </MapCard>
+    );
+  }
 
   const minute = Math.min(wanted, problem.minutes);
   const steps = answer.state === 'solved' && answer.coins !== null ? answer.steps : [];
-  const onRoute = {
-    served: servedSets(problem, steps.slice(0, minute)).pop() ?? 0,
-    crossing: placeAfter(problem, steps, minute),
-  };
-  const { served, crossing } = { ...onRoute, ...choice };
-  const entryAt = (at: Crossing, when = minute): bigint | undefined =>
-    (layers[when] as Layer | undefined)?.[stateOf(problem, at, served)];
-  const coins = entryAt(crossing);
-  const candidates =
-    minute > 0 && layers.length > 0 ? candidatesFor(problem, layers[minute - 1], crossing, served) : [];
+  const setAt = (at: number): number => servedSets(problem, steps.slice(0, at)).pop() ?? 0;
+  const { served, crossing } = choice ?? { served: setAt(minute), crossing: placeAfter(problem, steps, minute) };
+  const coins = layers[minute][stateOf(problem, crossing, served)];
+  const candidates = minute > 0 ? candidatesFor(problem, layers[minute - 1], crossing, served) : [];
   const winner = candidates.at(0);
-  const trips = candidates.map((one): Trip => ({ ...one, stage: one === winner ? 'now' : 'ahead' }));
-  const goBack = (to: Candidate): void => {
-    setChoice({ served: to.served, crossing: to.from });
-    onSeek(minute - 1);
+  const choose = (entry: Entry): void => {
+    setChoice({ served: entry.served, crossing: entry.crossing });
+    onSeek(entry.minute);
   };
-  const state = `${crossingText(crossing)} with ${servedText(served)} served`;
   const message = (): string => {
-    if (layers.length === 0)
-      return "This case's table is too large to show. Any case within the contest's limits fits.";
+    const state = `${crossingText(crossing)} with ${servedText(served)} served`;
     if (coins === undefined) return `No route reaches ${state} by this minute.`;
-    return winner ? `${state}: the winner is "${candidateText(winner)}".` : 'At minute 0 only the start is reached.';
+    if (!winner) return 'At minute 0 only the start is reached.';
+    const before = setAt(minute - 1);
+    const change =
+      !choice && before !== served
+        ? `The route delivers, so its set changes from ${servedText(before)} to ${servedText(served)}. `
+        : '';
+    return `${change || `${state}: `}${change ? 'The' : 'the'} winner is "${candidateText(winner)}".`;
   };
 
   const sets = (
@@ -66,7 +70,7 @@ export function TableView({ problem, answer, minute: wanted, onSeek, modes }: Vi
           {customerLetter(index)}
         </button>
       ))}
-      <button aria-pressed={!choice.crossing} onClick={() => setChoice(choice.crossing ? {} : onRoute)}>
+      <button aria-pressed={!choice} onClick={() => setChoice(choice ? undefined : { served, crossing })}>
         Follow the route
       </button>
     </div>
@@ -77,45 +81,20 @@ export function TableView({ problem, answer, minute: wanted, onSeek, modes }: Vi
         modes={
           <>
             {modes}
-            {layers.length > 0 && sets}
+            {sets}
           </>
         }
         map={
-          <City
+          <Recurrence
             problem={problem}
-            around={[crossing]}
-            focus={crossing}
-            onPick={(picked) => setChoice({ served, crossing: picked })}
-          >
-            {(view, isShown) => (
-              <>
-                <Lanes
-                  trips={trips.filter(
-                    ({ from }, index) => trips.findIndex((other) => sameCrossing(other.from, from)) === index,
-                  )}
-                  view={view}
-                />
-                {crossingsOf(problem.size)
-                  .filter(isShown)
-                  .map((at) => {
-                    const entry = entryAt(at);
-                    const isChosen = sameCrossing(at, crossing);
-                    if (entry === undefined && !isChosen) return null;
-                    const text = entry === undefined || view.span > MOST_LEGIBLE_SPAN ? '' : scientific(entry, 6);
-                    const kind = `entry${entry !== entryAt(at, minute - 1) ? ' improved' : ''}${isChosen ? ' chosen' : ''}`;
-                    const width = Math.max(44, Math.min(88, 14 + 11 * text.length));
-                    return (
-                      <Marker key={crossingText(at)} at={at} scale={Math.min(1, scaleOf(view))} kind={kind}>
-                        <rect x={-width / 2} y={-20} width={width} height={40} rx={9} />
-                        <text style={{ fontSize: text.length > 3 ? 19 : 24 }}>{text}</text>
-                      </Marker>
-                    );
-                  })}
-                <Places problem={problem} scale={scaleOf(view)} served={served} isShown={isShown} aside />
-              </>
-            )}
-          </City>
+            layers={layers}
+            entry={{ minute, served, crossing }}
+            candidates={candidates}
+            onChoose={choose}
+          />
         }
+        compass={compass}
+        controls={<Player minute={minute} last={problem.minutes} busyUntil={problem.minutes} onSeek={onSeek} />}
       >
         <Status
           problem={problem}
@@ -125,27 +104,25 @@ export function TableView({ problem, answer, minute: wanted, onSeek, modes }: Vi
         >
           {message()}
         </Status>
-        <Player
-          minute={minute}
-          last={layers.length > 0 ? problem.minutes : 0}
-          busyUntil={problem.minutes}
-          onSeek={onSeek}
-        />
       </MapCard>
       <section class="card details" aria-labelledby="details-title">
         <h2 id="details-title">Candidates for {crossingText(crossing)}</h2>
         <p class="muted">
-          An entry is the most coins by this minute, with just this set served. Yellow ones have just improved. Choose a
-          candidate to trace it back.
+          An entry is the largest of its candidates, which come from the minute before. Yellow entries have just
+          improved. Choose a candidate to trace it back.
         </p>
         <ol class="pane candidates">
           {candidates.map((one, index) => (
             <li key={index}>
-              <button aria-current={one === winner} onClick={() => goBack(one)}>
+              <button
+                aria-current={one === winner}
+                onClick={() => choose({ minute: minute - 1, served: one.served, crossing: one.from })}
+              >
                 <span class={one.coins === coins ? 'good' : undefined}>
                   {candidateText(one)}
                   {one === winner ? ' ✓' : one.coins === coins && ' (tie)'}
                 </span>
+                <span class="muted">served {servedText(one.served)}</span>
                 <code>
                   {sumText(problem, one.before, one.move, one.payment, one.coins) || abridged(one.coins, MOST_DIGITS)}
                 </code>

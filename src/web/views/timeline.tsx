@@ -10,7 +10,8 @@ import { crossingText, type Crossing, type Problem } from '../../model/problem.j
 import { servedSets, type Step } from '../../model/replay.js';
 import { MOST_DIGITS } from './chart.js';
 import { scrollWithin } from '../controls/controls.js';
-import { Ada, Lanes, Marker, Places, scaleOf, type Trip, type View } from '../map/marks.js';
+import { Ada, Marker, Places, scaleOf, type Viewport } from '../map/marks.js';
+import { RouteLine } from '../map/route.js';
 
 interface RouteProps {
   problem: Problem;
@@ -22,36 +23,25 @@ export function placeAfter({ start }: Problem, steps: readonly Step[], minute: n
   return steps.slice(0, minute).at(-1) ?? start;
 }
 
-export function RouteMarks({
-  problem,
-  rows,
-  minute,
-  view,
-  isShown,
-}: RouteProps & { view: View; isShown: (crossing: Crossing) => boolean }): JSX.Element {
-  const trips = rows.flatMap((row, index): Trip[] => {
-    const from = placeAfter(problem, rows, index);
-    const stage = index >= problem.minutes ? 'late' : row.minute === minute ? 'now' : index < minute ? 'past' : 'ahead';
-    return isShown(from) && isShown(row) ? [{ from, move: row.move, stage }] : [];
-  });
+export function RouteMarks({ problem, rows, minute, viewport }: RouteProps & { viewport: Viewport }): JSX.Element {
+  const { view, isShown, drawnAt } = viewport;
   const scale = scaleOf(view);
   const ada = placeAfter(problem, rows, minute);
   const timeUpAt = placeAfter(problem, rows, problem.minutes);
   return (
     <>
-      <Lanes trips={trips} view={view} />
+      <RouteLine places={[problem.start, ...rows]} minute={minute} minutes={problem.minutes} view={view} />
       <Places
         problem={problem}
-        scale={scale}
         served={servedSets(problem, rows.slice(0, Math.min(minute, problem.minutes))).pop() ?? 0}
-        isShown={isShown}
+        viewport={viewport}
       />
       {rows.length > problem.minutes && isShown(timeUpAt) && (
         <Marker at={timeUpAt} scale={scale} kind="deadline">
           <text y={48}>time is up</text>
         </Marker>
       )}
-      {isShown(ada) && <Ada at={ada} scale={scale} />}
+      {isShown(ada) && <Ada at={minute === 0 ? drawnAt(ada) : ada} scale={scale} />}
     </>
   );
 }

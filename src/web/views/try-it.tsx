@@ -2,15 +2,24 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { firstLoss, movesOf, bestContinuation, type Action } from '../../explain/hints.js';
-import { abridged, rowsOf } from '../../explain/narration.js';
+import { abridged, rowsOf, scientific } from '../../explain/narration.js';
 import { counted } from '../../format/print.js';
-import { DIRECTIONS, distance, neighbour, sameCrossing, type Crossing, type Problem } from '../../model/problem.js';
+import {
+  DIRECTIONS,
+  distance,
+  neighbour,
+  sameCrossing,
+  type Crossing,
+  type Direction,
+  type Problem,
+} from '../../model/problem.js';
 import { follow, type Replay } from '../../model/replay.js';
 import { minutesNeeded } from '../../solver/solve.js';
 import { Chart } from './chart.js';
 import { City } from '../map/city.js';
+import { Compass } from '../map/compass.js';
 import { Button } from '../controls/controls.js';
-import { ARROW_KEYS, ARROWS, letterOf, useKeys } from '../controls/keys.js';
+import { ARROW_KEYS, letterOf, useKeys } from '../controls/keys.js';
 import { toFragment } from '../state/link.js';
 import type { Answer } from '../state/answer.js';
 import { isSmall } from '../state/worker-client.js';
@@ -19,6 +28,7 @@ import { placeAfter, RouteMarks, statusAt, Status, Timeline } from './timeline.j
 
 /** With more customers left, their shortest tour is too slow to work out at every step. */
 const MOST_TOURED = 16;
+const PAD_DIGITS = 5;
 const NO_ACTIONS: readonly Action[] = [];
 
 function doing(action: Action): string {
@@ -99,10 +109,14 @@ export function TryItView({
 
   const record = (next: readonly Action[]): void => store.change({ walks: { ...store.now.walks, [key]: next } });
   const act = (action: Action): void => {
-    const result = follow(problem, movesOf([...actions, action]));
+    const tried = follow(problem, movesOf([...actions, action]));
     if (action === 'deliver' && !canDeliver) store.say('map', 'No customer is waiting here.');
-    else if (result.status === 'illegal') store.say('map', `Not allowed: ${result.reason}.`);
+    else if (tried.status === 'illegal') store.say('map', `Not allowed: ${tried.reason}.`);
     else record([...actions, action]);
+  };
+  const result = (way: Direction): string | undefined => {
+    const { status, coins } = follow(problem, movesOf([...actions, way]));
+    return status === 'illegal' ? undefined : scientific(coins, PAD_DIGITS);
   };
   const takeBack = (): void => void (actions.length > 0 && record(actions.slice(0, -1)));
   const showHint = (): void => {
@@ -134,31 +148,32 @@ export function TryItView({
         modes={modes}
         map={
           <City problem={problem} around={[ada]} focus={ada} onPick={pick} onKey={({ key }) => key in ARROW_KEYS}>
-            {(view, isShown) => <RouteMarks {...route} view={view} isShown={isShown} />}
+            {(viewport) => <RouteMarks {...route} viewport={viewport} />}
           </City>
+        }
+        compass={
+          <Compass tolls={problem.tolls} pad={{ result, onMove: act }}>
+            <Button onClick={() => act('stay')}>Wait</Button>
+          </Compass>
+        }
+        controls={
+          <div class="row actions">
+            <Button primary={canDeliver} onClick={() => act('deliver')}>
+              Deliver
+            </Button>
+            <Button onClick={showHint}>Hint</Button>
+            <Button off={actions.length === 0} onClick={takeBack}>
+              Back
+            </Button>
+            <Button off={actions.length === 0} onClick={() => record(NO_ACTIONS)}>
+              Restart
+            </Button>
+          </div>
         }
       >
         <Status {...statusAt(route)} alert={store.messageAt('map')}>
           {hint?.key === key && hint.actions === actions ? hint.text : verdict}
         </Status>
-        <div class="pad">
-          {DIRECTIONS.map((way) => (
-            <Button key={way} label={way} onClick={() => act(way)}>
-              {ARROWS[way]}
-            </Button>
-          ))}
-          <Button onClick={() => act('stay')}>Wait</Button>
-          <Button primary={canDeliver} onClick={() => act('deliver')}>
-            Deliver
-          </Button>
-          <Button onClick={showHint}>Hint</Button>
-          <Button off={actions.length === 0} onClick={takeBack}>
-            Back
-          </Button>
-          <Button off={actions.length === 0} onClick={() => record(NO_ACTIONS)}>
-            Restart
-          </Button>
-        </div>
       </MapCard>
       <Timeline {...route} title="Your walk">
         <Chart

@@ -14,21 +14,25 @@ export interface ViewProps {
   modes: JSX.Element;
 }
 
-/** The children are the status and the controls, which stay on screen together. */
-export function MapCard({
-  modes,
-  map,
-  children,
-}: {
+interface MapCardProps {
   modes: JSX.Element;
   map: JSX.Element;
+  /** These three stay on screen together. The children are the status. */
+  compass: JSX.Element;
+  controls?: JSX.Element;
   children: ComponentChildren;
-}): JSX.Element {
+}
+
+export function MapCard({ modes, map, compass, controls, children }: MapCardProps): JSX.Element {
   return (
     <section class="card stage" aria-label="City">
       {modes}
       {map}
-      <div class="console">{children}</div>
+      <div class="console">
+        {compass}
+        {children}
+        {controls}
+      </div>
     </section>
   );
 }

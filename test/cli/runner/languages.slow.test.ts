@@ -109,7 +109,7 @@ test.each([
 test.each([
   ['from itertools import pairwise', 'AC', /judged on CPython.*pairwise/],
   ['def f(x: int | str): pass', 'AC', /judged on CPython.*TypeError/],
-  ['None + 1', 'RE', /^$/],
+  ['None + 1', 'RE', /^Shrinking/],
   ['import helper', 'RE', /^helper was not found. A judge gets this one file alone/],
 ])('Python with "%s" gets %s', (line, verdict, note) => {
   const here = folder({ 'a.py3': `${line}\nprint(${ANSWERS})`, 'helper.py': '', 's.in': SAMPLE });
