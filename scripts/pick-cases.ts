@@ -217,7 +217,7 @@ function pickWay(mistake: Mistake, name: string, way: Way): string[] {
     );
     if (!problem) throw new Error(`no case for ${mistake.id}: ${name}`);
     const control = way.byValue
-      ? undefined
+      ? way.control?.(problem)
       : twins.pick(
           rng,
           () => mutated(rng, problem),

@@ -31,6 +31,9 @@ test.each([
   ['one-row-more', 'leaves-city'],
   ['bumps-the-wall', 'leaves-city'],
   ['self-avoiding', 'never-returns'],
+  ['never-returns first-offer-wins', 'never-returns'],
+  ['layers-start-at-zero', 'table-starts-at-zero'],
+  ['debts-forgiven', 'negative-unreachable'],
   ['needs-gain', 'avoids-losses'],
   ['fixed-order nearest-first', 'fixed-order'],
   ['never-stays answer-from-zero', 'never-stays'],
@@ -61,7 +64,7 @@ test.each([
   ['modulus=1000000007', /the answer is above 1000000000/],
   ['one-too-low', /too low.*("\/"|divides)/],
   ['impossible-from=2', /fails .*when .*(P is at least 2|two deliveries)/],
-  ['memo-forgets-coins', /^(?!.*at least 1 move:)/],
+  ['memo-forgets-coins stays-last', /^(?!.*at least 1 move:)/],
   ['memo-of-gains', /^(?!.*at least 1 move:)/],
   ['prints-marker', /the answer is IMPOSSIBLE/],
 ])('%s gets no cause, and circumstances where they tell something', (fault, sentence) => {

@@ -22,6 +22,7 @@ Coins pay(unsigned long long bits, int d) {
     if (HAS("rounds-to-nearest")) paid = llround(double(v) / k[d]);
     if (HAS("float-division") && abs(v) > 1000) paid = floorf(float(v) / k[d]);
   }
+  if (HAS("debts-forgiven")) paid = max(paid, 0LL);
   return HAS("32-bit-coins") ? int(paid) : paid;
 }
 
@@ -91,6 +92,7 @@ Coins byTable() {
   vector<bool> seen(best.size());
   for (int t = 1; t <= m; t++) {
     vector<Coins> next = best;
+    if (HAS("layers-start-at-zero")) for (Coins &entry : next) entry = max(entry, 0LL);
     if (HAS("never-stays")) fill(next.begin(), next.end(), HAS("table-starts-at-zero") ? 0 : none);
     for (size_t state = 0; state < best.size(); state++) seen[state] = seen[state] || best[state] != none;
     for (size_t state = 0; state < best.size(); state++) {
@@ -117,12 +119,13 @@ Coins byRecursion(int t, int cell, int set, Coins v) {
   if (t == m) return set == everyone ? v : none;
   const array<int, 3> key{t, cell, set};
   if (memo.count(key)) return memo[key] == none || HAS("memo-forgets-coins") ? memo[key] : memo[key] + v;
-  Coins most = byRecursion(HAS("self-avoiding") ? m : t + 1, cell, set, v);
+  Coins most = HAS("stays-last") ? none : byRecursion(HAS("self-avoiding") ? m : t + 1, cell, set, v);
   onPath[cell] = true;
   expand(t + 1, cell, set, v, [&](int to, int set, Coins v) {
     if (!HAS("self-avoiding") || !onPath[to]) most = max(most, byRecursion(t + 1, to, set, v));
   });
   onPath[cell] = false;
+  if (HAS("stays-last")) most = max(most, byRecursion(t + 1, cell, set, v));
   if (HAS("memo-forgets-coins")) memo[key] = most;
   if (HAS("memo-of-gains")) memo[key] = most == none ? none : most - v;
   return most;

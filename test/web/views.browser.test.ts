@@ -146,7 +146,7 @@ test('a walk hides the optimum, gets hints, and is told where it went wrong', as
   await press(page, 'Try it yourself');
   await page.reload();
   await text(page, '#answer').toBe('?');
-  await text(page, '.pad').toBe('+ 4 - 2 * 1 = 0/ 4 = 0Wait');
+  await text(page, '.pad').toBe('north + 4 east - 2 west * 1 = 0south / 4 = 0Wait');
   await text(page, '.cases [aria-current=true]').toBe('#1?');
   await keys(page, 'ArrowUp');
   await text(page, '#message').toContain('leaves the city');
@@ -173,7 +173,7 @@ test.each([
   const page = await open();
   const type = (init) => page.locator('body').dispatchEvent('keydown', init);
   await press(page, 'Try it yourself');
-  await press(page, 'west');
+  await press(page, 'west * 1 = 0');
   await type({ key: d, code: 'KeyD' });
   await text(page, '#coins').toBe('4 coins');
   await type({ key: z, code: 'KeyZ', ctrlKey: true });
@@ -212,7 +212,7 @@ test('any crossing of a 100 × 100 city can be hit', async () => {
 });
 
 test('all that matters is on one screen at 1280 × 800', async () => {
-  const page = await open({ input: HUGE });
+  const page = await open({ input: `2 ${HUGE.slice(2)} 3 0 1 1 2 +1 -2 +3 /4` });
   await text(page, '#answer').toMatch(/^\d{900}/);
   const fields = ['Size N', 'Minutes M', 'south amount', 'Case', 'Minute'].map((name) => field(page, name));
   for (const part of [...fields, page.locator('.city'), page.locator('#answer')])

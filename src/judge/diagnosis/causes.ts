@@ -71,10 +71,10 @@ function symptomOf({ way: { accepts, models }, cases }: Check): (seen: Observati
 }
 
 /** Whether the wrong values point to the way's mistake. */
-function pointsTo({ accepts, models, byValue }: Way, seen: readonly Observation[], isFirstCause: boolean): boolean {
+function pointsTo({ accepts, models, byValue }: Way, seen: readonly Observation[], isOnlySuspect: boolean): boolean {
   if (accepts) return new Set(seen.map(({ printed }) => printed)).size >= FEWEST_VALUES;
-  // Beside a mistake that is known, an error's direction alone proves too little.
-  return (isFirstCause && !byValue) || models.some((model) => nearlyAll(seen, (one) => gives(model, one)));
+  // Beside another mistake, an error's direction alone proves too little.
+  return (isOnlySuspect && !byValue) || models.some((model) => nearlyAll(seen, (one) => gives(model, one)));
 }
 
 export class RuleChecker {
@@ -84,6 +84,8 @@ export class RuleChecker {
   private readonly seen = new Map<Problem, Observation>();
   /** The rules that are broken, or not known to hold. */
   private readonly doubted = new Set<string>();
+  /** Those whose cases fail, though not clearly enough to name them. */
+  private readonly suspected = new Set<string>();
 
   constructor(
     private readonly experiments: Experiments,
@@ -121,13 +123,17 @@ export class RuleChecker {
     const seen = await this.observeAll(cases);
     if (!seen) return false;
     const isSymptom = symptomOf(check);
-    const wrong = seen.filter(isSymptom);
-    if (wrong.length <= seen.length / 2) return true;
+    // Cases that fail in some other manner leave the rule in doubt too, unless another entry accounts for that.
+    if (seen.filter(mistake.overlaps ? isSymptom : isWrong).length <= seen.length / 2) return true;
 
-    const fits = nearlyAll(seen, isSymptom) && pointsTo(way, seen, this.causes.length === 0);
+    const isOnlySuspect = this.causes.length === 0 && !mistake.dependsOn.some((id) => this.suspected.has(id));
+    const fits = nearlyAll(seen, isSymptom) && pointsTo(way, seen, isOnlySuspect);
     const controlled = fits && (await this.observeAll(controls));
-    if (!controlled || !nearlyAll(controlled, (one) => !isSymptom(one))) return mistake.overlaps !== undefined;
-    const [smallest] = wrong.sort((a, b) => workOf(a.problem) - workOf(b.problem));
+    if (!controlled || !nearlyAll(controlled, (one) => !isSymptom(one))) {
+      if (!way.byValue) this.suspected.add(mistake.id);
+      return mistake.overlaps !== undefined;
+    }
+    const [smallest] = seen.filter(isSymptom).sort((a, b) => workOf(a.problem) - workOf(b.problem));
     const trial = await this.experiments.run([smallest.problem]);
     if (trial?.verdict === 'WA') this.causes.push({ mistake, model: this.bestModel(mistake, seen), trial });
     return false;
@@ -145,7 +151,8 @@ export class RuleChecker {
 
   /** Seeks a case that is right alone and wrong after another. */
   private async checkIndependence(failed: Trial | undefined): Promise<void> {
-    const seen = failed ? observationsIn(failed) : [];
+    const mistake = MISTAKES[MISTAKES.length - 1];
+    const seen = failed && !mistake.dependsOn.some((id) => this.doubted.has(id)) ? observationsIn(failed) : [];
     for (const suspect of seen.slice(1).filter(isWrong).slice(0, MOST_SUSPECTS)) {
       if ((await this.experiments.run([suspect.problem]))?.verdict !== 'AC') continue;
       const trial = await this.experiments.run([seen[seen.indexOf(suspect) - 1].problem, suspect.problem]);
@@ -153,7 +160,7 @@ export class RuleChecker {
       // A program that is wrong at random would hardly give the same wrong answer again.
       if (!last || !isWrong(last) || (await this.experiments.run(trial.file.problems))?.run.stdout !== trial.run.stdout)
         continue;
-      this.causes.push({ mistake: MISTAKES[MISTAKES.length - 1], trial });
+      this.causes.push({ mistake, trial });
       return;
     }
   }

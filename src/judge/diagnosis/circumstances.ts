@@ -36,8 +36,11 @@ const PARENTS = { latest: 60, nearFailures: 20, nearPasses: 10 };
 const FEWEST_CASES = 5;
 /** "when": the share that must fail inside, and that may fail outside. */
 const WHEN = { inside: 0.9, outside: 0.02 };
-/** "only when": the share that must fail inside; the failures that chance would have put outside; and the share of ordinary cases that each condition must rule out, or it tells nothing. */
-const ONLY_WHEN = { inside: 0.25, byChance: 7, rulesOut: 0.35 };
+/**
+ * "only when": the share that must fail inside, and the failures that chance would have put outside. It tells
+ * nothing unless it clears a share of the passes, and each condition rules out a share of ordinary cases.
+ */
+const ONLY_WHEN = { inside: 0.25, byChance: 7, clears: 0.5, rulesOut: 0.35 };
 /** The share of the failures that may lie outside, while a bound is still being sharpened. */
 const LEEWAY = 0.05;
 const VERBS = { AC: '', WA: 'fails', RE: 'crashes', MLE: 'runs out of memory', TLE: 'hangs' };
@@ -114,7 +117,10 @@ function strength(rows: readonly Row[], hypothesis: Hypothesis, leeway = 0): 'wh
   if (failedInside >= WHEN.inside * inside && failedOutside <= WHEN.outside * smallerSide) return 'when';
   const byChance = (outside * failedInside) / (inside + outside);
   const coversFailures = failedOutside <= leeway * byChance && byChance >= ONLY_WHEN.byChance;
-  return coversFailures && failedInside >= ONLY_WHEN.inside * inside ? 'only when' : undefined;
+  const passes = inside - failedInside + outside;
+  return coversFailures && outside >= ONLY_WHEN.clears * passes && failedInside >= ONLY_WHEN.inside * inside
+    ? 'only when'
+    : undefined;
 }
 
 /** A hypothesis without its bounds. */
@@ -195,8 +201,9 @@ export async function circumstances(
       failure.verdict === 'WA'
         ? (await experiments.observe(problems)).map(answered)
         : await testApart((cases) => experiments.run(cases, hangLimit), problems, failure, tested);
-    if (fresh.length === 0) break;
     rows.push(...fresh);
+    // Where nothing passes, there is nothing to tell apart.
+    if (fresh.length === 0 || rows.every(({ failed }) => failed)) break;
     const hasHeld = tested !== undefined && strength(fresh, tested, LEEWAY) !== undefined;
     if (hasHeld) confirmed = tested;
     clean = hasHeld && fresh.every((row) => holds(row, tested) === row.failed) ? clean + 1 : 0;

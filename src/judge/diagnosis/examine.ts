@@ -147,7 +147,10 @@ class Examiner {
     }
     const [problem, ...others] = trial.file.problems;
     const isExplained =
-      hasLine || slowness?.kind === 'explodes' || (trial.verdict === 'RE' && TRACEBACK.test(trial.run.stderr));
+      hasLine ||
+      slowness?.kind === 'explodes' ||
+      (slowness?.kind === 'hangs' && slowness.isTrivial) ||
+      (trial.verdict === 'RE' && TRACEBACK.test(trial.run.stderr));
     const isFormatSlip = trial.verdict === 'WA' && !isWrongAnswer(trial);
     if (isExplained || isFormatSlip || others.length > 0 || !isWithin(rng.limits, problem)) return {};
     options.onStage('finding out when it fails');

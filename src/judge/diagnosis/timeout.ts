@@ -11,7 +11,8 @@ export type Slowness =
   | { readonly kind: 'slow'; readonly seconds: number }
   /** The last M that the case was seen to finish with, and its seconds. */
   | { readonly kind: 'explodes'; readonly problem: Problem; readonly minutes: number; readonly seconds: number }
-  | { readonly kind: 'hangs'; readonly problem: Problem };
+  /** It may hang even on a trivial case. */
+  | { readonly kind: 'hangs'; readonly problem: Problem; readonly isTrivial?: boolean };
 
 /** Its table is tiny, and it has the most routes. */
 const OPEN_CITY = parseCase('10 0 20 5 5  +1 +1 +1 +1');
@@ -98,7 +99,7 @@ export async function slownessOf(
 ): Promise<Slowness | undefined> {
   const trivial = { ...OPEN_CITY, minutes: 1 };
   const start = await experiments.run([trivial], Math.min(timeLimit, MOST_START_SECONDS));
-  if (!start || start.verdict === 'TLE') return { kind: 'hangs', problem: trivial };
+  if (!start || start.verdict === 'TLE') return { kind: 'hangs', problem: trivial, isTrivial: true };
   const timer = new Timer(experiments, start.run.seconds, timeLimit);
   if ((await timer.secondsFor([OPEN_CITY])) === Infinity) return timer.growth(OPEN_CITY);
   return file.problems.length === 1 ? timer.growth(file.problems[0]) : timer.extrapolate(file.problems);

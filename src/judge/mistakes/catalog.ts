@@ -1,15 +1,18 @@
 // The one table of rules and of the known mistakes that break them. docs/judge.md says how they are checked.
-import { DIRECTIONS, type Direction, type Problem } from '../../model/problem.js';
+import { tollText } from '../../format/print.js';
+import { DIRECTIONS, payToll, type Direction, type Problem } from '../../model/problem.js';
 import {
   ANY_START,
   dividing,
   INPUT_ORDER,
+  KEEPING_FRACTIONS,
   LEAVING,
   NEAREST_FIRST,
   reading,
   TOLL_ORDERS,
   transposed,
   wrappingAt,
+  ZEROS_AFTER_MINUTE_0,
 } from './models.js';
 import { passesBy, type Model } from './predict.js';
 
@@ -22,9 +25,11 @@ export interface Way {
   /** What its cases, and their controls, must also be like. */
   readonly when?: (answer: number, problem: Problem) => boolean;
   readonly controlWhen?: (answer: number) => boolean;
+  /** Makes the control, where none of the same size exists. */
+  readonly control?: (problem: Problem) => Problem;
   /** Whether it takes more minutes to show than a tiny case has. */
   readonly isLong?: boolean;
-  /** No control can tell it from an unknown mistake, so it is named only by its models' own values. */
+  /** Whether it is named only by its models' own values, as controls cannot tell it from an unknown mistake. */
   readonly byValue?: boolean;
   /** Where the value depends on a program's details: the wrong answers that point to it. */
   readonly accepts?: (printed: number, right: number) => boolean;
@@ -132,7 +137,6 @@ export const MISTAKES: readonly Mistake[] = [
     example: '2 1 1 2 1  +1 +1 +1 +1  1 1 1',
     dependsOn: ['minute-off'],
     overlaps: ['unpaid', 'skips-customers', 'table-starts-at-zero'],
-    explains: ['stale-state'],
     ways: { any: { customers: 1, byValue: true, models: [reading(() => ({ customers: [] }))] } },
   },
   {
@@ -143,7 +147,10 @@ export const MISTAKES: readonly Mistake[] = [
     dependsOn: ['minute-off', 'ignores-customers'],
     overlaps: ['unpaid', 'skips-customers', 'start-anywhere', 'toll-on-marker'],
     explains: ['start-anywhere'],
-    ways: { 'sets for free': { customers: 2, byValue: true, models: [{ blank: 0n }] } },
+    ways: {
+      'sets for free': { customers: 2, byValue: true, models: [{ blank: 0n }] },
+      'later layers': { byValue: true, models: [ZEROS_AFTER_MINUTE_0] },
+    },
   },
   {
     id: 'swapped-axes',
@@ -228,10 +235,22 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'never-returns',
     rule: 'Ada may come back to a crossing.',
-    advice: 'Drop the visited set: a later visit can be richer.',
+    advice: 'Drop any visited set, or memo without coins: a later visit can be richer.',
     example: '2 0 4 1 1  +1 +1 +1 +1',
     dependsOn: ['minute-off'],
-    ways: { any: { models: [{ neverImproves: true }] } },
+    ways: {
+      'equal tolls': {
+        byValue: true,
+        // With these, a search that marks crossings as it goes gets as far as the city has crossings.
+        models: [
+          { neverImproves: true },
+          reading(({ size, minutes }) => ({ minutes: Math.min(minutes, size * size - 1) })),
+        ],
+        when: (_, { size, tolls }) => size > 1 && new Set(Object.values(tolls).map(tollText)).size === 1,
+        control: (problem) => ({ ...problem, size: 5, start: { row: 1, column: 1 } }),
+      },
+      any: { models: [{ neverImproves: true }] },
+    },
   },
   {
     id: 'avoids-losses',
@@ -294,6 +313,11 @@ export const MISTAKES: readonly Mistake[] = [
         ],
       },
       'on the way': { models: DROPS_DEBTS },
+      forgiven: {
+        models: [
+          { how: 'stops a loss at 0', pay: (coins, toll) => (payToll(coins, toll) < 0n ? 0n : payToll(coins, toll)) },
+        ],
+      },
       'on the way to a customer': { customers: 1, models: DROPS_DEBTS, when: (answer) => answer > 0 },
     },
   },
@@ -306,6 +330,7 @@ export const MISTAKES: readonly Mistake[] = [
     ways: {
       'a debt, with customers': { customers: 1, models: [TOWARD_ZERO] },
       'a debt': { models: [TOWARD_ZERO] },
+      'a fraction': { models: [KEEPING_FRACTIONS] },
       'a gain': {
         models: [
           dividing('rounds up', (coins, amount) => Math.ceil(coins / amount)),
@@ -422,7 +447,7 @@ export const MISTAKES: readonly Mistake[] = [
     advice: 'Read all lines of a case, and reset every table before the next.',
     // It shows only after another case, so it has no model and no cases of its own.
     example: '',
-    dependsOn: [],
+    dependsOn: ['ignores-customers'],
     ways: {},
   },
 ];

@@ -2,7 +2,7 @@
 import { DIRECTIONS, distance, payToll, tollsFrom } from '../../model/problem.js';
 import type { Crossing, Customer, Direction, Problem } from '../../model/problem.js';
 import { stateOf } from '../../solver/table.js';
-import type { Model } from './predict.js';
+import { predict, type Model } from './predict.js';
 
 export function dividing(how: string, divide: (coins: number, amount: number) => number): Model {
   return {
@@ -10,6 +10,19 @@ export function dividing(how: string, divide: (coins: number, amount: number) =>
     pay: (coins, toll) => (toll.operator === '/' ? BigInt(divide(Number(coins), toll.amount)) : payToll(coins, toll)),
   };
 }
+
+/** A coin in so many parts that a few divisions leave no remainder. */
+const PARTS = 12 ** 6;
+
+export const KEEPING_FRACTIONS: Model = {
+  ...reading(
+    ({ customers }) => ({ customers: customers.map((home) => ({ ...home, payment: home.payment * PARTS })) }),
+    'keeps fractions of a coin',
+  ),
+  pay: (coins, { operator, amount }) =>
+    payToll(coins, { operator, amount: '+-'.includes(operator) ? amount * PARTS : amount }),
+  prints: (best) => payToll(best, { operator: '/', amount: PARTS }),
+};
 
 export function wrappingAt(bits: number, blank?: bigint): Model {
   return { blank, pay: (coins, toll) => BigInt.asIntN(bits, payToll(coins, toll)) };
@@ -56,6 +69,14 @@ export const LEAVING: readonly Model[] = [
 
 export const ANY_START: Model = {
   begin: (layer, problem) => layer.fill(0n, 0, stateOf(problem, { row: 1, column: 1 }, 1)),
+};
+
+/** Ada may also start anywhere a minute late. */
+export const ZEROS_AFTER_MINUTE_0: Model = {
+  prints(best, problem) {
+    const late = predict({ ...problem, minutes: problem.minutes - 1 }, ANY_START) ?? best;
+    return late > best ? late : best;
+  },
 };
 
 export const INPUT_ORDER: Model = { allows: ({ delivers, served, bit }) => !delivers || bit === served + 1 };

@@ -15,23 +15,19 @@ export function Compass({ tolls, pad, children }: CompassProps): JSX.Element {
   return (
     <div class={pad ? 'compass pad' : 'compass'} role="group" aria-label="Tolls">
       {DIRECTIONS.map((way) => {
-        const toll = <code>{tollText(tolls[way])}</code>;
+        const toll = (
+          <>
+            <span class="unseen">{way}</span> <code>{tollText(tolls[way])}</code>
+          </>
+        );
         const result = pad?.result(way);
         return pad ? (
-          <button
-            key={way}
-            class={result ? way : `${way} blocked`}
-            aria-label={way}
-            aria-describedby={`${way}-toll`}
-            onClick={() => pad.onMove(way)}
-          >
-            <span id={`${way}-toll`}>
-              {toll} {result && <small>= {result}</small>}
-            </span>
+          <button key={way} class={result ? way : `${way} blocked`} onClick={() => pad.onMove(way)}>
+            {toll} {result && <small>= {result}</small>}
           </button>
         ) : (
           <span key={way} class={way}>
-            <span class="unseen">{way}</span> {toll}
+            {toll}
           </span>
         );
       })}

@@ -1,7 +1,7 @@
 // What is drawn on the map. One unit is one block, and the crossing (row, column) lies at x = column, y = row.
 import type { ComponentChildren, JSX } from 'preact';
 import { customerLetter } from '../../explain/map.js';
-import { crossingText, type Crossing, type Problem } from '../../model/problem.js';
+import type { Crossing, Problem } from '../../model/problem.js';
 
 /** A square part of the city. */
 export interface View {
