@@ -52,6 +52,10 @@ export function score({ passed, failed }: Judged, lastSet: TestSet): SetResult[]
   });
 }
 
+function byName(a: Trial<NamedFile>, b: Trial<NamedFile>): number {
+  return a.file.name.localeCompare(b.file.name);
+}
+
 function canSplit({ maySplit, problems }: NamedFile): boolean {
   return maySplit === true && problems.length > 1;
 }
@@ -93,7 +97,7 @@ export async function judge(
       }
     };
     await Promise.all(Array.from({ length: count }, work));
-    return failures.sort((a, b) => a.file.name.localeCompare(b.file.name));
+    return failures.sort(byName);
   };
 
   for (const batch of batches) {
@@ -102,10 +106,10 @@ export async function judge(
       for (const failure of await runSideBySide(queue, count)) {
         const mustRepeat = count > 1 && !(failure.verdict === 'TLE' && canSplit(failure.file));
         const trial = await splitIfLong(mustRepeat ? await run(failure.file) : failure);
-        // Which later files ran meanwhile is a matter of chance, and must not show in the report.
+        // Which files ran meanwhile, and in what order, is a matter of chance and must not show in the report.
         const later = batch.slice(batch.indexOf(failure.file));
         if (trial.verdict !== 'AC')
-          return { passed: passed.filter(({ file }) => !later.includes(file)), failed: trial };
+          return { passed: passed.filter(({ file }) => !later.includes(file)).sort(byName), failed: trial };
         passed.push(trial);
         // It cannot share the machine or its folder, or else it fails at random, which must not be excused again.
         if (mustRepeat) jobs = 1;

@@ -1,6 +1,6 @@
 // Node for Windows, under Wine.
 import { execSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -30,6 +30,16 @@ test('solve and explain', () => {
   expect(onWindows('< s.in')).toEqual({ status: 0, stdout: SAMPLE_ANSWERS });
   expect(onWindows('explain s.in').stdout).toContain('A─←─@');
   expect(onWindows('--help').stdout).toContain('Commands');
+});
+
+test("clang for MSVC gets that linker's flag for the stack", () => {
+  const linker = `const args = process.argv.join(' ');
+    if (/--stack|-lm/.test(args)) throw "LINK : warning LNK4044: unrecognized option '/-stack'";
+    require('fs').copyFileSync(process.execPath, process.argv[process.argv.indexOf('-o') + 1]);`;
+  writeFileSync(`${home}/package/bin/link.js`, linker);
+  writeFileSync(`${home}/package/bin/clang.cmd`, '@node "%~dp0link.js" %*\r\n');
+  const { stdout } = onWindows('check --json --data s.in --shrink-time 0 a.c', { 'a.c': '' });
+  expect(JSON.parse(stdout).build).toMatch(/^C: clang .*-Wl,\/STACK:\d+ .* && /);
 });
 
 test.each([

@@ -75,15 +75,14 @@ function python(command: string, label: string): Recipe {
 }
 
 /** Stands in for GCC's header where the library lacks it, as libc++ does. */
-const ALL_HEADERS =
-  `algorithm any array atomic bit bitset cassert cctype cerrno cfenv cfloat charconv chrono cinttypes climits clocale cmath compare
-  complex concepts condition_variable csetjmp csignal cstdarg cstddef cstdint cstdio cstdlib cstring ctime cwchar cwctype deque exception format forward_list fstream
-  functional future initializer_list iomanip ios iostream istream iterator limits list locale map memory mutex new numbers numeric optional
-  ostream queue random ranges ratio regex set span sstream stack stdexcept streambuf string string_view thread tuple type_traits typeinfo
-  unordered_map unordered_set utility valarray variant vector`.replace(
-    /\s*(\w+)/g,
-    '#if __has_include(<$1>)\n#include <$1>\n#endif\n',
-  );
+const ALL_HEADERS = `
+  algorithm any array atomic bit bitset cassert cctype cerrno cfenv cfloat charconv chrono cinttypes climits
+  clocale cmath compare complex concepts condition_variable csetjmp csignal cstdarg cstddef cstdint cstdio cstdlib
+  cstring ctime cwchar cwctype deque exception format forward_list fstream functional future initializer_list
+  iomanip ios iostream istream iterator limits list locale map memory mutex new numbers numeric optional ostream
+  queue random ranges ratio regex set span sstream stack stdexcept streambuf string string_view thread tuple
+  type_traits typeinfo unordered_map unordered_set utility valarray variant vector
+`.replace(/\s*(\w+)/g, '#if __has_include(<$1>)\n#include <$1>\n#endif\n');
 
 const NODE: Recipe = { build: 'node --check {source}', run: 'node --stack-size={stackKib} {source}' };
 

@@ -16,7 +16,7 @@ const MEMORY_FACTOR = 3;
 /** They are slow too, so after AC they get only cases of up to this many table entries. */
 const LIGHT_CASE = 4000;
 
-/** The C++ library quotes its own assertions with ', and the C library quotes the user's with a backquote or not at all. */
+/** The C++ library's own assertions are in plain quotes, and the user's are not. */
 const FINDINGS: readonly (readonly [kind: string, RegExp])[] = [
   ['Undefined behaviour', /runtime error: (.*)/],
   ['Undefined behaviour', /Assertion '(.*)' failed/],

@@ -1,4 +1,4 @@
-// Finds the simplest hypothesis, of one or two conditions on features, that parts failures from passes.
+// Learns the simplest hypothesis, of one or two conditions on features, that parts failures from passes.
 import { counted } from '../../format/print.js';
 import { FEATURES } from '../cases/features.js';
 

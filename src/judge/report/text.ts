@@ -58,7 +58,7 @@ function headline({ verdict, finding, passed, sets, timeLimit, memoryLimit }: Re
   if (verdict === 'TLE') return `past the time limit of ${timeLimit} s`;
   if (verdict === 'MLE') return `out of memory, with a limit of ${memoryLimit} MB`;
   if (verdict === 'RE') return run.signal ? `killed by ${run.signal}` : `exit code ${run.exitCode}`;
-  return mismatch?.slip ? `wrong output format: ${mismatch.slip}` : 'wrong answer';
+  return mismatch?.slip ?? 'wrong answer';
 }
 
 function setLine({ set, verdict, points, seconds, cpuSeconds, memory }: SetResult, { paint }: Style): string {
