@@ -72,6 +72,17 @@ test.each([
   expect([ids(report), report.failure.circumstances.join(' ')]).toEqual([[], expect.stringMatching(sentence)]);
 });
 
+test.each([
+  ['crashes', 'max(best.values())', 'RE'],
+  ['prints -inf', 'max(best.values(), default=float("-inf"))', 'WA'],
+])('a program that never stays, and so %s in a city of one crossing, gets its cause', (_, answer, verdict) => {
+  const source = readFileSync('examples/textbook.py', 'utf8')
+    .replace('movers, improved = improved, {}', 'movers, best = best, {}')
+    .replace('    everyone =', `    if p == 0: return ${answer}\n$&`);
+  const report = check([], 'a.py', folder({ 'a.py': source }));
+  expect([report.verdict, ids(report)]).toEqual([verdict, ['never-stays']]);
+});
+
 test('a fault on arbitrary cases gets no rule', () => {
   const report = caught(['arbitrary-cases']);
   expect([ids(report), report.failure.circumstances.join()]).toEqual([[], expect.not.stringContaining('when')]);

@@ -119,7 +119,9 @@ export class RuleChecker {
   private async holds(check: Check): Promise<boolean> {
     const { mistake, way, cases, controls } = check;
     const screened = await this.observeAll(cases.slice(0, SCREENED));
-    if (!screened?.some(isWrong)) return screened !== undefined;
+    // A program that never stays has no answer at all in a city of one crossing.
+    if (!screened) return cases.every(({ size }) => size === 1);
+    if (!screened.some(isWrong)) return true;
     const seen = await this.observeAll(cases);
     if (!seen) return false;
     const isSymptom = symptomOf(check);

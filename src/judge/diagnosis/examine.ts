@@ -138,7 +138,8 @@ class Examiner {
     for (const again of [trial, trial, first]) if (await this.varies(again)) return { varies: true };
     if (await this.ignoresInput(trial)) return { ignoresInput: true };
 
-    if (isWrongAnswer(trial)) {
+    // A broken rule may also end in a crash, or in "-inf" for an answer.
+    if (isWrongAnswer(trial) || (trial.run.ending === 'exit' && !hasLine)) {
       const checker = new RuleChecker(experiments);
       const found = await checker.findCauses(options.set, trial);
       // Memory that is not the program's own also changes with the case before.

@@ -14,7 +14,6 @@ import { adviceOf, notesOf, pointsOf, solutionFor, type Report } from './facts.j
 
 /** Of 24, the prompt takes one. */
 const ROWS = 23;
-const MOST_CAUSES = 3;
 const MOST_CASES = 3;
 const MOST_MOVES = 20;
 /** CPU time is sampled, so a shorter one would read too low. */
@@ -23,10 +22,11 @@ const INDENT = '  ';
 
 /** The first that fits is taken. */
 const DETAILS = [
-  { gaps: true, advice: true, quoted: 8 },
-  { gaps: true, advice: true, quoted: 5 },
-  { gaps: false, advice: true, quoted: 5 },
-  { gaps: false, advice: false, quoted: 3 },
+  { gaps: true, advice: true, causes: 3, quoted: 8 },
+  { gaps: true, advice: true, causes: 3, quoted: 5 },
+  { gaps: false, advice: true, causes: 3, quoted: 5 },
+  { gaps: false, advice: false, causes: 3, quoted: 3 },
+  { gaps: false, advice: false, causes: 1, quoted: 3 },
 ];
 type Layout = Style & (typeof DETAILS)[number];
 
@@ -120,9 +120,9 @@ function routeLines(trial: Trial, layout: Layout): string[] {
 }
 
 function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout): string[] {
-  const more = causes.length > MOST_CAUSES ? `${causes.length - MOST_CAUSES} more in --json. ` : '';
+  const more = causes.length > layout.causes ? `${causes.length - layout.causes} more in --json. ` : '';
   return [
-    ...causes.slice(0, MOST_CAUSES).flatMap((cause) => {
+    ...causes.slice(0, layout.causes).flatMap((cause) => {
       const { id, rule } = cause.mistake;
       return [
         ...fillLines([`Broken rule: ${rule}`, `(${id})`], ' ', layout.width).map((line) =>
@@ -170,10 +170,12 @@ function sanitizerLines({ sanitizer, finding }: Report, layout: Layout): string[
 function nextSteps(
   { trial, causes = [] }: Finding,
   { saved, tool, repeatArguments, docs }: Report,
-  { width }: Layout,
+  layout: Layout,
 ): string[] {
   const isShown =
-    causes.length === 0 || causes.slice(0, MOST_CAUSES).some((cause) => cause.trial.file.input === trial.file.input);
+    !isWrongAnswer(trial) ||
+    causes.length === 0 ||
+    causes.slice(0, layout.causes).some((cause) => cause.trial.file.input === trial.file.input);
   const hasRoute = isWrongAnswer(trial) && saved;
   const commands = {
     Run: saved?.command,
@@ -185,7 +187,7 @@ function nextSteps(
   const what = isShown ? 'Saved as' : 'Another failing case is saved as';
   return [
     ...(trial.verdict === 'TLE' ? [`See ${docs('lesson.md')}#too-slow`] : []),
-    ...(saved ? fillLines([what, `${saved.input},`, 'with', `${saved.output}.`], ' ', width) : []),
+    ...(saved ? fillLines([what, `${saved.input},`, 'with', `${saved.output}.`], ' ', layout.width) : []),
     ...Object.entries(commands).flatMap(([label, command]) => (command ? `${label}:`.padEnd(7) + command : [])),
   ].map(escapeControls);
 }
@@ -200,7 +202,8 @@ function linesOf(report: Report, layout: Layout): string[] {
       ...sanitizerLines(report, layout),
       ...notesOf(report).flatMap((note) => wrapped(escapeControls(note), layout.width)),
     ],
-    finding ? (causes.length > 0 ? causeLines(causes, report, layout) : counterexample(finding, layout)) : [],
+    finding && (causes.length === 0 || !isWrongAnswer(finding.trial)) ? counterexample(finding, layout) : [],
+    causes.length > 0 ? causeLines(causes, report, layout) : [],
     finding ? nextSteps(finding, report, layout) : [],
   ];
   return sections
