@@ -19,8 +19,8 @@ interface Described extends Row {
   readonly isLow?: boolean;
 }
 
-/** A hypothesis that makes no error in `clean` rounds running is final. */
-const ROUNDS = { most: 8, clean: 2 };
+/** A hypothesis that makes no error in `clean` rounds running is final. Only one that has held gets the most rounds. */
+const ROUNDS = { most: 14, unconfirmed: 7, clean: 2 };
 /** For a round: its cases, the tries to find them, and the table entries after which a few are enough. */
 const ROUND = { cases: 100, tries: 500, work: 1_000_000, fewestCases: 8 };
 /** Where each failure takes a run, a round ends after this many failures, or this many runs. */
@@ -195,6 +195,7 @@ export async function circumstances(
   let hypothesis: Hypothesis | undefined;
   let confirmed: Hypothesis | undefined;
   for (let round = 0, clean = 0; round < ROUNDS.most && clean < ROUNDS.clean && !experiments.stopped; round++) {
+    if (!confirmed && round === ROUNDS.unconfirmed) break;
     const tested = hypothesis;
     const problems = nextFile(offspring(rng, rows, tested));
     const fresh =
