@@ -1,5 +1,5 @@
 // What competed for an entry of the plain table.
-import { DIRECTIONS, isInside, neighbour, payToll, sameCrossing } from '../model/problem.js';
+import { DIRECTIONS, isInside, neighbour, payToll, customerIndexAt } from '../model/problem.js';
 import type { Crossing, Direction, Problem } from '../model/problem.js';
 import type { Move } from '../model/replay.js';
 import { stateOf, type Layer } from '../solver/table.js';
@@ -26,7 +26,7 @@ export function candidatesFor(problem: Problem, earlier: Layer, here: Crossing, 
   };
   offer('stay', here, served, 0);
   for (const move of DIRECTIONS) offer(move, neighbour(here, OPPOSITE[move]), served, 0);
-  const customer = problem.customers.findIndex((home) => sameCrossing(home, here));
+  const customer = customerIndexAt(problem.customers, here);
   if (customer >= 0 && served & (1 << customer)) {
     const { payment } = problem.customers[customer];
     for (const move of DIRECTIONS) offer(move, neighbour(here, OPPOSITE[move]), served ^ (1 << customer), payment);

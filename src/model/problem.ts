@@ -99,6 +99,11 @@ export function indexOf({ row, column }: Crossing, size: number): number {
   return (row - 1) * size + column - 1;
 }
 
+/** The index of the customer who lives there, or -1. */
+export function customerIndexAt(customers: readonly Customer[], crossing: Crossing): number {
+  return customers.findIndex((customer) => sameCrossing(customer, crossing));
+}
+
 export function customerAt(problem: Problem, crossing: Crossing): Customer | undefined {
   return problem.customers.find((customer) => sameCrossing(customer, crossing));
 }

@@ -1,5 +1,5 @@
 import { InputError, quote } from './errors.js';
-import { crossingText, customerAt, DIRECTIONS, isInside, neighbour, payToll, sameCrossing } from './problem.js';
+import { crossingText, customerAt, DIRECTIONS, isInside, neighbour, payToll, customerIndexAt } from './problem.js';
 import type { Crossing, Customer, Direction, Problem } from './problem.js';
 import { checkProblem, fieldsOf, itemsOf } from './validity.js';
 
@@ -46,7 +46,7 @@ export function replay(problem: Problem, moves: readonly Move[]): Replay {
 export function servedSets({ customers }: Problem, steps: readonly Step[]): number[] {
   const sets = [0];
   for (const step of steps) {
-    const bit = step.delivered ? 1 << customers.findIndex((home) => sameCrossing(home, step)) : 0;
+    const bit = step.delivered ? 1 << customerIndexAt(customers, step) : 0;
     sets.push(sets[sets.length - 1] | bit);
   }
   return sets;

@@ -1,6 +1,6 @@
 // The plain table of docs/lesson.md, in O(M · 2^P · N²). It is there to be looked at, and to be got wrong
 // on purpose; answers come from the search.
-import { crossingsOf, DIRECTIONS, indexOf, isInside, neighbour, payToll, sameCrossing } from '../model/problem.js';
+import { crossingsOf, DIRECTIONS, indexOf, isInside, neighbour, payToll, customerIndexAt } from '../model/problem.js';
 import type { Crossing, Problem, Toll } from '../model/problem.js';
 import { totalBits } from './engine.js';
 
@@ -70,7 +70,7 @@ export function* layersOf(problem: Problem, overrides: TableOverrides = {}): Gen
       const { row, column } = neighbour(here, direction);
       const there = outside ? { row: outside(row, size), column: outside(column, size) } : { row, column };
       if (!isInside(there, size)) return [];
-      const index = customers.findIndex((home) => sameCrossing(home, there));
+      const index = customerIndexAt(customers, there);
       const payment = BigInt(customers[index]?.payment ?? 0);
       return { cell: indexOf(there, size), toll: tolls[direction], bit: index < 0 ? 0 : 1 << index, payment };
     }),

@@ -1,6 +1,13 @@
 // A case's best route in plain numbers, which are exact within the contest's limits.
 import { servedSets } from '../../model/replay.js';
-import { payToll, sameCrossing, type Crossing, type Direction, type Problem, type Toll } from '../../model/problem.js';
+import {
+  payToll,
+  customerIndexAt,
+  type Crossing,
+  type Direction,
+  type Problem,
+  type Toll,
+} from '../../model/problem.js';
 import { bestRoute } from '../../solver/route.js';
 import type { Offer } from '../../solver/table.js';
 
@@ -36,7 +43,7 @@ export function traceOf(problem: Problem): Trace | null {
     const minute = index + 1;
     const before = route.steps[index - 1]?.coins ?? 0n;
     const paid = payToll(before, toll);
-    const customer = problem.customers.findIndex((home) => sameCrossing(home, { row, column }));
+    const customer = customerIndexAt(problem.customers, { row, column });
     offers.push({
       minute,
       before,

@@ -6,6 +6,7 @@ import {
   crossingText,
   distance,
   isInside,
+  customerIndexAt,
   sameCrossing,
   withCustomer,
   withoutCustomer,
@@ -22,7 +23,7 @@ export interface Edit {
 export type Place = number | 'start';
 
 export function placeAt({ start, customers }: Problem, crossing: Crossing): Place | undefined {
-  const index = customers.findIndex((home) => sameCrossing(home, crossing));
+  const index = customerIndexAt(customers, crossing);
   return index >= 0 ? index : sameCrossing(start, crossing) ? 'start' : undefined;
 }
 

@@ -5,7 +5,7 @@ import type { Candidate } from '../../explain/candidates.js';
 import { servedText } from '../../explain/grids.js';
 import { customerLetter } from '../../explain/map.js';
 import { scientific } from '../../explain/narration.js';
-import { crossingsOf, crossingText, isInside, neighbour, sameCrossing } from '../../model/problem.js';
+import { crossingsOf, crossingText, isInside, neighbour, customerIndexAt, sameCrossing } from '../../model/problem.js';
 import type { Crossing, Problem } from '../../model/problem.js';
 import { stateOf, type Layer } from '../../solver/table.js';
 import { ARROW_KEYS } from '../controls/keys.js';
@@ -89,7 +89,7 @@ export function Recurrence({ problem, layers, entry, candidates, onChoose }: Rec
   // Room is kept for two grids, so that the picture does not jump from minute to minute.
   const slot = MARGIN.top + earlierSpan * PITCH;
   const height = Math.max(MARGIN.top + ownSpan * PITCH, (customers.length > 0 ? 2 : 1) * slot);
-  const customer = customers.findIndex((home) => sameCrossing(home, crossing));
+  const customer = customerIndexAt(customers, crossing);
   const without = customer < 0 ? served : served & ~(1 << customer);
   const earlier = (minute > 0 ? [...new Set([served, without])] : []).map((set, index, sets): Grid => ({
     minute: minute - 1,
@@ -113,7 +113,7 @@ export function Recurrence({ problem, layers, entry, candidates, onChoose }: Rec
     const coins = layers[grid.minute][stateOf(problem, at, grid.served)];
     const source = grid !== own && candidates.find((one) => one.served === grid.served && sameCrossing(one.from, at));
     if (isNarrow && grid !== own && !source) return false;
-    const home = customers.findIndex((other) => sameCrossing(other, at));
+    const home = customerIndexAt(customers, at);
     const kinds = [
       'entry',
       coins === undefined && 'unreached',
