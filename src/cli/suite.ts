@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { DEFAULT_SUITE_CASES, designedSuite, type SuiteOptions } from '../judge/cases/suite.js';
+import { DEFAULT_SUITE_CASES, designedSuite, worstFile, type SuiteOptions } from '../judge/cases/suite.js';
 import type { NamedFile } from '../judge/trial.js';
 import { progress } from './io/terminal.js';
 
 /** The batches for `check`. The build has stored the default ones. */
-export function suiteFor(options: SuiteOptions): Iterable<NamedFile[]> {
+export function* suiteFor(options: SuiteOptions): Generator<NamedFile[]> {
   const { seed, set, cases = DEFAULT_SUITE_CASES, worst } = options;
-  if (seed !== 1 || set !== 2 || cases !== DEFAULT_SUITE_CASES || worst) return designedSuite(options);
-  return JSON.parse(readFileSync(path.join(__dirname, 'suite.json'), 'utf8')) as NamedFile[][];
+  if (seed !== 1 || set !== 2 || cases !== DEFAULT_SUITE_CASES) yield* designedSuite(options);
+  else yield* JSON.parse(readFileSync(path.join(__dirname, 'suite.json'), 'utf8')) as NamedFile[][];
+  if (worst) yield [worstFile(options)];
 }
 
 /** The files for another judge. */
@@ -17,4 +18,5 @@ export function* lightSuite(options: SuiteOptions): Generator<NamedFile> {
     yield* batch;
     progress(() => 'making the test cases');
   }
+  if (options.worst) yield worstFile(options);
 }

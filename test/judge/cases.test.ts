@@ -7,7 +7,7 @@ import { solve } from '../../src/index.js';
 import { contestLimits } from '../../src/model/limits.js';
 import { minutesNeeded } from '../../src/solver/solve.js';
 import { designedCases, PROFILE_NAMES } from '../../src/judge/cases/profiles.js';
-import { designedSuite } from '../../src/judge/cases/suite.js';
+import { designedSuite, worstFile } from '../../src/judge/cases/suite.js';
 import { OFFICIAL, reachedStates, tableSize } from '../../src/judge/cases/weight.js';
 import { caseOf } from '../support/cases.js';
 import { traceOf } from '../../src/judge/cases/trace.js';
@@ -37,7 +37,7 @@ describe('designed cases', () => {
     );
   });
 
-  const suite = [...designedSuite({ seed: 1, set: 2, worst: true })].flat();
+  const suite = [...designedSuite({ seed: 1, set: 2 }), worstFile({ seed: 1, set: 2 })].flat();
 
   test('are the ones that the build has stored', () => {
     expect(JSON.parse(readFileSync('dist/suite.json', 'utf8')).flat()).toEqual(suite.slice(0, -1));

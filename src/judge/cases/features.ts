@@ -42,11 +42,11 @@ function improvesIfRelaxed(what: string, relaxed: (problem: Problem) => Problem[
   };
 }
 
-function most<T>(items: readonly T[], of: (item: T, index: number) => number): number {
-  return items.reduce((best, item, index) => Math.max(best, of(item, index)), -Infinity);
+function most<T>(items: readonly T[], of: (item: T, index: number) => number | bigint): number {
+  return items.reduce((best, item, index) => Math.max(best, Number(of(item, index))), -Infinity);
 }
 
-function least<T>(items: readonly T[], of: (item: T) => number): number {
+function least<T>(items: readonly T[], of: (item: T) => number | bigint): number {
   return -most(items, (item) => -of(item));
 }
 
@@ -78,7 +78,8 @@ function ranksOf(trace: Trace, problem: Problem): Record<'all' | 'crossing' | 's
   const cells = problem.size ** 2;
   for (const [minute, layer] of [...layersOf({ ...problem, minutes: trace.steps.length })].slice(1).entries()) {
     const step = trace.steps[minute];
-    const own = stateOf(problem, step, step.served);
+    const served = step.delivers ? step.served | step.bit : step.served;
+    const own = stateOf(problem, step, served);
     const held = layer[own] ?? 0n;
     const now = { all: 0, crossing: 0, set: 0 };
     for (let state = 0; state < layer.length; state++) {
@@ -86,7 +87,7 @@ function ranksOf(trace: Trace, problem: Problem): Record<'all' | 'crossing' | 's
       if (coins === undefined || coins < held || state === own) continue;
       now.all++;
       now.crossing += Number(state % cells === own % cells);
-      now.set += Number(Math.floor(state / cells) === step.served);
+      now.set += Number(Math.floor(state / cells) === served);
     }
     for (const among of ['all', 'crossing', 'set'] as const) worst[among] = Math.max(worst[among], now[among]);
   }
@@ -152,11 +153,11 @@ export const FEATURES: readonly Feature[] = [
   total(`the highest total that ${BEST} divides is {}`, (trace) => most(paying(trace, '/'), ({ before }) => before)),
   total(`the lowest total that ${BEST} multiplies is {}`, (trace) => least(paying(trace, '*'), ({ before }) => before)),
   route(`${BEST} rounds {negative total} in a division`, (trace) =>
-    count(paying(trace, '/'), ({ before, toll }) => before % toll.amount < 0),
+    count(paying(trace, '/'), ({ before, toll }) => Number(before) % toll.amount < 0),
   ),
   route(
     `${BEST} rounds {positive total} in a division`,
-    (trace) => count(paying(trace, '/'), ({ before, toll }) => before % toll.amount > 0),
+    (trace) => count(paying(trace, '/'), ({ before, toll }) => Number(before) % toll.amount > 0),
     false,
   ),
   route(`${BEST} has {move}`, ({ steps }) => steps.length, false),
@@ -244,7 +245,7 @@ export const FEATURES: readonly Feature[] = [
     false,
   ),
   route(`${BEST} spends {minute} below zero`, ({ steps }) => count(steps, ({ after }) => after < 0)),
-  route(`${BEST} ends {move} on exactly 0 coins`, ({ steps }) => count(steps, ({ after }) => after === 0), false),
+  route(`${BEST} ends {move} on exactly 0 coins`, ({ steps }) => count(steps, ({ after }) => after === 0n), false),
   route(`${BEST} makes {trip} to a customer while a nearer one waits`, ({ deliveries }, { start }) =>
     count(deliveries, (to, i) => {
       const from = deliveries[i - 1] ?? start;
@@ -253,7 +254,7 @@ export const FEATURES: readonly Feature[] = [
   ),
   route(
     [`${BEST} serves the customers out of input order`, `${BEST} serves the customers in input order`],
-    ({ deliveries }) => deliveries.some(({ served }, i) => served !== 2 ** (i + 1) - 1),
+    ({ deliveries }) => deliveries.some(({ bit }, i) => bit !== 1 << i),
     false,
   ),
   ...OPERATORS.map((operator) =>
@@ -331,7 +332,7 @@ export const FEATURES: readonly Feature[] = [
     ),
   ),
   ...PAIRINGS.map(({ says, isTotal, measure }) => ({
-    ...route(says, ({ offers }) => most(offers, measure), false),
+    ...route(says, ({ steps }) => most(steps, measure), false),
     isTotal,
   })),
 ];

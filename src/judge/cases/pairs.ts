@@ -44,7 +44,7 @@ function climb(rng: Rng, starts: readonly Problem[], measure: Measure): Problem 
   let best = { problem: rng.pick(starts), value: -Infinity };
   const offer = (problem: Problem): void => {
     if (problem.customers.length > MOST_CUSTOMERS) return;
-    const value = Math.max(...(traceOf(problem)?.offers ?? []).map(measure));
+    const value = Math.max(...(traceOf(problem)?.steps ?? []).map(measure));
     if (value > best.value && isNeeded(problem, measure, value)) best = { problem, value };
   };
   for (let start = 0; start < STARTS; start++) offer(withCustomerOnRoute(rng, rng.pick(starts)));

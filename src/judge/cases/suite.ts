@@ -32,7 +32,6 @@ const PURPOSES = {
   ends: 'Best routes that go to an extreme, such as far from the customers or long after the last delivery',
   crowded: 'Many customers, tours that barely fit or miss, and every limit at its ends',
   pairs: 'Best routes on which two things meet, such as passing a customer while rich or in debt',
-  worst: "Speed at the contest's maximum",
 };
 type Group = readonly [kind: keyof typeof PURPOSES, problems: readonly Problem[]];
 
@@ -152,14 +151,14 @@ function regrouped(groups: readonly Group[]): Group[] {
 
 /** In batches, whose files may run side by side. */
 export function* designedSuite(options: SuiteOptions): Generator<NamedFile[]> {
-  const { seed, set: last, cases = DEFAULT_SUITE_CASES, worst, light } = options;
+  const { seed, set: last, cases = DEFAULT_SUITE_CASES, light } = options;
   const first = last === 1 ? cases : Math.min(cases - 1, Math.ceil(cases * SET_1_SHARE));
   const digits = Math.max(2, String(cases).length - 2);
   for (const set of ([1, 2] as const).slice(0, last)) {
     const count = set === 1 ? first : cases - first;
     let number = 0;
     const filesOf = ([kind, problems]: Group): NamedFile[] => {
-      const isWhole = kind === 'speed' || kind === 'worst';
+      const isWhole = kind === 'speed';
       const files = isWhole ? inFiles(problems) : dealt(problems, light ? LIGHT_FILE_WEIGHT : Infinity);
       return files.map((cases) => ({
         name: `set${set}-${String(++number).padStart(digits, '0')}-${kind}`,
@@ -172,6 +171,10 @@ export function* designedSuite(options: SuiteOptions): Generator<NamedFile[]> {
     for (const groups of batchesOf(set, seed, count)) {
       yield (light || groups.length === 1 ? groups : regrouped(groups)).flatMap(filesOf);
     }
-    if (worst && set === last) yield filesOf(['worst', designedCases(seed, set, FILE_CASES, 'worst')]);
   }
+}
+
+/** The file that `--worst` adds. */
+export function worstFile({ seed, set }: SuiteOptions): NamedFile {
+  return { name: `set${set}-worst`, set, ...testFile(designedCases(seed, set, FILE_CASES, 'worst'), {}) };
 }
