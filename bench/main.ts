@@ -92,9 +92,11 @@ function timeSpeedFile(official: string, runs: number): void {
   execFileSync('c++', ['-std=c++17', '-O2', '-o', binary, STYLES]);
   writeFileSync(ours, inputText(speedCases(2)));
   printHeading('style', 'ms on official set 2', 'the speed file ÷ that');
-  for (const style of ['full', 'skip', 'memo', 'best-first']) {
+  const programs = new Map(['full', 'skip', 'memo', 'best-first'].map((style) => [style, [binary, style]]));
+  programs.set('`textbook.py` on CPython', ['python3', path.join(EXAMPLES, 'textbook.py')]);
+  for (const [style, command] of programs) {
     const [theirs, own] = medians(
-      [official, ours].map((file) => [[binary, style], file]),
+      [official, ours].map((file) => [command, file]),
       runs,
       SOLVE_BUDGET,
     );

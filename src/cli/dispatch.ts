@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { wrapped } from '../explain/style.js';
 import { check } from './commands/check.js';
 import { explain } from './commands/explain.js';
 import { generate } from './commands/generate.js';
@@ -16,14 +15,12 @@ import { examples } from './options.js';
 import { clearProgress, print, terminalWidth } from './io/terminal.js';
 
 const COMMANDS = [solve, explain, playground, check, run, generate, validate, pack, submission];
-const EXIT_CODES =
-  'Exit codes: 0 done, 1 checked and wrong, 2 bad usage or input, 3 past a limit, 4 a fault of this tool.';
+const DESCRIPTION = `Solves "Pizza Delivery" exactly. The default COMMAND is solve, and FILE stdin.
+Exit codes: 0 done, 1 wrong, 2 bad usage or input, 3 past a limit, 4 our fault.`;
 
 const root = new Command('pizza-delivery')
   .usage('[COMMAND] [options] [FILE]')
-  .description(
-    'Solves "Pizza Delivery" (Kick Start 2022, Round E) exactly. With no COMMAND it solves; with no FILE, or -, it reads stdin.',
-  )
+  .description(DESCRIPTION)
   .option('--version', 'show the version')
   .helpOption('-h, --help', 'show this help; each command has its own')
   .helpCommand(false)
@@ -35,8 +32,7 @@ const root = new Command('pizza-delivery')
     outputError: () => undefined,
   })
   .configureHelp({ subcommandTerm: (command) => command.name(), minWidthToWrap: 20 })
-  .addHelpText('after', examples('cases.in', 'explain cases.in --case 3', 'check solution.cpp'))
-  .addHelpText('after', () => `\n${wrapped(EXIT_CODES, terminalWidth()).join('\n')}`)
+  .addHelpText('after', examples('explain cases.in --case 3', 'check solution.cpp'))
   .exitOverride();
 for (const command of COMMANDS)
   root.addCommand(command.copyInheritedSettings(root).helpOption('-h, --help', 'show this help'));

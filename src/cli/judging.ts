@@ -4,14 +4,14 @@ import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js'
 import { examine, type SanitizerFinding } from '../judge/diagnosis/examine.js';
 import { caseCount, judge, score, type Judged } from '../judge/judge.js';
 import type { Outcome } from '../judge/report/facts.js';
-import type { Program, TestFile, Trial } from '../judge/trial.js';
+import type { NamedFile, Program, TestFile, Trial } from '../judge/trial.js';
 import { MIB } from '../model/limits.js';
 import { EXIT, Failure } from './failure.js';
 import { progress } from './io/terminal.js';
 import { readData } from './io/test-data.js';
 import { Runner } from './runner/runner.js';
 import { lightFiles, sanitize, SANITIZER_FLAGS } from './runner/sanitizer.js';
-import { Source, type Built } from './runner/source.js';
+import { Source, type Build, type Built } from './runner/source.js';
 import { suiteFor } from './suite.js';
 
 export interface CheckOptions extends SuiteOptions {
@@ -34,9 +34,12 @@ const BAR_WIDTH = 20;
 class StatusLine {
   private text = '';
   private readonly started = Date.now();
+  private readonly ticker = setInterval(() => this.show(this.text), 200).unref();
 
-  constructor(private readonly cases: number) {
-    setInterval(() => this.show(this.text), 200).unref();
+  constructor(private readonly cases: number) {}
+
+  close(): void {
+    clearInterval(this.ticker);
   }
 
   show(text: string): void {
@@ -56,66 +59,102 @@ function jobsFor(memoryLimit: number): number {
   return Math.max(1, Math.min(availableParallelism(), affordable, MOST_JOBS));
 }
 
-export async function judgeSubject(
-  { words, isSource }: Subject,
-  options: CheckOptions,
-): Promise<Outcome & { readonly alone?: readonly string[] }> {
-  const { timeLimit, memoryLimit } = options;
-  const { files, skipped = 0 } = options.data ? readData(options.data) : {};
-  const status = new StatusLine(
-    files?.flatMap(({ problems }) => problems).length ?? options.cases ?? DEFAULT_SUITE_CASES,
-  );
-  const setsOf = (judged: Judged): Outcome['sets'] => (files ? undefined : score(judged, options.set));
-  const jobs = jobsFor(memoryLimit);
-  const runner = new Runner();
-  const source = isSource ? new Source(words[0], memoryLimit, runner) : undefined;
-  status.show('building');
-  const first = await source?.build(SANITIZER_FLAGS);
-  const facts = { skipped, source: source?.text };
-  if (first && 'error' in first)
-    return {
-      ...facts,
-      verdict: 'CE',
-      passed: [],
-      sets: setsOf({ passed: [] }),
-      how: first.how,
-      buildError: first.error,
-    };
+/** `alone` is the command that runs the program, where `run` would not do it as the check did. */
+type Result = Outcome & { readonly alone?: readonly string[] };
 
-  const programOf = (built?: Built): Program =>
-    runner.program(built?.launch ?? { command: words, memory: memoryLimit }, source?.shown);
-  const judgeBuild = async (built?: Built): Promise<Judged> => {
-    status.showPassed([]);
-    const onPass = (passed: readonly Trial[]): void => status.showPassed(passed);
-    // The user's own files each run alone.
-    const batches = files?.map((file) => [file]) ?? suiteFor(options);
-    const judged = await judge(programOf(built), batches, { timeLimit, jobs, onPass });
-    if (runner.interrupted) throw new Failure('interrupted before a verdict', EXIT.interrupted);
-    return judged;
-  };
-  const firstTry = await judgeBuild(first);
-  const second = first && firstTry.failed && (await source?.fallback(first, firstTry.failed, timeLimit));
-  const built = second ?? first;
-  const judged = second ? await judgeBuild(second) : firstTry;
-  const fallback = second && {
-    fallback: firstTry.failed?.run.stderr.trim().split('\n').at(-1),
-    alone: [second.launch.command[0], ...words],
-  };
+class Check {
+  private readonly files?: readonly NamedFile[];
+  private readonly skipped: number;
+  private readonly status: StatusLine;
+  private readonly runner: Runner;
+  private readonly source?: Source;
 
-  const { passed, failed } = judged;
-  const outcome = { ...facts, ...fallback, passed, sets: setsOf(judged), how: built?.how };
-  const findLine = async (suspects: () => TestFile[]): Promise<SanitizerFinding | undefined> => {
-    const debug = await built?.debug;
-    return source && debug && sanitize(debug, source, runner, suspects(), jobs);
-  };
-  if (!failed) {
-    status.show('AC; looking for undefined behaviour');
-    return { ...outcome, verdict: 'AC', sanitizer: await findLine(() => lightFiles(judged)) };
+  constructor(
+    private readonly subject: Subject,
+    private readonly options: CheckOptions,
+  ) {
+    const data = options.data ? readData(options.data) : undefined;
+    this.files = data?.files;
+    this.skipped = data?.skipped ?? 0;
+    const ownCases = data?.files.flatMap(({ problems }) => problems).length;
+    this.status = new StatusLine(ownCases ?? options.cases ?? DEFAULT_SUITE_CASES);
+    this.runner = new Runner();
+    this.source = subject.isSource ? new Source(subject.words[0], options.memoryLimit, this.runner) : undefined;
   }
-  const finding = await examine(programOf(built), failed, passed, {
-    ...options,
-    onStage: (text) => status.show(`${failed.verdict}; ${text} (Ctrl-C skips)`),
-    sanitize: (file) => findLine(() => [file]),
-  });
-  return { ...outcome, verdict: finding.trial.verdict, finding, sanitizer: finding.sanitizer };
+
+  async result(): Promise<Result> {
+    try {
+      return this.source ? await this.ofSource(this.source) : await this.conclude(await this.judge());
+    } finally {
+      this.status.close();
+    }
+  }
+
+  private async ofSource(source: Source): Promise<Result> {
+    this.status.show('building');
+    const build = await source.build(SANITIZER_FLAGS);
+    if ('error' in build) {
+      const lacksHeader = await source.lacksHeader(build);
+      return { ...this.facts({ passed: [] }, build), verdict: 'CE', buildError: build.error, lacksHeader };
+    }
+    const judged = await this.judge(build);
+    const other = judged.failed && (await source.fallback(build, judged.failed, this.options.timeLimit));
+    if (!other) return this.conclude(judged, build);
+    return {
+      ...(await this.conclude(await this.judge(other), other)),
+      fallback: judged.failed?.run.stderr.trim().split('\n').at(-1),
+      alone: [other.launch.command[0], ...this.subject.words],
+    };
+  }
+
+  private async judge(built?: Built): Promise<Judged> {
+    const { status, options } = this;
+    status.showPassed([]);
+    // The user's own files each run alone.
+    const batches = this.files?.map((file) => [file]) ?? suiteFor(options);
+    const judged = await judge(this.program(built), batches, {
+      timeLimit: options.timeLimit,
+      jobs: jobsFor(options.memoryLimit),
+      onPass: (passed) => status.showPassed(passed),
+    });
+    if (this.runner.interrupted) throw new Failure('interrupted before a verdict', EXIT.interrupted);
+    return judged;
+  }
+
+  private async conclude(judged: Judged, built?: Built): Promise<Outcome> {
+    const { passed, failed } = judged;
+    const facts = this.facts(judged, built);
+    if (!failed) {
+      this.status.show('AC; looking for undefined behaviour');
+      return { ...facts, verdict: 'AC', sanitizer: await this.sanitize(built, () => lightFiles(judged)) };
+    }
+    const finding = await examine(this.program(built), failed, passed, {
+      ...this.options,
+      onStage: (text) => this.status.show(`${failed.verdict}; ${text} (Ctrl-C skips)`),
+      sanitize: (file) => this.sanitize(built, () => [file]),
+    });
+    return { ...facts, verdict: finding.trial.verdict, finding, sanitizer: finding.sanitizer };
+  }
+
+  private facts(judged: Judged, build?: Build): Omit<Outcome, 'verdict'> {
+    const { passed, excused } = judged;
+    const sets = this.files ? undefined : score(judged, this.options.set);
+    return { passed, excused, sets, skipped: this.skipped, source: this.source?.text, how: build?.how };
+  }
+
+  private program(built?: Built): Program {
+    const launch = built?.launch ?? { command: this.subject.words, memory: this.options.memoryLimit };
+    return this.runner.program(launch, this.source?.shown);
+  }
+
+  private async sanitize(built: Built | undefined, files: () => TestFile[]): Promise<SanitizerFinding | undefined> {
+    const debug = await built?.debug;
+    return (
+      this.source && debug && sanitize(debug, this.source, this.runner, files(), jobsFor(this.options.memoryLimit))
+    );
+  }
+}
+
+export function judgeSubject(subject: Subject, options: CheckOptions): Promise<Result> {
+  return new Check(subject, options).result();
 }

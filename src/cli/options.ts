@@ -47,7 +47,7 @@ export function worstOption(): Option {
 }
 
 export function seedOption(): Option {
-  const option = wholeOption('--seed <S>', 'a number, which always gives the same cases; or random', 0, 2 ** 32 - 1);
+  const option = wholeOption('--seed <S>', 'chooses the cases: a number, or random', 0, 2 ** 32 - 1);
   const parseNumber = option.parseArg?.bind(option);
   return option.default(1).argParser((text): number | undefined => {
     if (text !== 'random') return parseNumber?.(text, 1);
@@ -57,7 +57,7 @@ export function seedOption(): Option {
   });
 }
 
-export function setOption(help = "the contest's test set; set 1 has no customers"): Option {
+export function setOption(help = 'the test set; set 1 has no customers'): Option {
   return new Option('--set <1|2>', help).default(2).argParser((text): TestSet => {
     if (text !== '1' && text !== '2') throw new InvalidArgumentError('It takes 1 or 2.');
     return text === '1' ? 1 : 2;

@@ -1,5 +1,6 @@
 // Runs the files of a check up to the first failure, and scores the test sets.
 import type { TestSet } from '../model/limits.js';
+import { answersOf, answersSoFar } from './compare.js';
 import { runTrial, testFile, type NamedFile, type Program, type Trial, type Verdict } from './trial.js';
 
 export const POINTS: Readonly<Record<TestSet, number>> = { 1: 15, 2: 22 };
@@ -13,8 +14,9 @@ export interface JudgeOptions {
 
 export interface Judged {
   readonly passed: readonly Trial<NamedFile>[];
-  /** A run that failed with no other beside it, or was interrupted. */
   readonly failed?: Trial<NamedFile>;
+  /** A failure that does not count, as the program fails only beside a second run of itself. */
+  readonly excused?: Trial<NamedFile>;
 }
 
 export interface SetResult {
@@ -28,9 +30,12 @@ export interface SetResult {
   readonly memory: number;
 }
 
-/** A file is split after this many seconds, plus so many times those of the slowest file so far. */
-const LONG_RUN = { seconds: 2, factor: 3 };
-const PARTS = 4;
+/** A file, or a part of it, is split after this many seconds, plus so many times those of the slowest file. */
+const LONG_RUN = { seconds: 2, file: 3, part: 1 };
+/** So that a single case is reached after two long runs. */
+const PARTS = 10;
+/** Sharing explains a failure if the file passes alone in every round, and so many rounds side by side fail. */
+const SHARING = { rounds: 8, failures: 3 };
 
 export function mostOf(trials: readonly Trial[], measure: 'seconds' | 'cpuSeconds' | 'memory'): number {
   return trials.reduce((most, { run }) => Math.max(most, run[measure]), 0);
@@ -60,61 +65,102 @@ function canSplit({ maySplit, problems }: NamedFile): boolean {
   return maySplit === true && problems.length > 1;
 }
 
-export async function judge(
-  program: Program,
-  batches: Iterable<readonly NamedFile[]>,
-  options: JudgeOptions,
-): Promise<Judged> {
-  const passed: Trial<NamedFile>[] = [];
-  let { jobs } = options;
+export function hasWrongAnswer({ file, run }: Trial): boolean {
+  const right = answersOf(file.expected) ?? [];
+  return answersSoFar(run.stdout).some((answer, index) => answer !== right[index]);
+}
 
-  const run = (file: NamedFile): Promise<Trial<NamedFile>> => {
-    const longRun = LONG_RUN.seconds + LONG_RUN.factor * mostOf(passed, 'seconds');
-    return runTrial(program, file, Math.min(options.timeLimit, canSplit(file) ? longRun : Infinity));
-  };
+class Judge {
+  private readonly passed: Trial<NamedFile>[] = [];
+  private excused?: Trial<NamedFile>;
+
+  constructor(
+    private readonly program: Program,
+    private readonly options: JudgeOptions,
+  ) {}
+
+  async judge(batches: Iterable<readonly NamedFile[]>): Promise<Judged> {
+    for (const batch of batches) {
+      const failed = await this.firstFailure(batch);
+      if (!failed) continue;
+      // Which files ran meanwhile, and in what order, is a matter of chance and must not show in the report.
+      const later = batch.slice(batch.findIndex(({ name }) => name === failed.file.name));
+      const passed = this.passed.filter(({ file }) => !later.includes(file)).sort(byName);
+      return { passed, failed, excused: this.excused };
+    }
+    return { passed: this.passed, excused: this.excused };
+  }
+
+  private async firstFailure(batch: readonly NamedFile[]): Promise<Trial<NamedFile> | undefined> {
+    for (const queue = [...batch]; queue.length > 0;) {
+      // A file that is held to the time limit runs alone, so that its time-out needs no second run.
+      const jobs = this.excused || !batch.every(canSplit) ? 1 : Math.min(this.options.jobs, queue.length);
+      for (const failure of await this.runSideBySide(queue, jobs)) {
+        const mayBeSharing = jobs > 1 && failure.verdict !== 'TLE';
+        const trial = await this.splitIfLong(mayBeSharing ? await this.repeatAlone(failure, batch) : failure);
+        if (trial.verdict !== 'AC') return trial;
+        this.passed.push(trial);
+      }
+    }
+    return undefined;
+  }
+
+  private run(file: NamedFile, factor = LONG_RUN.file): Promise<Trial<NamedFile>> {
+    const longRun = LONG_RUN.seconds + factor * mostOf(this.passed, 'seconds');
+    return runTrial(this.program, file, Math.min(this.options.timeLimit, canSplit(file) ? longRun : Infinity));
+  }
+
+  /** Takes files from the queue until one fails, and returns those that did not pass, in order. */
+  private async runSideBySide(queue: NamedFile[], jobs: number): Promise<Trial<NamedFile>[]> {
+    const failures: Trial<NamedFile>[] = [];
+    const work = async (): Promise<void> => {
+      for (let file; failures.length === 0 && (file = queue.shift());) {
+        const trial = await this.run(file);
+        (trial.verdict === 'AC' ? this.passed : failures).push(trial);
+        this.options.onPass(this.passed);
+      }
+    };
+    await Promise.all(Array.from({ length: jobs }, work));
+    return failures.sort(byName);
+  }
+
+  /** The run that counts for a failure beside another run. That is the failure itself, unless sharing explains it. */
+  private async repeatAlone(failure: Trial<NamedFile>, batch: readonly NamedFile[]): Promise<Trial<NamedFile>> {
+    const { file } = failure;
+    const neighbour = batch[batch.indexOf(file) - 1] ?? batch[1];
+    let alone = await this.run(file);
+    if (this.excused) return alone;
+    let failures = 0;
+    for (let round = 0; round < SHARING.rounds && alone.verdict === 'AC'; round++) {
+      const together = await Promise.all([this.run(file), this.run(neighbour)]);
+      if (together.some(({ verdict }) => verdict !== 'AC')) failures++;
+      alone = await this.run(file);
+    }
+    if (alone.verdict !== 'AC' && alone.verdict !== 'TLE') return alone;
+    if (alone.verdict === 'TLE' || failures < SHARING.failures) return failure;
+    this.excused = failure;
+    return alone;
+  }
 
   /** Only a single case can get TLE here. Returns the first part that fails, or else the whole with its last run. */
-  const splitIfLong = async (trial: Trial<NamedFile>): Promise<Trial<NamedFile>> => {
+  private async splitIfLong(trial: Trial<NamedFile>): Promise<Trial<NamedFile>> {
     const { file } = trial;
     if (trial.verdict !== 'TLE' || !canSplit(file)) return trial;
     const length = Math.ceil(file.problems.length / PARTS);
     let part = trial;
     for (let from = 0; from < file.problems.length; from += length) {
-      part = await splitIfLong(await run({ ...file, ...testFile(file.problems.slice(from, from + length)) }));
+      const cases = testFile(file.problems.slice(from, from + length));
+      part = await this.splitIfLong(await this.run({ ...file, ...cases }, LONG_RUN.part));
       if (part.verdict !== 'AC') return part;
     }
-    return { ...part, file };
-  };
-
-  /** Takes files from the queue until one fails, and returns those that did not pass, in order. */
-  const runSideBySide = async (queue: NamedFile[], count: number): Promise<Trial<NamedFile>[]> => {
-    const failures: Trial<NamedFile>[] = [];
-    const work = async (): Promise<void> => {
-      for (let file; failures.length === 0 && (file = queue.shift());) {
-        const trial = await run(file);
-        (trial.verdict === 'AC' ? passed : failures).push(trial);
-        options.onPass(passed);
-      }
-    };
-    await Promise.all(Array.from({ length: count }, work));
-    return failures.sort(byName);
-  };
-
-  for (const batch of batches) {
-    for (const queue = [...batch]; queue.length > 0;) {
-      const count = Math.min(jobs, queue.length);
-      for (const failure of await runSideBySide(queue, count)) {
-        const mustRepeat = count > 1 && !(failure.verdict === 'TLE' && canSplit(failure.file));
-        const trial = await splitIfLong(mustRepeat ? await run(failure.file) : failure);
-        // Which files ran meanwhile, and in what order, is a matter of chance and must not show in the report.
-        const later = batch.slice(batch.indexOf(failure.file));
-        if (trial.verdict !== 'AC')
-          return { passed: passed.filter(({ file }) => !later.includes(file)).sort(byName), failed: trial };
-        passed.push(trial);
-        // It cannot share the machine or its folder, or else it fails at random, which must not be excused again.
-        if (mustRepeat) jobs = 1;
-      }
-    }
+    return hasWrongAnswer(trial) ? { ...trial, verdict: 'WA' } : { ...part, file };
   }
-  return { passed };
+}
+
+export function judge(
+  program: Program,
+  batches: Iterable<readonly NamedFile[]>,
+  options: JudgeOptions,
+): Promise<Judged> {
+  return new Judge(program, options).judge(batches);
 }

@@ -27,7 +27,9 @@ export interface Run {
   /** The output as it was written, and as text. */
   readonly bytes: Uint8Array;
   readonly stdout: string;
+  /** Only the two ends of a long one. */
   readonly stderr: string;
+  readonly stderrBytes: number;
   /** The time that is charged, which leaves out waiting for a core. */
   readonly seconds: number;
   /** These two are 0 where the system does not tell. The memory is the peak, in MiB. */
@@ -47,6 +49,9 @@ export interface Trial<File extends TestFile = TestFile> {
   /** Where the output first differs. After a crash or a time-out, that is only a hint. */
   readonly mismatch?: Mismatch;
 }
+
+/** A line of source, as compilers and tracebacks give it. */
+export const SOURCE_LINE = /, line \d+|\w\.\w+(:\d+|\(\d+,\d+\))/;
 
 /** For a case of the user's own data, which may be far past the contest's limits. */
 export const SHORT_SOLVE: Settings = { timeLimit: 3 };
@@ -96,4 +101,8 @@ export function suspectIndex({ file, mismatch }: Trial): number {
 
 export function isWrongAnswer({ verdict, mismatch }: Trial): boolean {
   return verdict === 'WA' && !mismatch?.slip;
+}
+
+export function isPastLimit({ verdict }: Trial): boolean {
+  return verdict === 'TLE' || verdict === 'MLE';
 }

@@ -124,6 +124,15 @@ describe('solve', () => {
   });
 });
 
+test.each(['', 'solve', 'explain', 'playground', 'check', 'run', 'generate', 'validate', 'package', 'submission'])(
+  'the help of "%s" leaves a row of 24 for the prompt',
+  (command) => {
+    const rows = folder().shell(`COLUMNS=80 pizza ${command} --help`).stdout.trimEnd().split('\n');
+    expect(rows[0]).toMatch(/^Usage/);
+    expect(rows.reduce((sum, row) => sum + Math.max(1, Math.ceil(row.length / 80)), 0)).toBeLessThan(24);
+  },
+);
+
 test('--help and --version', () => {
   const { run } = folder();
   expect(run(['--version'])).toEqual(done(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`));

@@ -98,11 +98,13 @@ test('the same program and seed give the same report', () => {
   expect([second.failure, second.passed.cases]).toEqual([first.failure, first.passed.cases]);
 });
 
-test.each([
-  ['crashes-at=2', /^It crashes when P is exactly 2/],
-  ['hangs-at=2', /^It hangs when P is exactly 2/],
-])('tells when a program %s', (fault, sentence) => {
-  expect(check(['--time-limit', '2'], faulty(fault)).failure.circumstances.join()).toMatch(sentence);
+test('tells when a program crashes', () => {
+  expect(check([], faulty('crashes-at=2')).failure.circumstances.join()).toMatch(/^It crashes when P is exactly 2/);
+});
+
+test('a failure in set 1 is not put down to a rule on customers', () => {
+  const report = check([], faulty('modulus=1000000007 ignores-customers'));
+  expect([ids(report), report.failure.circumstances.join()]).toEqual([[], expect.stringContaining('answer is above')]);
 });
 
 test.each([

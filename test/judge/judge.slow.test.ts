@@ -1,7 +1,12 @@
 // Whole checks: right programs of every style pass, rare faults are caught, and a time-out says why.
-import { expect, test } from 'vitest';
-import { check, script, CLI } from '../support/command.js';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { inputText } from '../../src/format/print.js';
+import { designedCases } from '../../src/judge/cases/profiles.js';
+import { speedCases } from '../../src/judge/cases/speed.js';
+import { check, folder, script, CLI } from '../support/command.js';
 import { compiled } from '../support/compiled.js';
+import { blocks } from '../support/docs.js';
 
 const style = compiled('styles');
 const faulty = compiled('faulty');
@@ -41,18 +46,66 @@ test.each([
   expect(check(['--shrink-time', '0'], faulty(fault)).verdict).toBe('WA');
 });
 
-test('a program that tries every route gets one case, and is told that its time explodes', () => {
-  const { verdict, notes, failure } = check(['--time-limit', '3'], faulty('every-route'));
-  expect([verdict, failure.input, notes[0]]).toEqual([
-    'TLE',
-    '1\n10 0 20 5 5\n+ 1\n+ 1\n+ 1\n+ 1\n',
-    expect.stringContaining('explodes with M'),
-  ]);
-});
+describe('past a limit', () => {
+  const TEXTBOOK = readFileSync('examples/textbook.cpp', 'utf8');
+  const ids = ({ failure }) => failure.likelyCauses.map(({ id }) => id);
+  const checkSource = (text, ...options) => check(options, 'a.cpp', folder({ 'a.cpp': text }));
 
-test('a right but slow table is told by how much', () => {
-  // It sleeps for 20 s on the speed file of set 2.
-  const text = `f=$(cat); sleep $(echo "$f" | awk 'NF == 5 { w += $1 * $1 * $3 * 2 ^ $2 } END { printf "%.3f", w / 780000 }'); echo "$f" | "$@"`;
-  const { verdict, notes } = check(['--time-limit', '5'], [...script(text), 'sh', ...style('skip')]);
-  expect([verdict, notes[0]]).toEqual(['TLE', expect.stringMatching(/about [3-5](\.\d)? times too slow/)]);
+  test('a program that tries every route, and is written for set 1, is told that it needs the table', () => {
+    const here = folder();
+    const { stdout } = here.run(['check', '--time-limit', '5', '--', ...faulty('every-route ignores-customers')]);
+    expect(stdout).toMatch(/^TLE: [^]*explodes with M[^]*s with M = \d+, [\d.]+ s with M = \d+:[^]*lesson.md#hints/);
+    expect(stdout).not.toContain('customers to serve');
+    expect(here.read('counterexample.in')).toBe(inputText(speedCases(1)));
+  });
+
+  test('a rule of the set that failed is a second point', () => {
+    const here = folder({ 's.in': inputText(speedCases(1)) });
+    const report = check(['--data', 's.in', '--time-limit', '2'], faulty('every-route toll-order unpaid'), here);
+    expect([report.verdict, ids(report)]).toEqual(['TLE', ['toll-order']]);
+  });
+
+  test('an endless loop is shown on a smallest case', () => {
+    const { verdict, notes, failure } = checkSource(TEXTBOOK.replace('minute++', ''), '--time-limit', '3');
+    expect([verdict, notes[0]]).toEqual(['TLE', expect.stringMatching(/smallest case, so look for an endless loop/)]);
+    expect(failure.input).toMatch(/^1\n\d 0 1 /);
+  });
+
+  test('a hang in the speed file is traced to its case', () => {
+    expect(check(['--time-limit', '2'], faulty('hangs-at=7')).notes[0]).toMatch(/did not end in .*\n\d+ 7 /);
+  });
+
+  test("the lesson's debug lines are blamed for their time", () => {
+    const [[, lines]] = blocks('cpp');
+    const source = TEXTBOOK.replace('best.swap(next);', (line) => line + lines);
+    const report = check(
+      ['--data', 's.in', '--time-limit', '10'],
+      'a.cpp',
+      folder({ 'a.cpp': source, 's.in': inputText(designedCases(1, 2, 100, 'worst')) }),
+    );
+    expect([report.verdict, report.notes[0]]).toEqual(['TLE', expect.stringMatching(/^It wrote \d+ MB to stderr/)]);
+  });
+
+  test('a right but slow table is told only what was measured', () => {
+    // It sleeps for 20 s on the speed file of set 2.
+    const text = `f=$(cat); sleep $(echo "$f" | awk 'NF == 5 { w += $1 * $1 * $3 * 2 ^ $2 } END { printf "%.3f", w / 780000 }'); echo "$f" | "$@"`;
+    const { verdict, notes } = check(['--time-limit', '5'], [...script(text), 'sh', ...style('skip')]);
+    expect([verdict, notes[0]]).toEqual(['TLE', expect.stringMatching(/^Alone, this case took [\d.]+ s:\n\d+ \d+ /)]);
+  });
+
+  test('a search that keeps its stale entries gets one heavy case, and its memory', () => {
+    const source = readFileSync('test/programs/styles.cpp', 'utf8')
+      .replace('priority_queue<', 'std::queue<')
+      .replace('queue.top()', 'queue.front()')
+      .replace(' || v < at(t, cell, set)', '')
+      .replace('v > at(t, to, set)', 'v >= at(t, to, set)');
+    expect(checkSource(source, '--memory-limit', '100')).toMatchObject({
+      verdict: 'MLE',
+      notes: [
+        expect.stringMatching(/^Alone, this case ran out of memory, at \d+ MB.*\n\d+ 0 /),
+        expect.stringContaining("of this file's 100 answers"),
+      ],
+      failure: { input: expect.stringMatching(/^1\n/), shrinking: 'finished' },
+    });
+  });
 });

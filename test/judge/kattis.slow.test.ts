@@ -58,6 +58,7 @@ test('the validator agrees with validate, on damaged files too', () => {
 test('the data is valid, and each submission earns what its folder says', () => {
   const { run, at, shell } = folder();
   expect(run(['package', '--seed', '9', '--out', 'p']).status).toBe(0);
+  expect(readFileSync(at('p/domjudge-problem.ini'), 'utf8')).toBe("timelimit='20'\n");
   for (const set of [1, 2]) {
     const inputs = readdirSync(at(`p/data/secret/set${set}`)).filter((name) => name.endsWith('.in'));
     const codes = inputs.map((name) =>
@@ -100,6 +101,7 @@ test('package writes an archive, here without points', () => {
   ).not.toMatch(/score|points/);
   expect(text('problem.html')).toMatch(/<var>A<sub>r<\/sub><\/var>[^$]*<pre>Case #1: 8/);
   expect(text('data/sample/LICENSE')).toContain('Apache License');
+  expect(text('domjudge-problem.ini')).toBe("timelimit='20'\n");
   expect(named(/partially/)).toEqual([]);
   expect(named(/wrong_answer.(float|marker)/)).toHaveLength(2);
   expect(named(/desc$/)).toHaveLength(named(/secret.*in$/).length);

@@ -21,7 +21,7 @@ import {
 import { terminalStyle } from '../io/colour.js';
 import { note, print } from '../io/terminal.js';
 import { saveCounterexample } from '../io/test-data.js';
-import { stackFor } from '../runner/launch.js';
+import { fileLimitNote, stackFor } from '../runner/launch.js';
 import { ON_WINDOWS, ownCommand, shellLine, shortPath } from '../runner/shell.js';
 
 interface Options extends CheckOptions {
@@ -82,10 +82,10 @@ export const check: Command = new Command('check')
       MOST_SUITE_CASES,
     ).conflicts('data'),
   )
-  .addOption(setOption('the last test set to run; set 1 has no customers'))
+  .addOption(setOption('the last test set to run'))
   .addOption(worstOption().conflicts('data'))
-  .addOption(pathOption('--data <PATH>', 'judge on this input file, or on those in this folder, instead'))
-  .addOption(secondsOption('--time-limit', 'for a speed file, or a single case').default(20))
+  .addOption(pathOption('--data <PATH>', 'judge on your own input file, or a folder of them'))
+  .addOption(secondsOption('--time-limit', 'for a test set, as in the contest').default(20))
   .addOption(memoryLimitOption('resident memory, children included'))
   .addOption(secondsOption('--shrink-time', 'for making a failure small', 0).default(10))
   .addOption(pathOption('--out <DIR>', 'where to save the counterexample (default: here)'))
@@ -97,11 +97,13 @@ export const check: Command = new Command('check')
     const given = givenAgain((name) => name !== 'json');
     const ownRun = [...ownCommand(), 'run', ...givenAgain((name) => name === 'memoryLimit'), ...words];
     const alone = outcome.alone ?? (subject.isSource ? ownRun : words);
+    const run = outcome.finding?.trial.run;
     const report: Report = {
       ...options,
       ...outcome,
       docs: (page) => shortPath(path.join(__dirname, '..', 'docs', page)),
       smallStack: ON_WINDOWS || stackFor(options.memoryLimit) < options.memoryLimit,
+      ownLimit: run && fileLimitNote(run.exitCode, run.signal),
       tool: shellLine(ownCommand()),
       repeatArguments: shellLine(['check', ...given, ...(subject.isSource ? [] : ['--']), ...words]),
       saved: outcome.finding && save(alone, options.out ?? '.', outcome.finding.trial),

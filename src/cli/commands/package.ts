@@ -24,7 +24,7 @@ export const pack = new Command('package')
   .description('Write the problem for a judge, as a Kattis package.')
   .addOption(pathOption('--out <DIR>', 'a new folder, or an archive that ends in .zip').makeOptionMandatory())
   .addOption(seedOption())
-  .option('--pass-fail', 'leave out the points, as DOMjudge needs')
+  .option('--pass-fail', 'leave out the points, for a judge without scoring')
   .addHelpText(
     'after',
     examples('package --out pizzadelivery', 'package --pass-fail --seed random --out pizzadelivery.zip'),

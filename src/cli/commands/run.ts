@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { escapeControls } from '../../model/errors.js';
 import { EXIT, Failure } from '../failure.js';
 import { examples, memoryLimitOption } from '../options.js';
-import { launch } from '../runner/launch.js';
+import { fileLimitNote, launch } from '../runner/launch.js';
 import { Runner, STOP_SIGNALS } from '../runner/runner.js';
 import { Source } from '../runner/source.js';
 import { note } from '../io/terminal.js';
@@ -21,5 +21,7 @@ export const run = new Command('run')
     for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
     const [exitCode, signal] = (await once(child, 'exit')) as [number, null] | [null, NodeJS.Signals];
     if (signal) note(`${escapeControls(file)} was killed by ${signal}`);
+    const fileLimit = fileLimitNote(exitCode, signal);
+    if (fileLimit) note(fileLimit);
     process.exitCode = signal ? 128 + constants.signals[signal] : exitCode;
   });

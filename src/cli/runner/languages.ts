@@ -74,6 +74,7 @@ function python(command: string, label: string): Recipe {
   return { label, build: `${command} -m py_compile {source}`, run: `${command} {source}` };
 }
 
+export const ALL_HEADERS_FILE = 'bits/stdc++.h';
 /** Stands in for GCC's header where the library lacks it, as libc++ does. */
 const ALL_HEADERS = `
   algorithm any array atomic bit bitset cassert cctype cerrno cfenv cfloat charconv chrono cinttypes climits
@@ -101,7 +102,7 @@ export const LANGUAGES: readonly Language[] = [
     recipes: ['g++', 'clang++'].flatMap((compiler) =>
       [20, 17].flatMap((year) => native(`${compiler} -std=gnu++${year} -idirafter .`, '-pthread')),
     ),
-    extras: { 'bits/stdc++.h': ALL_HEADERS },
+    extras: { [ALL_HEADERS_FILE]: ALL_HEADERS },
   },
   {
     name: 'Python',

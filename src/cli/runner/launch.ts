@@ -1,7 +1,7 @@
 // Starts a program in a judge's conditions: a large stack, and runtimes that know the memory limit.
 import { spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { totalmem } from 'node:os';
+import { constants, totalmem } from 'node:os';
 import spawn from 'cross-spawn';
 import { quote } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
@@ -18,8 +18,9 @@ export interface Launch {
 
 /** The name under which the shell that sets the limits complains. */
 const STARTER = 'pizza-delivery-start';
-/** Stops a flood even while we are suspended, yet lets the command build itself. In blocks of 512 bytes. */
-const LARGEST_FILE = (512 * MIB) / 512;
+/** Stops a flood even while we are suspended, yet lets the command build itself. */
+const LARGEST_FILE_MIB = 512;
+const BLOCK_BYTES = 512;
 let hardStackLimit: number | undefined;
 
 /** The stack that a program can be given, in MiB. Each of its threads reserves as much. */
@@ -34,8 +35,8 @@ export function javaStackFlag(memory: number): string {
   return `-Xss${Math.min(memory, 1024)}m`;
 }
 
-/** Left alone, these runtimes size their heaps by the machine, and let garbage pass the limit. */
-function heapSettings(memory: number, command: readonly string[]): NodeJS.ProcessEnv {
+/** Left alone, most runtimes size their heaps by the machine, and let garbage pass the limit. */
+function runtimeSettings(memory: number, command: readonly string[]): NodeJS.ProcessEnv {
   const heap = Math.ceil(Math.max(memory / 2, 0.95 * memory - 64));
   const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '', NODE_OPTIONS = '' } = process.env;
   const javaHeap = /-Xm[sxn]/.test(command.join()) ? '' : `-Xmx${heap}m -XX:MaxNewSize=${Math.ceil(heap / 8)}m`;
@@ -46,14 +47,27 @@ function heapSettings(memory: number, command: readonly string[]): NodeJS.Proces
     NODE_OPTIONS: `--max-old-space-size=${heap} ${NODE_OPTIONS}`,
     GOMEMLIMIT: `${heap}MiB`,
     PYPY_GC_MAX_DELTA: `${Math.ceil(heap / 8)}MB`,
+    // Otherwise .NET 7 and later size a file in memory to 2 TB as they start, which our limit on files forbids.
+    DOTNET_EnableWriteXorExecute: '0',
   };
 }
 
 export function launch({ command, cwd, env, memory }: Launch, options: SpawnOptions): ChildProcess {
-  const settings = { ...options, cwd, env: { ...process.env, ...(memory && heapSettings(memory, command)), ...env } };
+  const settings = {
+    ...options,
+    cwd,
+    env: { ...process.env, ...(memory && runtimeSettings(memory, command)), ...env },
+  };
   if (ON_WINDOWS) return spawn(command[0], command.slice(1), settings);
-  const limits = memory ? `ulimit -S -s ${stackFor(memory) * 1024}; ulimit -c 0; ulimit -f ${LARGEST_FILE}` : ':';
+  const blocks = (LARGEST_FILE_MIB * MIB) / BLOCK_BYTES;
+  const limits = memory ? `ulimit -S -s ${stackFor(memory) * 1024}; ulimit -c 0; ulimit -f ${blocks}` : ':';
   return spawn('/bin/sh', ['-c', `{ ${limits}; } 2>/dev/null; exec "$@"`, STARTER, ...command], settings);
+}
+
+/** Whether our limit on files ended it. A shell passes on its child's signal as an exit code. */
+export function fileLimitNote(exitCode: number | null, signal: string | null): string | undefined {
+  if (signal !== 'SIGXFSZ' && exitCode !== 128 + constants.signals.SIGXFSZ) return undefined;
+  return `SIGXFSZ comes from a limit of this tool: no file may grow past ${LARGEST_FILE_MIB} MiB.`;
 }
 
 /** Why the command did not start, going by how its run ended; undefined if it did start. */

@@ -136,6 +136,7 @@ export class Runner {
     const { command, memory = Infinity } = what;
     const floods = (): boolean => fstatSync(out).size > mostOutput;
     let stderr = '';
+    let droppedBytes = 0;
     const started = performance.now();
     const tree = new ProcessTree((env) =>
       launch({ ...what, env: { ...what.env, ...env } }, { stdio, detached: !ON_WINDOWS }),
@@ -147,6 +148,7 @@ export class Runner {
       // Debug output is no fault, however long, but it must not fill the disk.
       if (fstatSync(err).size > MIB && !ON_WINDOWS) {
         stderr = endsOf(err, stderr);
+        droppedBytes += fstatSync(err).size;
         ftruncateSync(err);
       }
       if (this.interrupted) return 'interrupt';
@@ -161,7 +163,6 @@ export class Runner {
     this.running.delete(tree);
     stderr = endsOf(err, stderr).replace(/^(NOTE: )?Picked up (JAVA_TOOL|JDK_JAVA)_OPTIONS.*\r?\n/gm, '');
     const error = startError(end.exitCode, stderr);
-    if (error && command[0].startsWith(this.folder)) throw badScratch(`programs cannot run there (${error})`);
     if (error) throw cannotStart(command[0], error);
 
     const bytes = bytesAt(out, 0, mostOutput);
@@ -169,6 +170,7 @@ export class Runner {
     if (this.interrupted) ending = 'interrupt';
     else if (floods()) ending = 'flood';
     else if (end.exitCode !== 0 && OUT_OF_MEMORY.test(stderr)) ending = 'memory';
-    return { ...end, ending, bytes, stdout: decode(bytes), stderr, memory: tree.peak, cpuSeconds: tree.cpuSeconds };
+    const output = { bytes, stdout: decode(bytes), stderr, stderrBytes: droppedBytes + fstatSync(err).size };
+    return { ...end, ...output, ending, memory: tree.peak, cpuSeconds: tree.cpuSeconds };
   }
 }

@@ -1,14 +1,14 @@
 // Builds a source file, alone in a temporary folder, where it then runs.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import which from 'which';
 import { decode } from '../../format/decode.js';
 import type { Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
-import { EXIT, Failure } from '../failure.js';
+import { EXIT, Failure, reasonOf } from '../failure.js';
 import { badScratch, freeBytes, inScratch } from '../io/files.js';
 import { readBytes } from '../io/input.js';
-import { LANGUAGES, type Language, type Recipe } from './languages.js';
+import { ALL_HEADERS_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
 import { javaStackFlag, stackFor, type Launch } from './launch.js';
 import type { Runner } from './runner.js';
 import { ON_WINDOWS, shellLine } from './shell.js';
@@ -20,9 +20,11 @@ const BUILD_BYTES = 16 * MIB;
 const NODE_EXE_STACK_MIB = 8;
 /** How a version manager's shim, or Windows' stand-in for Python, says that the tool is not there. */
 const NOT_INSTALLED = [127, 9009];
+/** We look for English words in a compiler's messages. LC_ALL would overrule that, so only its encoding is kept. */
+const IN_ENGLISH = { LC_MESSAGES: 'C', LC_ALL: undefined, LC_CTYPE: process.env.LC_ALL || process.env.LC_CTYPE };
 
 /** `how` names the language and the commands, for the report. */
-export type Build = Built | { readonly how: string; readonly error: string };
+export type Build = Built | { readonly how: string; readonly error: string; readonly recipe?: Recipe };
 
 export interface Built {
   readonly how: string;
@@ -55,6 +57,15 @@ function mainClass(folder: string, source: string): string {
     })
     .sort((a, b) => rank(b) - rank(a));
   return (found.at(0) ?? source).replace(/\.\w+$/, '').replaceAll(path.sep, '.');
+}
+
+/** A folder may be mounted so that nothing in it runs. */
+function requireRunnable(binary: string): void {
+  try {
+    accessSync(binary, constants.X_OK);
+  } catch (error) {
+    throw badScratch(`programs cannot run there (${reasonOf(error)})`);
+  }
 }
 
 export class Source {
@@ -106,6 +117,13 @@ export class Source {
     return lastLine(stderr) === lastLine(run.stderr) ? undefined : other;
   }
 
+  /** Whether C++ that failed to build does so with all standard headers. Older libraries brought more unasked. */
+  async lacksHeader({ recipe }: Pick<Build, 'recipe'>): Promise<boolean> {
+    if (!recipe || !this.language.extras?.[ALL_HEADERS_FILE] || this.text.includes(ALL_HEADERS_FILE)) return false;
+    const build = await this.follow({ ...recipe, build: recipe.build.replace('-O2', `-include ${ALL_HEADERS_FILE}`) });
+    return build !== undefined && 'launch' in build;
+  }
+
   /** The first that builds, or else the first failure that is the source's. */
   private async firstOf(recipes: readonly Recipe[], debugFlags?: string): Promise<Build | undefined> {
     const failures: { build: Build; isRefusal?: boolean }[] = [];
@@ -140,7 +158,7 @@ export class Source {
     const command = runnable(build);
     if (!which.sync(command[0], { nothrow: true })) return undefined;
     // Compilers leave files behind when they are killed.
-    const env = { TMPDIR: this.folder };
+    const env = { ...IN_ENGLISH, TMPDIR: this.folder };
     const { ending, exitCode, stdout, stderr } = await this.runner.run(
       { command, cwd: this.folder, env },
       BUILD_SECONDS,
@@ -152,9 +170,10 @@ export class Source {
       return `${this.language.name}${label ? ` on ${label}` : ''}: ${commands.join(' && ')}`;
     };
     if (ending === 'timeout') return { how: describe(build), error: `the build took over ${BUILD_SECONDS} s` };
-    if (exitCode !== 0) return { how: describe(build), error: this.shown(stdout + stderr) };
+    if (exitCode !== 0) return { how: describe(build), error: this.shown(stdout + stderr), recipe };
     const onlyChecks = /--check|py_compile/.test(build);
     const launch = { command: runnable(run), cwd: this.folder, memory: this.memory };
+    if (run === '{main}') requireRunnable(launch.command[0]);
     return { how: onlyChecks ? describe(run) : describe(build, run), recipe, launch };
   }
 

@@ -43,7 +43,6 @@ const WHEN = { inside: 0.9, outside: 0.02 };
 const ONLY_WHEN = { inside: 0.25, byChance: 7, clears: 0.5, rulesOut: 0.35 };
 /** The share of the failures that may lie outside, while a bound is still being sharpened. */
 const LEEWAY = 0.05;
-const VERBS = { AC: '', WA: 'fails', RE: 'crashes', MLE: 'runs out of memory', TLE: 'hangs' };
 
 const known = new WeakMap<Problem, Float64Array>();
 
@@ -137,20 +136,19 @@ function errorDirection(rows: readonly Described[]): string | undefined {
   return `All its wrong answers in these experiments were too ${wrong[0].isLow ? 'low' : 'high'}.`;
 }
 
-/** Crashes and hangs are seen one at a time. The cases that the hypothesis expects to pass share a run. */
+/** Crashes are seen one at a time. The cases that the hypothesis expects to pass share a run. */
 async function testApart(
-  run: (problems: readonly Problem[]) => Promise<Trial | undefined>,
+  experiments: Experiments,
   problems: readonly Problem[],
-  failure: Trial,
   hypothesis?: Hypothesis,
 ): Promise<Described[]> {
   const cleared = hypothesis ? problems.filter((problem) => !holds(described(problem), hypothesis)) : [];
-  const passes = cleared.length > 0 && (await run(cleared))?.verdict === 'AC' ? cleared : [];
+  const passes = cleared.length > 0 && (await experiments.run(cleared))?.verdict === 'AC' ? cleared : [];
   const rows = passes.map((problem) => described(problem));
   for (const problem of problems.filter((one) => !passes.includes(one)).slice(0, MOST_ALONE.runs)) {
-    const trial =
-      tally(rows, { conditions: [], join: 'and' }).failedInside < MOST_ALONE.failures && (await run([problem]));
-    if (trial) rows.push(described(problem, trial.verdict === failure.verdict));
+    if (rows.filter(({ failed }) => failed).length === MOST_ALONE.failures) break;
+    const trial = await experiments.run([problem]);
+    if (trial) rows.push(described(problem, trial.verdict === 'RE'));
   }
   return rows;
 }
@@ -159,14 +157,12 @@ async function testApart(
  * Returns sentences on which way the answers are wrong, and on when.
  * @param failure a run of one case
  * @param earlier the runs before it
- * @param hangLimit the seconds that a run gets, where the failure is a time-out
  */
 export async function circumstances(
   experiments: Experiments,
   rng: Rng,
   failure: Trial,
   earlier: readonly Trial[],
-  hangLimit?: number,
 ): Promise<string[]> {
   const [counterexample] = failure.file.problems;
   const answers = earlier.flatMap(observationsIn);
@@ -201,7 +197,7 @@ export async function circumstances(
     const fresh =
       failure.verdict === 'WA'
         ? (await experiments.observe(problems)).map(answered)
-        : await testApart((cases) => experiments.run(cases, hangLimit), problems, failure, tested);
+        : await testApart(experiments, problems, tested);
     rows.push(...fresh);
     // Where nothing passes, there is nothing to tell apart.
     if (fresh.length === 0 || rows.every(({ failed }) => failed)) break;
@@ -226,5 +222,5 @@ function conclusion(rows: readonly Row[], hypothesis: Hypothesis, rng: Rng, { ve
   if (!when || (when === 'only when' && !isInformative(hypothesis, ordinary()))) return undefined;
   const { inside, failedInside, outside, failedOutside } = tally(rows, hypothesis);
   const evidence = `${failedInside} of ${counted(inside, 'such case')}, and ${failedOutside || 'none'} of ${counted(outside, 'other')}`;
-  return `It ${VERBS[verdict]} ${when} ${hypothesisText(hypothesis)}: ${evidence}.`;
+  return `It ${verdict === 'RE' ? 'crashes' : 'fails'} ${when} ${hypothesisText(hypothesis)}: ${evidence}.`;
 }

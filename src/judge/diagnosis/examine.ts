@@ -1,4 +1,4 @@
-// Looks into a failed run: makes its file small, and seeks the cause, or else when the program fails.
+// Looks into a failed run, with the steps that suit its verdict. docs/judge.md lists them.
 import { parseCase } from '../../format/parse.js';
 import { LimitError } from '../../model/errors.js';
 import { contestLimits, type TestSet } from '../../model/limits.js';
@@ -8,18 +8,21 @@ import { answersSoFar, firstMismatch } from '../compare.js';
 import {
   isWrongAnswer,
   runTrial,
+  SOURCE_LINE,
   suspectIndex,
   testFile,
   type NamedFile,
   type Program,
   type TestFile,
   type Trial,
+  type Verdict,
 } from '../trial.js';
+import { needsCustomers } from '../mistakes/catalog.js';
 import { gives, RuleChecker, type Cause } from './causes.js';
 import { circumstances } from './circumstances.js';
 import { Experiments, observationsIn } from './experiments.js';
+import { measureMemory, measureTime, type Measurement } from './resources.js';
 import { shrink, type ShrinkOptions, type Shrunk } from './shrink.js';
-import { slownessOf, type Slowness } from './timeout.js';
 
 export interface SanitizerFinding {
   readonly kind: string;
@@ -43,7 +46,7 @@ export interface Finding {
   readonly varies?: boolean;
   /** Whether another input gave the same output. */
   readonly ignoresInput?: boolean;
-  readonly slowness?: Slowness;
+  readonly measurement?: Measurement;
   readonly sanitizer?: SanitizerFinding;
   readonly causes?: readonly Cause[];
   readonly circumstances?: readonly string[];
@@ -55,16 +58,20 @@ export interface Finding {
 const OTHER_INPUT = new Array<string>(2).fill('4 0 3 1 1  -1 +4 -1 *3').map(parseCase);
 /** An experiment hangs after this many seconds, plus so many times those of the quickest file. */
 const HANG = { seconds: 2, factor: 4 };
-/** The same where a hang is what is being sought, and so is frequent. */
-const SOUGHT_HANG = { seconds: 0.2, factor: 2 };
 const UNKNOWN_START_SECONDS = 0.3;
-/** A line of source, as tracebacks give it. */
-const TRACEBACK = /, line \d+|\w\.\w+:\d+/;
+/**
+ * For all short runs after TLE or MLE, so that the report comes within 10 s of the time limit. A file that was
+ * split has used some of that.
+ */
+const SHORT_RUNS_SECONDS = { whole: 8, split: 3 };
+
+type Leads = Partial<Finding>;
 
 class Examiner {
   private readonly experiments: Experiments;
   private readonly rng: Rng;
-  private readonly quickHang: number;
+  /** The test set that failed. */
+  private readonly set: TestSet;
 
   constructor(
     private readonly program: Program,
@@ -74,89 +81,90 @@ class Examiner {
   ) {
     const times = [...passed, first].filter(({ run }) => run.ending === 'exit').map(({ run }) => run.seconds);
     const quickest = times.length > 0 ? Math.min(...times) : UNKNOWN_START_SECONDS;
-    const limit = ({ seconds, factor }: typeof HANG): number =>
-      Math.min(options.timeLimit, seconds + factor * quickest);
-    this.experiments = new Experiments(program, limit(HANG));
-    this.quickHang = limit(SOUGHT_HANG);
+    const budgets: Partial<Record<Verdict, number>> = {
+      TLE: SHORT_RUNS_SECONDS[first.file.maySplit ? 'split' : 'whole'],
+      MLE: SHORT_RUNS_SECONDS.whole,
+    };
+    const hangLimit = HANG.seconds + HANG.factor * quickest;
+    this.experiments = new Experiments(program, options.timeLimit, hangLimit, budgets[first.verdict]);
+    this.set = first.file.set ?? (first.file.problems.some(({ customers }) => customers.length > 0) ? 2 : 1);
     // Where set 1 fails, a mistake with customers must not get in the way.
-    this.rng = new Rng(options.seed, contestLimits(first.file.set ?? options.set));
+    this.rng = new Rng(options.seed, contestLimits(this.set));
   }
 
   async examine(): Promise<Finding> {
-    const { first, options } = this;
-    const isOwnData = first.file.set === undefined;
-    if (
-      isOwnData &&
-      first.verdict === 'WA' &&
-      firstMismatch(first.file.expected, testFile(first.file.problems).expected)
-    )
-      return { first, trial: first, shrinking: 'disputed' };
+    const { first } = this;
+    const unshrunk = { first, trial: first, shrinking: 'finished' } as const;
+    if (first.verdict === 'TLE') return { ...unshrunk, ...(await this.timeout()) };
+    if (first.verdict === 'MLE') return { ...unshrunk, ...(await this.outOfMemory()) };
+    if (isDisputed(first)) return { ...unshrunk, shrinking: 'disputed' };
+    return { ...unshrunk, ...(await this.wrongOutput()) };
+  }
 
+  private async timeout(): Promise<Leads> {
+    const { experiments, first } = this;
+    this.options.onStage('timing short runs');
+    const measurement = await measureTime(experiments, first);
+    const checker = new RuleChecker(experiments, { tinyOnly: true });
+    const causes = measurement?.kind === 'tiny case' ? [] : await checker.findCauses(this.set, first);
+    return { measurement, causes, shrinking: experiments.stopped === 'interrupted' ? 'interrupted' : 'finished' };
+  }
+
+  private async outOfMemory(): Promise<Leads> {
+    const { experiments, first } = this;
+    this.options.onStage('running its cases one by one');
+    const measurement = await measureMemory(experiments, first);
+    const trial = measurement?.trial.verdict === 'MLE' ? measurement.trial : first;
+    return { measurement, trial, shrinking: experiments.stopped === 'interrupted' ? 'interrupted' : 'finished' };
+  }
+
+  /** What a wrong answer and a crash have in common. Shrinking may turn a crash into the wrong answer that it hid. */
+  private async wrongOutput(): Promise<Leads> {
+    const { program, first, rng, options } = this;
     options.onStage('making the failing case small');
-    const shrunk = first.verdict === 'TLE' ? await this.timeout() : await this.shrink(first);
-    if (shrunk.shrinking === 'interrupted') return { first, ...shrunk };
+    const { trial, shrinking } = await shrink(program, first, rng, options);
+    if (shrinking === 'interrupted') return { trial, shrinking };
     options.onStage('looking for the cause');
-    const sanitizer = shrunk.trial.run.ending === 'timeout' ? undefined : await options.sanitize?.(shrunk.trial.file);
-    const leads = await this.leads(shrunk, sanitizer !== undefined);
-    return { first, ...shrunk, sanitizer, ...leads, stopped: this.experiments.stopped };
+    const sanitizer = await options.sanitize?.(trial.file);
+    let leads = await this.oddBehaviour(trial);
+    leads ??= trial.verdict === 'RE' ? await this.crash(trial, sanitizer) : await this.wrongAnswer(trial, sanitizer);
+    return { trial, shrinking, sanitizer, ...leads, stopped: this.experiments.stopped };
   }
 
-  private shrink(trial: Trial): Promise<Shrunk> {
-    return shrink(this.program, trial, this.quickHang, this.rng, this.options);
+  private async wrongAnswer(trial: Trial, sanitizer?: SanitizerFinding): Promise<Leads> {
+    // A mistake may also end in a format slip, such as "-inf" for an answer.
+    if (!isWrongAnswer(trial))
+      return sanitizer || trial.run.ending !== 'exit' ? {} : { causes: await this.causes(trial) };
+    const causes = await this.causes(trial);
+    // Memory that is not the program's own also changes with the case before.
+    if (sanitizer) return { causes: causes.filter((cause) => cause.trial.file.problems.length === 1) };
+    return causes.length > 0 ? { causes } : this.circumstances(trial);
   }
 
-  /** Candidates get a short limit, as the full one would allow hardly any. Only the result gets that. */
-  private async timeout(): Promise<Shrunk & Pick<Finding, 'slowness'>> {
-    const { first, options } = this;
-    const original = { trial: first, shrinking: options.shrinkTime > 0 ? 'finished' : 'out-of-time' } as const;
-    const slowness = await slownessOf(this.experiments, first, options.timeLimit);
-    if (this.experiments.stopped) return { trial: first, shrinking: this.experiments.stopped };
-    // A slow program may be wrong as well, which is the first thing to mend.
-    const isSlow = slowness && slowness.kind !== 'hangs';
-    const [cause] = isSlow
-      ? await new RuleChecker(this.experiments, { tinyOnly: true }).findCauses(options.set, first)
-      : [];
-    if (cause) return { trial: cause.trial, shrinking: 'finished' };
-    if (slowness?.kind === 'slow') return { ...original, slowness };
-
-    const suspect = slowness ? { ...first, file: testFile([slowness.problem]) } : first;
-    const shrunk = slowness?.kind === 'explodes' ? { ...original, trial: suspect } : await this.shrink(suspect);
-    if (shrunk.shrinking === 'interrupted') return { ...shrunk, trial: first };
-    if (shrunk.trial.verdict !== 'TLE' || shrunk.trial.file.input === first.file.input) return { ...shrunk, slowness };
-    options.onStage('trying one case with the full time limit');
-    const trial = await runTrial(this.program, shrunk.trial.file, options.timeLimit);
-    if (trial.run.ending === 'interrupt') return { trial: first, shrinking: 'interrupted' };
-    return trial.verdict === 'TLE' ? { ...shrunk, trial, slowness } : original;
+  private async crash(trial: Trial, sanitizer?: SanitizerFinding): Promise<Leads> {
+    if (sanitizer) return {};
+    const causes = await this.causes(trial);
+    return causes.length > 0 || SOURCE_LINE.test(trial.run.stderr) ? { causes } : this.circumstances(trial);
   }
 
-  /** Each step is taken only if those before it leave something to say. */
-  private async leads(
-    { trial, slowness }: Shrunk & Pick<Finding, 'slowness'>,
-    hasLine: boolean,
-  ): Promise<Partial<Finding>> {
-    const { experiments, first, options, rng } = this;
-    for (const again of [trial, trial, first]) if (await this.varies(again)) return { varies: true };
-    if (await this.ignoresInput(trial)) return { ignoresInput: true };
+  private async causes(trial: Trial): Promise<Cause[]> {
+    const causes = await new RuleChecker(this.experiments).findCauses(this.options.set, trial);
+    // Rules on customers may follow one that costs set 1, but do not explain that failure themselves.
+    if (this.set === 1 && causes.every(({ mistake }) => needsCustomers(mistake))) return [];
+    return causes.map((cause) => shownBy(trial, cause));
+  }
 
-    // A broken rule may also end in a crash, or in "-inf" for an answer.
-    if (isWrongAnswer(trial) || (trial.run.ending === 'exit' && !hasLine)) {
-      const checker = new RuleChecker(experiments);
-      const found = await checker.findCauses(options.set, trial);
-      // Memory that is not the program's own also changes with the case before.
-      const causes = found.filter(({ trial }) => !hasLine || trial.file.problems.length === 1);
-      if (causes.length > 0 || checker.failsPlainest) return { causes: causes.map((cause) => shownBy(trial, cause)) };
-    }
+  private async circumstances(trial: Trial): Promise<Leads> {
     const [problem, ...others] = trial.file.problems;
-    const isExplained =
-      hasLine ||
-      slowness?.kind === 'explodes' ||
-      (slowness?.kind === 'hangs' && slowness.isTrivial) ||
-      (trial.verdict === 'RE' && TRACEBACK.test(trial.run.stderr));
-    const isFormatSlip = trial.verdict === 'WA' && !isWrongAnswer(trial);
-    if (isExplained || isFormatSlip || others.length > 0 || !isWithin(rng.limits, problem)) return {};
-    options.onStage('finding out when it fails');
-    const hangLimit = trial.verdict === 'TLE' ? this.quickHang : undefined;
-    return { circumstances: await circumstances(experiments, rng, trial, [...this.passed, first], hangLimit) };
+    if (others.length > 0 || !isWithin(this.rng.limits, problem)) return {};
+    this.options.onStage('finding out when it fails');
+    return { circumstances: await circumstances(this.experiments, this.rng, trial, [...this.passed, this.first]) };
+  }
+
+  /** What would make any further experiment meaningless. */
+  private async oddBehaviour(trial: Trial): Promise<Leads | undefined> {
+    for (const again of [trial, trial, this.first]) if (await this.varies(again)) return { varies: true };
+    return (await this.ignoresInput(trial)) ? { ignoresInput: true } : undefined;
   }
 
   /** Only answers count, as debug output may well hold a time or an address. */
@@ -171,6 +179,12 @@ class Examiner {
     const other = await this.experiments.run(OTHER_INPUT);
     return other?.verdict === verdict && other.run.stdout === run.stdout;
   }
+}
+
+/** Whether the answers of the user's own data are not the exact ones. */
+function isDisputed({ file, verdict }: Trial<NamedFile>): boolean {
+  if (file.set !== undefined || verdict !== 'WA') return false;
+  return firstMismatch(file.expected, testFile(file.problems).expected) !== undefined;
 }
 
 /** With the counterexample for its case, where its model accounts for that. */

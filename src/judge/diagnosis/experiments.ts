@@ -30,20 +30,28 @@ export class Experiments {
   stopped?: 'out-of-time' | 'interrupted';
   /** A run whose answers changed with the order of its cases. */
   orderDependent?: Trial;
-  private secondsLeft = MOST_EXPERIMENT_SECONDS;
 
-  /** @param hangLimit the seconds after which a run counts as hanging */
+  /**
+   * @param timeLimit the most seconds that any run gets
+   * @param hangLimit the seconds after which a run counts as hanging, unless it is given others
+   */
   constructor(
     private readonly program: Program,
+    private readonly timeLimit: number,
     private readonly hangLimit: number,
+    private secondsLeft = MOST_EXPERIMENT_SECONDS,
   ) {}
 
   /** Undefined once the experiments have stopped. */
   async run(problems: readonly Problem[], seconds = this.hangLimit): Promise<Trial | undefined> {
     if (this.secondsLeft <= 0) this.stopped ??= 'out-of-time';
     if (this.stopped) return undefined;
-    const trial = await runTrial(this.program, testFile(problems), seconds);
-    this.secondsLeft -= trial.run.seconds;
+    const wanted = Math.min(seconds, this.timeLimit);
+    const given = Math.min(wanted, this.secondsLeft);
+    const started = performance.now();
+    const trial = await runTrial(this.program, testFile(problems), given);
+    this.secondsLeft -= (performance.now() - started) / 1000;
+    if (trial.verdict === 'TLE' && given < wanted) this.stopped = 'out-of-time';
     if (trial.run.ending === 'interrupt') this.stopped = 'interrupted';
     return this.stopped ? undefined : trial;
   }

@@ -1,4 +1,4 @@
-// Makes a failing file small, in the time allowed. Every result has been seen to fail as it stands.
+// Makes the file of a wrong answer or a crash small, in the time allowed. Every result has been seen to fail.
 import type { Problem } from '../../model/problem.js';
 import type { Rng } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
@@ -34,7 +34,6 @@ class Shrinker {
   constructor(
     private readonly program: Program,
     private best: Trial,
-    private readonly quick: number,
     private readonly limits: ShrinkOptions,
   ) {
     this.deadline = Date.now() + limits.shrinkTime * 1000;
@@ -58,7 +57,7 @@ class Shrinker {
   /** Undefined once shrinking has stopped. */
   private async run(problems: readonly Problem[], seconds: number, overtime = false): Promise<Trial | undefined> {
     const left = overtime ? seconds : (this.deadline - Date.now()) / 1000;
-    if (left <= (this.best.verdict === 'TLE' ? seconds : 0)) this.stopped ??= 'out-of-time';
+    if (left <= 0) this.stopped ??= 'out-of-time';
     if (this.stopped === 'interrupted' || (this.stopped && !overtime)) return undefined;
     const trial = await runTrial(this.program, testFile(problems), Math.min(seconds, left));
     if (trial.run.ending === 'interrupt') this.stopped = 'interrupted';
@@ -67,11 +66,11 @@ class Shrinker {
     return undefined;
   }
 
-  /** Takes the file if it fails alike, or if it shows a wrong answer that a later crash or hang had hidden. */
+  /** Takes the file if it fails alike, or if it shows a wrong answer that a later crash had hidden. */
   private async offer(problems: readonly Problem[], overtime = false): Promise<boolean> {
     const { best } = this;
-    const trial = await this.run(problems, best.verdict === 'TLE' ? this.quick : this.hangLimit(), overtime);
-    const mayHideAnswer = best.verdict !== 'WA' && best.file.problems.length > 1;
+    const trial = await this.run(problems, this.hangLimit(), overtime);
+    const mayHideAnswer = best.verdict === 'RE' && best.file.problems.length > 1;
     const uncovers = trial && mayHideAnswer && isWrongAnswer(trial);
     if (!trial || !(uncovers || failsAlike(trial, best))) return false;
     this.best = trial;
@@ -106,13 +105,6 @@ class Shrinker {
   }
 }
 
-/** @param quick the seconds that a candidate gets while the failure is a time-out */
-export function shrink(
-  program: Program,
-  first: Trial,
-  quick: number,
-  rng: Rng,
-  options: ShrinkOptions,
-): Promise<Shrunk> {
-  return new Shrinker(program, first, quick, options).shrink(rng);
+export function shrink(program: Program, first: Trial, rng: Rng, options: ShrinkOptions): Promise<Shrunk> {
+  return new Shrinker(program, first, options).shrink(rng);
 }

@@ -66,8 +66,8 @@ export function packageFiles(
     ['problem.html', htmlStatement(isScored, samples)],
     ['data/sample/LICENSE', licence],
     ['input_validators/validate.py', validator()],
+    ['domjudge-problem.ini', `timelimit='${SECONDS}'\n`],
   ]);
-  if (!isScored) files.set('domjudge-problem.ini', `timelimit='${SECONDS}'\n`);
   for (const [folder, lines] of groups(isScored))
     if (lines.length > 0) files.set(`${folder}/testdata.yaml`, `${lines.join('\n')}\n`);
   for (const [index, { input, expected }] of samples.entries())

@@ -51,6 +51,11 @@ export interface Mistake {
   readonly explains?: readonly string[];
 }
 
+export function needsCustomers({ ways }: Mistake): boolean {
+  const all = Object.values(ways);
+  return all.length > 0 && all.every(({ customers }) => customers);
+}
+
 /** No real total of a tiny case comes near this. */
 const HUGE = 1e8;
 const MARKER = -(10n ** 18n);

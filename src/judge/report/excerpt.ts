@@ -1,19 +1,20 @@
 // The part of a compiler's message or a traceback that matters.
+import { SOURCE_LINE } from '../trial.js';
 
-/** A line of source, as compilers and tracebacks give it. */
-const PLACE = /, line \d+|\w\.\w+[:(]\d+/;
-const FAULT = /error|exception|panic|assert|undefined reference/i;
-const NOISE = /^\s*$|^\s+at .*node:|^Node\.js v|^Traceback/;
+/** A compiler's mark comes first, as the source that it quotes for a warning may have the other words. */
+const FAULTS = [/\berror(\[\w+\])?:/, /error|exception|panic|assert|undefined reference/i];
+/** The last two only repeat that the linker, whose own lines come before, has failed. */
+const NOISE = /^\s*$|^\s+at .*node:|^Node\.js v|^Traceback|error: ld returned|error: linker command failed/;
 /** How far above a fault its place may stand. */
 const PLACE_REACH = 4;
 
 export function excerpt(message: string, most: number): string[] {
   const lines = message.split(/\r?\n/).filter((line) => !NOISE.test(line));
-  const fault = lines.findIndex((line) => FAULT.test(line));
+  const fault = FAULTS.map((mark) => lines.findIndex((line) => mark.test(line))).find((index) => index >= 0);
   // Python tells the fault last, and the others first.
-  if (fault < 0 || /^Traceback/m.test(message)) return lines.slice(-most);
+  if (fault === undefined || /^Traceback/m.test(message)) return lines.slice(-most);
   const place = lines.findLastIndex(
-    (line, index) => index <= fault && index >= fault - PLACE_REACH && PLACE.test(line),
+    (line, index) => index <= fault && index >= fault - PLACE_REACH && SOURCE_LINE.test(line),
   );
   const from = place < 0 ? fault : Math.max(place, fault + 1 - most);
   return lines.slice(from, from + most);

@@ -1,23 +1,26 @@
 // What a report holds, and what its two forms both say. Each sentence claims only what a run has shown.
 import { decode } from '../../format/decode.js';
-import { counted } from '../../format/print.js';
 import { LimitError } from '../../model/errors.js';
 import type { Solution } from '../../model/replay.js';
 import { solutionOf } from '../../solver/route.js';
-import { answersOf, answersSoFar, encodingSlip } from '../compare.js';
+import { encodingSlip } from '../compare.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Finding, SanitizerFinding } from '../diagnosis/examine.js';
 import { MOST_EXPERIMENT_SECONDS } from '../diagnosis/experiments.js';
-import { caseCount, type SetResult } from '../judge.js';
-import { isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
+import type { Judged, SetResult } from '../judge.js';
+import { isPastLimit, isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
+import { closeCallNote, resourceNotes } from './resources.js';
 
 export interface Outcome {
   readonly verdict: Verdict | 'CE';
-  readonly passed: readonly Trial[];
+  readonly passed: Judged['passed'];
   /** Left out for the user's own data. */
   readonly sets?: readonly SetResult[];
   readonly finding?: Finding;
+  readonly excused?: Judged['excused'];
   readonly buildError?: string;
+  /** Whether the source builds once all standard headers are included. */
+  readonly lacksHeader?: boolean;
   readonly sanitizer?: SanitizerFinding;
   /** For a source file: its text, and how it was built and run. */
   readonly source?: string;
@@ -36,6 +39,8 @@ export interface Report extends Outcome {
   readonly memoryLimit: number;
   /** Whether the system gave the program less stack than the memory limit. */
   readonly smallStack: boolean;
+  /** Where a limit of ours ended the program, and none of the contest's. */
+  readonly ownLimit?: string;
   /** The path of one of our pages. */
   readonly docs: (page: string) => string;
   /** How the user starts this tool, and the arguments that run the whole check again. */
@@ -82,34 +87,6 @@ export function adviceOf({ mistake, model }: Cause): string {
   return model?.how ? `Yours ${model.how}. ${mistake.advice}` : mistake.advice;
 }
 
-function roughly(value: number): number {
-  return Number(value.toPrecision(2));
-}
-
-function paceNote(seconds: number, timeLimit: number): string {
-  const factor = roughly(seconds / timeLimit);
-  return factor > 1
-    ? `It is about ${factor} times too slow: by its pace on the lighter cases, this file needs some ${roughly(seconds)} s.`
-    : 'By its pace on the lighter cases, it is only a little too slow.';
-}
-
-function timeoutNotes({ first, trial, slowness }: Finding, { passed, timeLimit }: Report): Note[] {
-  const right = answersOf(first.file.expected) ?? [];
-  const printed = answersSoFar(first.run.stdout);
-  const count = caseCount(passed) + printed.length;
-  const wereRight = count > 0 && printed.every((answer, index) => answer === right[index]);
-  const isAlone = trial.file.problems.length === 1;
-  return [
-    first.run.seconds < timeLimit && `The machine was so busy that it got only ${first.run.seconds} s; check again.`,
-    slowness?.kind === 'slow' && paceNote(slowness.seconds, timeLimit),
-    slowness?.kind === 'explodes'
-      ? `Its time explodes with M: this case takes ${roughly(slowness.seconds)} s with M = ${slowness.minutes}, and over ${timeLimit} s with M = ${trial.file.problems[0].minutes}.`
-      : isAlone && 'This one case passes the limit alone.',
-    !slowness && !isAlone && 'No single case was seen to pass the limit.',
-    `${wereRight ? `Its answers so far were right (${counted(count, 'case')}). ` : ''}--time-limit gives it longer.`,
-  ];
-}
-
 function ignoredInputNote({ run, verdict }: Trial, source = ''): Note {
   // An error of its own is the likelier reason, unless that is about the file.
   const file = FILE_NAME.exec(run.stderr.trim() || source)?.[1];
@@ -132,7 +109,7 @@ function findingNotes(finding: Finding, report: Report): Note[] {
       !report.sanitizer &&
       'The stack may be the cause: this system allows less of it than a judge does.',
     needsOtherCases && 'It was seen to fail only with several cases in the file.',
-    ...(verdict === 'TLE' ? timeoutNotes(finding, report) : [UNFINISHED[shrinking]]),
+    UNFINISHED[shrinking],
     stopped === 'out-of-time' &&
       `The experiments were stopped after ${MOST_EXPERIMENT_SECONDS} s, so more may be wrong.`,
     stopped === 'interrupted' && 'The experiments were interrupted, so more may be wrong.',
@@ -141,17 +118,24 @@ function findingNotes(finding: Finding, report: Report): Note[] {
 
 /** What else the user should know about the verdict. */
 export function notesOf(report: Report): string[] {
-  const { finding, passed, buildError, source, fallback } = report;
+  const { finding, passed, buildError, source, fallback, excused, timeLimit } = report;
   const missing =
     source &&
     MISSING_PART.exec(buildError ?? finding?.trial.run.stderr ?? '')
       ?.slice(1)
       .find(Boolean);
   const slip = !finding && passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
+  const notesOn = (found: Finding): Note[] =>
+    isPastLimit(found.trial) ? resourceNotes(found, passed, timeLimit) : findingNotes(found, report);
   return [
     fallback && `It was judged on CPython, as PyPy stopped with: ${fallback}`,
     missing && `${missing} was not found. A judge gets this one file alone, so paste in what it needs.`,
+    report.lacksHeader && 'A standard header is missing: it builds with all of them, as with #include <bits/stdc++.h>.',
     slip && `The output has ${slip}, for which a stricter judge, such as Kattis, may reject it.`,
-    ...(finding ? findingNotes(finding, report) : []),
+    !finding && closeCallNote(passed, timeLimit),
+    report.ownLimit,
+    ...(finding ? notesOn(finding) : []),
+    excused &&
+      `${excused.verdict} on ${excused.file.name} was not counted: it kept failing beside a second run of itself, and never alone, as on a judge. The two may share a file.`,
   ].flatMap((note) => note || []);
 }

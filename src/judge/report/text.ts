@@ -8,7 +8,7 @@ import type { Cause } from '../diagnosis/causes.js';
 import type { Finding } from '../diagnosis/examine.js';
 import { observationsIn } from '../diagnosis/experiments.js';
 import { caseCount, mostOf, POINTS, type SetResult } from '../judge.js';
-import { isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
+import { isPastLimit, isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
 import { excerpt } from './excerpt.js';
 import { adviceOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
 
@@ -16,6 +16,7 @@ import { adviceOf, notesOf, pointsOf, solutionFor, type Report } from './facts.j
 const ROWS = 23;
 const MOST_CASES = 3;
 const MOST_MOVES = 20;
+const MOST_QUOTED_ROWS = 3;
 /** CPU time is sampled, so a shorter one would read too low. */
 const LEAST_CPU_SECONDS = 0.1;
 const INDENT = '  ';
@@ -34,18 +35,18 @@ function indented(pieces: readonly string[], gap: string, { width }: Layout): st
   return fillLines(pieces.map(escapeControls), gap, width - INDENT.length).map((line) => INDENT + line);
 }
 
-/** Someone else's text keeps its lines, each within two rows. */
-function quoted(lines: readonly string[], layout: Layout): string[] {
-  const room = layout.width - INDENT.length;
-  return lines.flatMap((line) => {
-    const text = escapeControls(line.replaceAll('\t', INDENT).trimEnd());
-    if (text.length <= room) return INDENT + text;
-    const [first, ...rest] = wrapped(text.trim().slice(0, 3 * room), room);
-    const second = rest.join(' ');
-    return [first, second.length > room ? `${second.slice(0, room - 1)}…` : second]
-      .filter(Boolean)
-      .map((row) => INDENT + row);
+/** Someone else's lines are not wrapped, so that a caret stays under its place. */
+function quoted(lines: readonly string[], { width }: Layout): string[] {
+  const room = MOST_QUOTED_ROWS * width - INDENT.length;
+  return lines.map((line) => {
+    const text = escapeControls(line.trimEnd());
+    return INDENT + (text.length > room ? `${text.slice(0, room - 1)}…` : text);
   });
+}
+
+function noteLines(note: string, layout: Layout): string[] {
+  const [sentence, problem] = note.split('\n');
+  return [...wrapped(escapeControls(sentence), layout.width), ...indented(problem?.split('  ') ?? [], '  ', layout)];
 }
 
 function headline({ verdict, finding, passed, sets, timeLimit, memoryLimit }: Report): string {
@@ -145,7 +146,7 @@ function counterexample({ trial, circumstances = [] }: Finding, layout: Layout):
     `right: Case #${index + 1}: ${answersOf(file.expected)?.[index]}`,
     `yours: ${mismatch?.actual ?? '(nothing)'}`,
   ];
-  const isOutputMissing = verdict === 'RE' || (verdict !== 'TLE' && mismatch?.actual === null);
+  const isOutputMissing = verdict === 'RE' || mismatch?.actual === null;
   const stderr = isOutputMissing ? quoted(excerpt(run.stderr, layout.quoted), layout) : [];
   return [
     ...(circumstances.length > 0 ? wrapped(circumstances.join(' '), layout.width) : []),
@@ -167,9 +168,16 @@ function sanitizerLines({ sanitizer, finding }: Report, layout: Layout): string[
   return [layout.paint('strong', heading), ...quoted(sanitizer.text.split('\n'), layout)];
 }
 
+/** The part of the lesson that helps after a time-out, if any does. */
+function lessonLines({ verdict, finding, docs }: Report): string[] {
+  const kind = finding?.measurement?.kind;
+  if (verdict !== 'TLE' || !kind || kind === 'tiny case') return [];
+  return [`See ${escapeControls(docs('lesson.md'))}#${kind === 'growth' ? 'hints' : 'too-slow'}`];
+}
+
 function nextSteps(
   { trial, causes = [] }: Finding,
-  { saved, tool, repeatArguments, docs }: Report,
+  { saved, tool, repeatArguments }: Report,
   layout: Layout,
 ): string[] {
   const isShown =
@@ -184,9 +192,9 @@ function nextSteps(
     Page: hasRoute && saved.playground,
     Again: `${tool} ${repeatArguments}`,
   };
-  const what = isShown ? 'Saved as' : 'Another failing case is saved as';
+  const whole = trial.file.problems.length > 1 && isPastLimit(trial) ? 'The whole file is saved as' : 'Saved as';
+  const what = isShown ? whole : 'Another failing case is saved as';
   return [
-    ...(trial.verdict === 'TLE' ? [`See ${docs('lesson.md')}#too-slow`] : []),
     ...(saved ? fillLines([what, `${saved.input},`, 'with', `${saved.output}.`], ' ', layout.width) : []),
     ...Object.entries(commands).flatMap(([label, command]) => (command ? `${label}:`.padEnd(7) + command : [])),
   ].map(escapeControls);
@@ -200,9 +208,12 @@ function linesOf(report: Report, layout: Layout): string[] {
     quoted(excerpt(buildError ?? '', layout.quoted), layout),
     [
       ...sanitizerLines(report, layout),
-      ...notesOf(report).flatMap((note) => wrapped(escapeControls(note), layout.width)),
+      ...notesOf(report).flatMap((note) => noteLines(note, layout)),
+      ...lessonLines(report),
     ],
-    finding && (causes.length === 0 || !isWrongAnswer(finding.trial)) ? counterexample(finding, layout) : [],
+    finding && !isPastLimit(finding.trial) && (causes.length === 0 || !isWrongAnswer(finding.trial))
+      ? counterexample(finding, layout)
+      : [],
     causes.length > 0 ? causeLines(causes, report, layout) : [],
     finding ? nextSteps(finding, report, layout) : [],
   ];

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { check, folder, SAMPLE, SAMPLE_ANSWERS } from '../../support/command.js';
+import { check, CLI, folder, SAMPLE, SAMPLE_ANSWERS } from '../../support/command.js';
 
 const SUBMISSION = 'dist/submission.cjs';
 
@@ -104,6 +104,58 @@ test.each([
     status: 2,
     stderr: expect.stringContaining('TMPDIR'),
   });
+});
+
+test('run says so too where the temporary folder lets nothing run', () => {
+  const here = folder({
+    'bin/g++': `#!/bin/sh\nPATH=${process.env.PATH}\ng++ "$@" && chmod -x main`,
+    'a.cpp': cpp(''),
+  });
+  expect(here.shell('chmod +x bin/*; PATH=$PWD/bin pizza run a.cpp')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/programs cannot run there.*TMPDIR/),
+  });
+});
+
+test('a compiler speaks English in any locale', () => {
+  const { shell } = folder({ 'a.cpp': 'int main() { return missing; }' });
+  const inGerman = 'localedef -i de_DE -f UTF-8 ./de_DE.UTF-8; export LOCPATH="$PWD" LC_ALL=de_DE.UTF-8 LANGUAGE=de;';
+  expect(shell(`${inGerman} g++ a.cpp`).stderr).toContain('Fehler');
+  expect(shell(`${inGerman} pizza check a.cpp`).stdout).toMatch(/a\.cpp:1:21: error: .missing. was not declared/);
+});
+
+test("a compiler's caret stays under its place in a long line", () => {
+  const source = `int main() { int ${'a_long_name_'.repeat(6)} = 0; return missing; }`;
+  const lines = folder({ 'a.cpp': source }).run(['check', 'a.cpp']).stdout.split('\n');
+  const at = lines.findIndex((line) => line.endsWith(source));
+  expect(lines[at + 1].indexOf('^')).toBe(lines[at].indexOf('missing'));
+});
+
+test.each(['g++', 'clang++'])("the cause is kept of the linker's message under %s", (compiler) => {
+  const here = folder({
+    [`bin/${compiler}`]: `#!/bin/sh\nPATH=${process.env.PATH}\n${compiler} "$@"`,
+    'a.cpp': 'long long a[1 << 30], b[1 << 30];\nint main(int n, char **) { return a[n] + b[n]; }',
+  });
+  expect(here.shell('chmod +x bin/*; PATH=$PWD/bin pizza check a.cpp').stdout).toContain('relocation truncated');
+});
+
+test.each([
+  ['return std::numeric_limits<int>::min();', [expect.stringContaining('A standard header is missing')]],
+  ['return missing;', []],
+  ['int elsewhere(); return elsewhere();', []],
+])('a missing standard header is told only where that is the cause: %s', (body, notes) => {
+  expect(check([], 'a.cpp', folder({ 'a.cpp': `int main() { ${body} }` }))).toMatchObject({ verdict: 'CE', notes });
+});
+
+test('on a terminal, nothing follows the report', () => {
+  const source = readFileSync('examples/textbook.cpp', 'utf8').replace('(answer))', '(answer % 1000000007))');
+  // It keeps the process alive after the report, as a build that is still running does.
+  const linger = "process.once('beforeExit', () => setTimeout(() => {}, 600))";
+  const { stdout } = folder({ 'mod.cpp': source, 'linger.cjs': linger }).shell(
+    `TERM=xterm script -qc '"${process.execPath}" -r ./linger.cjs "${CLI}" check mod.cpp' /dev/null`,
+  );
+  expect(stdout).toContain('(Ctrl-C skips)');
+  expect(stdout).toMatch(/Again: .*mod\.cpp\r\n$/);
 });
 
 test.each([

@@ -56,9 +56,20 @@ test('stderr is shown where output is missing, whatever the exit code', () => {
   expect(folder().run(['check', '--', ...script('echo "a thread died" >&2')]).stdout).toContain('\n  a thread died\n');
 });
 
-test('a failure beside another run does not count', () => {
+test('a failure that sharing the folder explains does not count, and is told', () => {
   const text = 'mkdir lock || exit; sleep 0.1; "$@"; rmdir lock';
-  expect(check(['--set', '1', '--cases', '500'], [...script(text), 'sh', process.execPath, CLI]).verdict).toBe('AC');
+  expect(check(['--set', '1', '--cases', '500'], [...script(text), 'sh', process.execPath, CLI])).toMatchObject({
+    verdict: 'AC',
+    notes: [expect.stringContaining('beside a second run of itself')],
+  });
+});
+
+linux('.NET is told not to size a file past our limit, which any SIGXFSZ names', () => {
+  const grow = 'dd if=/dev/null of=large bs=1M seek=2000000 2> /dev/null || exit';
+  const likeDotnet = `[ "$DOTNET_EnableWriteXorExecute" = 0 ] || ${grow}; cat s.ans`;
+  expect(check(QUICK, script(likeDotnet), onSample()).verdict).toBe('AC');
+  for (const text of [grow, 'exec truncate -s 2T large'])
+    expect(check(QUICK, script(text), onSample()).notes.join()).toContain('no file may grow past 512 MiB');
 });
 
 linux('time spent waiting for a core is not charged', () => {
