@@ -18,6 +18,7 @@ Coins pay(unsigned long long bits, int d) {
   if (op[d] == '/') {
     paid = v / k[d] - (v % k[d] < 0);
     if (HAS("truncating-division")) paid = v / k[d];
+    if (HAS("unsigned-coins")) paid = bits / k[d];
     if (HAS("one-too-low")) paid = v / k[d] - (v < 0);
     if (HAS("rounds-to-nearest")) paid = llround(double(v) / k[d]);
     if (HAS("float-division") && abs(v) > 1000) paid = floorf(float(v) / k[d]);
@@ -159,6 +160,7 @@ int main(int argc, char **argv) {
     for (int j = 0; j < p; j++) bit[home[j]] = 1 << j;
     everyone = (1 << p) - 1;
     m += VALUE("minute-off");
+    if (HAS("slow-delivery")) m = max(0, m - p);
     if (HAS("most-minutes")) m = min<int>(m, VALUE("most-minutes"));
     if (HAS("crashes-at") && p == VALUE("crashes-at")) __builtin_trap();
     for (volatile bool hangs = HAS("hangs-at") && p == VALUE("hangs-at"); hangs;) continue;

@@ -1,4 +1,4 @@
-// Checks one rule at a time on its own tiny cases, and names those that are broken. See docs/judge.md.
+// Checks one rule at a time on its own tiny cases, and names the checks that fail. See docs/judge.md.
 import { parseCase } from '../../format/parse.js';
 import { answerText } from '../../format/print.js';
 import type { TestSet } from '../../model/limits.js';
@@ -82,7 +82,7 @@ export class RuleChecker {
   failsPlainest = false;
   private readonly causes: Cause[] = [];
   private readonly seen = new Map<Problem, Observation>();
-  /** The rules that are broken, or not known to hold. */
+  /** The rules whose checks fail, or were not made. */
   private readonly doubted = new Set<string>();
   /** Those whose cases fail, though not clearly enough to name them. */
   private readonly suspected = new Set<string>();
@@ -115,7 +115,7 @@ export class RuleChecker {
     return this.causes.filter(({ mistake }) => !explained.includes(mistake.id));
   }
 
-  /** Records a cause where the rule is seen to be broken. */
+  /** Records a cause where the check fails in the mistake's own way. */
   private async holds(check: Check): Promise<boolean> {
     const { mistake, way, cases, controls } = check;
     const screened = await this.observeAll(cases.slice(0, SCREENED));
@@ -145,7 +145,7 @@ export class RuleChecker {
   private bestModel({ ways }: Mistake, seen: readonly Observation[]): Model | undefined {
     const models = new Set(Object.values(ways).flatMap(({ models }) => models));
     const [first, second] = [...models]
-      .filter((model) => nearlyAll(seen, (one) => gives(model, one)))
+      .filter((model) => seen.every((one) => gives(model, one)))
       .map((model) => ({ model, score: [...this.seen.values()].filter((one) => gives(model, one)).length }))
       .sort((a, b) => b.score - a.score);
     return first?.score === second?.score ? undefined : first.model;

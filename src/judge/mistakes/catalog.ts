@@ -1,6 +1,6 @@
 // The one table of rules and of the known mistakes that break them. docs/judge.md says how they are checked.
 import { tollText } from '../../format/print.js';
-import { DIRECTIONS, payToll, type Direction, type Problem } from '../../model/problem.js';
+import { DIRECTIONS, payToll, tollsFrom, type Direction, type Problem } from '../../model/problem.js';
 import {
   ANY_START,
   dividing,
@@ -9,12 +9,14 @@ import {
   LEAVING,
   NEAREST_FIRST,
   reading,
+  SLOW_DELIVERY,
   TOLL_ORDERS,
   transposed,
+  UNSIGNED,
   wrappingAt,
   ZEROS_AFTER_MINUTE_0,
 } from './models.js';
-import { passesBy, type Model } from './predict.js';
+import { passesBy, predict, type Model } from './predict.js';
 
 /** One way in which a mistake shows. cases.json has its cases, and answers are -Infinity for IMPOSSIBLE. */
 export interface Way {
@@ -39,7 +41,8 @@ export interface Mistake {
   /** Also the name of its section in docs/mistakes.md. */
   readonly id: string;
   readonly rule: string;
-  readonly advice: string;
+  /** With its cure. It must fit a recursion as well as a table, as the code has not been read. */
+  readonly usualCause: string;
   /** A smallest case that shows the first model of the first way. */
   readonly example: string;
   readonly ways: Readonly<Record<string, Way>>;
@@ -60,7 +63,7 @@ export function needsCustomers({ ways }: Mistake): boolean {
 const HUGE = 1e8;
 const MARKER = -(10n ** 18n);
 const NEVER_STAYS: Model = { neverStays: true };
-const TOWARD_ZERO = dividing('rounds toward zero', (coins, amount) => Math.trunc(coins / amount));
+const TOWARD_ZERO = dividing('rounding toward zero', (coins, amount) => Math.trunc(coins / amount));
 const DROPS_DEBTS: readonly Model[] = [{ allows: ({ paid }) => paid >= 0n }, { allows: ({ before }) => before >= 0n }];
 
 function uses(operators: string, { tolls }: Problem): boolean {
@@ -84,11 +87,12 @@ function edgeWay(side: Direction): Way {
   };
 }
 
-const CUSTOMER_BASICS = ['minute-off', 'ignores-customers', 'unpaid', 'skips-customers'];
+const CUSTOMER_BASICS = ['minute-off', 'ignores-customers', 'slow-delivery', 'unpaid', 'skips-customers'];
 /** A debt or a division is on the best route only where the city's shape forces it. */
 const ROUTE_BASICS = [
   ...CUSTOMER_BASICS,
   'toll-on-marker',
+  'unsigned-coins',
   'table-starts-at-zero',
   'swapped-axes',
   'leaves-city',
@@ -103,15 +107,15 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'minute-off',
     rule: 'Ada has exactly M minutes.',
-    advice: 'M moves need M + 1 layers, from 0 to M.',
+    usualCause: 'counting the minutes one off. From minute 0 to minute M there are M moves.',
     example: '2 0 1 1 1  +1 +1 +1 +1',
     dependsOn: [],
     ways: {
       'a gain each minute': {
         byValue: true,
         models: [
-          reading(({ minutes }) => ({ minutes: minutes + 1 }), 'gives her one more'),
-          reading(({ minutes }) => ({ minutes: minutes - 1 }), 'gives her one less'),
+          reading(({ minutes }) => ({ minutes: minutes + 1 }), 'a minute too many'),
+          reading(({ minutes }) => ({ minutes: minutes - 1 }), 'a minute too few'),
         ],
         when: (_, problem) => problem.minutes > 1 && uses('+', problem),
       },
@@ -119,8 +123,8 @@ export const MISTAKES: readonly Mistake[] = [
   },
   {
     id: 'toll-on-marker',
-    rule: 'An unreached entry offers no move.',
-    advice: 'Skip it: after a toll, its marker passes for a total.',
+    rule: 'A move starts only where a route has arrived.',
+    usualCause: 'a toll paid on the marker for "unreached", which then passes for a total. Test for the marker first.',
     example: '2 1 1 1 1  +1 +1 +1 +1  2 2 1',
     dependsOn: ['minute-off'],
     overlaps: ['ignores-customers', 'table-starts-at-zero', 'skips-customers', 'start-anywhere', 'leaves-city'],
@@ -136,9 +140,26 @@ export const MISTAKES: readonly Mistake[] = [
     },
   },
   {
+    id: 'unsigned-coins',
+    rule: 'A debt keeps its sign through a toll.',
+    usualCause: 'a debt that went through an unsigned type. Keep coins and K in signed ones.',
+    example: '2 0 2 1 1  -1 -1 -1 /3',
+    dependsOn: ['minute-off', 'toll-on-marker'],
+    overlaps: ['truncating-division', 'negative-unreachable'],
+    ways: {
+      'a divided debt': {
+        byValue: true,
+        models: [UNSIGNED],
+        accepts: (printed) => printed > HUGE,
+        // The debts stay, and dividing by 1 does them no harm.
+        control: (problem) => ({ ...problem, tolls: tollsFrom((way) => ({ ...problem.tolls[way], amount: 1 })) }),
+      },
+    },
+  },
+  {
     id: 'ignores-customers',
-    rule: 'Set 2 has customers to serve.',
-    advice: 'Read their lines, and add the served set to the state.',
+    rule: 'Every customer counts.',
+    usualCause: 'a program for set 1. Read the P lines, and keep track of who is served.',
     example: '2 1 1 2 1  +1 +1 +1 +1  1 1 1',
     dependsOn: ['minute-off'],
     overlaps: ['unpaid', 'skips-customers', 'table-starts-at-zero'],
@@ -146,8 +167,8 @@ export const MISTAKES: readonly Mistake[] = [
   },
   {
     id: 'table-starts-at-zero',
-    rule: 'Every state but the first starts as unreached.',
-    advice: 'Fill the table with a marker, not with 0.',
+    rule: 'Only a route leads to a total.',
+    usualCause: 'entries that start at 0 coins. Give them a marker for "unreached".',
     example: '2 1 1 1 1  -1 -1 -1 -1  2 2 1',
     dependsOn: ['minute-off', 'ignores-customers'],
     overlaps: ['unpaid', 'skips-customers', 'start-anywhere', 'toll-on-marker'],
@@ -160,7 +181,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'swapped-axes',
     rule: 'The row comes first, and north and south change it.',
-    advice: 'Thinking in x and y swaps rows and columns.',
+    usualCause: 'thinking in x and y, which swaps rows and columns.',
     example: '2 0 1 1 2  -1 -1 +1 -1',
     dependsOn: ['minute-off', 'ignores-customers'],
     overlaps: ['toll-order', 'leaves-city', 'start-anywhere', 'unpaid', 'skips-customers'],
@@ -176,7 +197,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'leaves-city',
     rule: 'Ada stays inside the city.',
-    advice: 'Skip a move whose row or column is not from 1 to N.',
+    usualCause: 'the test for the edge. Skip a move whose row or column is not from 1 to N.',
     example: '1 0 1 1 1  +1 -1 -1 -1',
     dependsOn: ['minute-off', 'swapped-axes'],
     overlaps: ['toll-order'],
@@ -192,7 +213,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'toll-order',
     rule: 'The tolls come as north, east, west, south.',
-    advice: 'West is before south: it is not the order of the compass.',
+    usualCause: 'a list of steps in another order than the tolls. Pair each toll with its own step.',
     example: '2 0 1 2 2  /3 -3 +3 -1',
     dependsOn: ['minute-off', 'swapped-axes', 'leaves-city'],
     overlaps: ['start-anywhere', 'table-starts-at-zero'],
@@ -200,18 +221,35 @@ export const MISTAKES: readonly Mistake[] = [
   },
   {
     id: 'start-anywhere',
-    rule: 'At minute 0, only the start is reached.',
-    advice: 'Mark every other crossing as unreached, not as 0 coins.',
+    rule: 'Ada begins at her start, and nowhere else.',
+    usualCause: 'other crossings that hold 0 coins at minute 0. Mark them as unreached.',
     example: '2 0 1 1 1  +1 -1 -1 -1',
     dependsOn: ['minute-off', 'swapped-axes', 'toll-order', 'leaves-city'],
     ways: { any: { models: [ANY_START] } },
   },
   {
+    id: 'slow-delivery',
+    rule: 'Delivering takes no time.',
+    usualCause: 'a delivery as a step of its own. Deliver within the move that arrives.',
+    example: '2 1 2 1 1  +1 +1 +1 +1  1 2 1',
+    dependsOn: ['minute-off', 'ignores-customers'],
+    overlaps: ['unpaid', 'skips-customers', 'stops-at-last-delivery', 'never-returns'],
+    ways: {
+      any: {
+        customers: 2,
+        byValue: true,
+        models: [SLOW_DELIVERY],
+        // Too many other mistakes end in IMPOSSIBLE.
+        when: (_, problem) => predict(problem, SLOW_DELIVERY) !== null,
+      },
+    },
+  },
+  {
     id: 'unpaid',
     rule: "A delivery adds the customer's payment.",
-    advice: 'Add C when the customer joins the served set.',
+    usualCause: 'a payment that is lost. Add C when the customer is served.',
     example: '2 1 1 1 1  +1 +1 +1 +1  1 2 3',
-    dependsOn: ['minute-off', 'ignores-customers'],
+    dependsOn: ['minute-off', 'ignores-customers', 'slow-delivery'],
     ways: {
       any: {
         customers: 1,
@@ -223,7 +261,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'skips-customers',
     rule: 'Every pizza must be delivered.',
-    advice: 'Take the answer only from the set of everyone.',
+    usualCause: 'an answer from a route that leaves someone out. Count only those that serve everyone.',
     example: '2 1 1 1 1  +1 +1 +1 +1  2 2 1',
     dependsOn: ['minute-off', 'ignores-customers', 'table-starts-at-zero', 'start-anywhere'],
     overlaps: ['toll-on-marker', 'unpaid'],
@@ -240,7 +278,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'never-returns',
     rule: 'Ada may come back to a crossing.',
-    advice: 'Drop any visited set, or memo without coins: a later visit can be richer.',
+    usualCause: 'a visited set, or a memo without the coins. A later visit can be richer.',
     example: '2 0 4 1 1  +1 +1 +1 +1',
     dependsOn: ['minute-off'],
     ways: {
@@ -260,7 +298,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'avoids-losses',
     rule: 'A move may lose coins.',
-    advice: 'Try every move: a loss can lead to a larger gain.',
+    usualCause: 'skipping the moves that do not gain. A loss can lead to a larger gain.',
     example: '2 0 3 1 1  -1 +3 -1 -1',
     dependsOn: ['minute-off', 'leaves-city', 'never-returns'],
     ways: {
@@ -272,7 +310,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'never-stays',
     rule: 'Ada may stay where she is, for free.',
-    advice: 'Start each minute as a copy of the one before.',
+    usualCause: 'trying only the four moves. Staying, with the same coins, is a fifth choice each minute.',
     example: '2 0 1 2 1  -2 -3 *2 /1',
     dependsOn: [...CUSTOMER_BASICS, 'toll-on-marker', 'leaves-city'],
     overlaps: ['zero-unreachable'],
@@ -294,7 +332,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'zero-unreachable',
     rule: 'A total of 0 is a total like any other.',
-    advice: 'Do not take 0 for "unreached".',
+    usualCause: 'taking 0 for "unreached". Use a marker that no total can equal.',
     example: '2 0 2 1 1  -1 *2 +3 -1',
     dependsOn: ['minute-off', 'leaves-city', 'never-returns', 'avoids-losses'],
     ways: {
@@ -305,7 +343,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'negative-unreachable',
     rule: 'Coins may be negative, and the answer too.',
-    advice: 'Do not take a total below 0 for "unreached".',
+    usualCause: 'taking a total below 0 for "unreached", or a maximum that starts at 0.',
     example: '2 1 1 2 1  -1 -3 +3 *2  2 2 2',
     dependsOn: ROUTE_BASICS,
     ways: {
@@ -320,7 +358,10 @@ export const MISTAKES: readonly Mistake[] = [
       'on the way': { models: DROPS_DEBTS },
       forgiven: {
         models: [
-          { how: 'stops a loss at 0', pay: (coins, toll) => (payToll(coins, toll) < 0n ? 0n : payToll(coins, toll)) },
+          {
+            how: 'a loss that stops at 0',
+            pay: (coins, toll) => (payToll(coins, toll) < 0n ? 0n : payToll(coins, toll)),
+          },
         ],
       },
       'on the way to a customer': { customers: 1, models: DROPS_DEBTS, when: (answer) => answer > 0 },
@@ -329,7 +370,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'truncating-division',
     rule: 'Division rounds down: -1 / 4 = -1.',
-    advice: 'Use floor division, for negative totals too.',
+    usualCause: 'a division that rounds another way. Use floor division, for negative totals too.',
     example: '2 1 2 2 1  -3 /2 *2 /3  1 1 2',
     dependsOn: [...ROUTE_BASICS, 'negative-unreachable'],
     ways: {
@@ -338,8 +379,8 @@ export const MISTAKES: readonly Mistake[] = [
       'a fraction': { models: [KEEPING_FRACTIONS] },
       'a gain': {
         models: [
-          dividing('rounds up', (coins, amount) => Math.ceil(coins / amount)),
-          dividing('rounds to the nearest', (coins, amount) => Math.round(coins / amount)),
+          dividing('rounding up', (coins, amount) => Math.ceil(coins / amount)),
+          dividing('rounding to the nearest', (coins, amount) => Math.round(coins / amount)),
         ],
       },
     },
@@ -347,7 +388,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'paid-twice',
     rule: 'Each customer pays once.',
-    advice: 'Deliver only if the customer is not yet in the served set.',
+    usualCause: 'a delivery on every visit. Deliver only to a customer who is not yet served.',
     example: '2 1 3 1 1  +1 +1 +1 +1  1 2 3',
     dependsOn: CUSTOMER_BASICS,
     ways: { any: { customers: 1, models: [{ deliversAgain: true }] } },
@@ -355,7 +396,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'paid-before-toll',
     rule: 'The payment comes after the toll of the move.',
-    advice: 'Apply the toll first, and then add C.',
+    usualCause: 'adding C too early. Pay the toll first.',
     example: '2 1 1 1 1  +1 *2 +1 +1  1 2 3',
     dependsOn: CUSTOMER_BASICS,
     ways: { any: { customers: 1, models: [{ deliversFirst: true }] } },
@@ -363,7 +404,7 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'stops-at-last-delivery',
     rule: 'Ada may walk on after the last delivery.',
-    advice: 'Keep moving with everyone served, up to minute M.',
+    usualCause: 'stopping once everyone is served. Go on up to minute M.',
     example: '2 1 2 1 1  -1 +1 -1 +2  1 2 1',
     dependsOn: CUSTOMER_BASICS,
     ways: {
@@ -376,26 +417,26 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'fixed-order',
     rule: 'The customers may be served in any order.',
-    advice: 'Make the served set, as a bit mask, a part of the state.',
+    usualCause: 'choosing one order beforehand. Keep the served set as a bit mask, and try each customer.',
     example: '3 2 2 1 1  +1 +1 +1 +1  1 3 1  1 2 1',
     dependsOn: CUSTOMER_BASICS,
     ways: {
-      'input order': { customers: 2, models: [{ ...INPUT_ORDER, how: 'keeps to the order of the input' }] },
-      'nearest first': { customers: 2, models: [{ ...NEAREST_FIRST, how: 'serves the nearest first' }] },
+      'input order': { customers: 2, models: [{ ...INPUT_ORDER, how: 'serving in the order of the input' }] },
+      'nearest first': { customers: 2, models: [{ ...NEAREST_FIRST, how: 'serving the nearest first' }] },
     },
   },
   {
     id: 'first-visit',
     rule: 'Ada may pass a customer by, and deliver later.',
-    advice: 'Keep both choices: a later division shrinks a payment too.',
+    usualCause: 'delivering at the first chance. Try both, as a later division shrinks a payment too.',
     example: '2 1 3 1 1  +1 /3 +2 -3  2 1 1',
     dependsOn: [...CUSTOMER_BASICS, 'never-returns', 'avoids-losses'],
     ways: { any: { customers: 1, models: [{ allows: (offer) => !passesBy(offer) }] } },
   },
   {
     id: '32-bit-coins',
-    rule: 'Totals reach about 2.6 × 10^12.',
-    advice: 'Use 64 bits in the table, and wherever a total passes through.',
+    rule: 'Coins may grow past 32 bits.',
+    usualCause: 'a 32-bit integer that a total passes through. Totals reach 2.6 × 10^12, so use 64 bits.',
     example: '2 0 18 2 1  +4 *4 *4 +1',
     dependsOn: ['minute-off', 'toll-on-marker', 'never-returns'],
     ways: {
@@ -412,14 +453,14 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'float-division',
     rule: 'Totals are exact to the last digit.',
-    advice: 'A 32-bit float keeps only 24 bits. Divide integers, and round down.',
+    usualCause: 'a 32-bit float, which keeps only 24 bits. Divide integers, and round down.',
     example: '9 1 20 1 3  /1 *3 +3 *4  8 8 3',
     dependsOn: ROUTE_BASICS,
     ways: {
       any: {
         isLong: true,
         models: [
-          dividing('divides in floats', (coins, amount) => Math.floor(Math.fround(Math.fround(coins) / amount))),
+          dividing('dividing in floats', (coins, amount) => Math.floor(Math.fround(Math.fround(coins) / amount))),
         ],
         when: (answer) => answer < 1e9,
         accepts: (printed, right) => Math.abs(printed / right - 1) < 1e-5,
@@ -428,8 +469,8 @@ export const MISTAKES: readonly Mistake[] = [
   },
   {
     id: 'marker-too-near',
-    rule: 'Real totals take any value down to about -10^12.',
-    advice: 'Mark "unreached" with a value far below that.',
+    rule: 'A debt of any size is a total like any other.',
+    usualCause: 'a marker for "unreached" that a real total can reach. Put it far below -10^12.',
     example: '10 2 16 1 6  +1 -4 *4 *4  1 7 1  10 1 1',
     dependsOn: [...ROUTE_BASICS, 'negative-unreachable', 'paid-before-toll', '32-bit-coins'],
     ways: {
@@ -439,17 +480,17 @@ export const MISTAKES: readonly Mistake[] = [
         models: [-(2n ** 31n), -(2n ** 39n)].map((marker) => ({ allows: ({ after }) => after > marker })),
         controlWhen: (answer) => answer > 0,
       },
-      '-1 on the way': { models: [{ how: 'takes -1 for "unreached"', allows: ({ after }) => after !== -1n }] },
+      '-1 on the way': { models: [{ how: 'taking -1 for "unreached"', allows: ({ after }) => after !== -1n }] },
       '-1 at the end': {
         customers: 1,
-        models: [{ how: 'takes -1 for "unreached"', prints: (best) => (best === -1n ? null : best) }],
+        models: [{ how: 'taking -1 for "unreached"', prints: (best) => (best === -1n ? null : best) }],
       },
     },
   },
   {
     id: 'stale-state',
     rule: 'Each case stands alone.',
-    advice: 'Read all lines of a case, and reset every table before the next.',
+    usualCause: 'something left from the case before. Read all lines of a case, and reset every table and memo.',
     // It shows only after another case, so it has no model and no cases of its own.
     example: '',
     dependsOn: ['ignores-customers'],

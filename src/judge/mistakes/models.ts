@@ -17,7 +17,7 @@ const PARTS = 12 ** 6;
 export const KEEPING_FRACTIONS: Model = {
   ...reading(
     ({ customers }) => ({ customers: customers.map((home) => ({ ...home, payment: home.payment * PARTS })) }),
-    'keeps fractions of a coin',
+    'keeping fractions of a coin',
   ),
   pay: (coins, { operator, amount }) =>
     payToll(coins, { operator, amount: '+-'.includes(operator) ? amount * PARTS : amount }),
@@ -28,9 +28,13 @@ export function wrappingAt(bits: number, blank?: bigint): Model {
   return { blank, pay: (coins, toll) => BigInt.asIntN(bits, payToll(coins, toll)) };
 }
 
+export const UNSIGNED: Model = { pay: (coins, toll) => BigInt.asIntN(64, payToll(BigInt.asUintN(64, coins), toll)) };
+
 export function reading(change: (problem: Problem) => Partial<Problem>, how?: string): Model {
   return { how, read: (problem) => ({ ...problem, ...change(problem) }) };
 }
+
+export const SLOW_DELIVERY = reading(({ minutes, customers }) => ({ minutes: minutes - customers.length }));
 
 function permutations(left: readonly Direction[]): Direction[][] {
   if (left.length === 0) return [[]];
@@ -43,7 +47,7 @@ export const TOLL_ORDERS = permutations(DIRECTIONS)
   .map((order) =>
     reading(
       ({ tolls }) => ({ tolls: tollsFrom((way) => tolls[DIRECTIONS[order.indexOf(way)]]) }),
-      `reads them as ${order.join(', ')}`,
+      `the order ${order.join(', ')}`,
     ),
   );
 
@@ -63,8 +67,8 @@ const LARGER_CITY = reading(({ size, start, customers }) => {
 
 export const LEAVING: readonly Model[] = [
   LARGER_CITY,
-  { how: 'wraps around the edge', outside: (line, size) => ((line + size - 1) % size) + 1 },
-  { how: 'pays for a move against the edge', outside: (line, size) => Math.max(1, Math.min(size, line)) },
+  { how: 'wrapping around the edge', outside: (line, size) => ((line + size - 1) % size) + 1 },
+  { how: 'paying for a move against the edge', outside: (line, size) => Math.max(1, Math.min(size, line)) },
 ];
 
 export const ANY_START: Model = {

@@ -4,7 +4,7 @@ import { layersOf, type Layer, type Offer, type TableOverrides } from '../../sol
 
 /** One form that a mistake takes in programs. */
 export interface Model extends TableOverrides {
-  /** How it breaks the rule, as a clause. */
+  /** It completes "Its values fit …". */
   readonly how?: string;
   readonly read?: (problem: Problem) => Problem;
   /** Whether the answer is sought in every set, and not only in that of everyone. */

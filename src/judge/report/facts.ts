@@ -84,7 +84,8 @@ export function pointsOf(sets: readonly SetResult[]): number {
 }
 
 export function adviceOf({ mistake, model }: Cause): string {
-  return model?.how ? `Yours ${model.how}. ${mistake.advice}` : mistake.advice;
+  const fit = model?.how ? `Its values on this check's cases fit ${model.how}. ` : '';
+  return `${fit}Usual cause: ${mistake.usualCause}`;
 }
 
 function ignoredInputNote({ run, verdict }: Trial, source = ''): Note {

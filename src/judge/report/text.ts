@@ -126,11 +126,11 @@ function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout):
     ...causes.slice(0, layout.causes).flatMap((cause) => {
       const { id, rule } = cause.mistake;
       return [
-        ...fillLines([`Broken rule: ${rule}`, `(${id})`], ' ', layout.width).map((line) =>
+        ...fillLines([`Failed check: ${rule}`, `(${id})`], ' ', layout.width).map((line) =>
           layout.paint('strong', line),
         ),
-        ...(layout.advice ? indented(adviceOf(cause).split(' '), ' ', layout) : []),
         ...caseLines(cause.trial, layout),
+        ...(layout.advice ? indented(adviceOf(cause).split(' '), ' ', layout) : []),
       ];
     }),
     `${more}See ${escapeControls(docs('mistakes.md'))}`,

@@ -20,9 +20,9 @@ export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
     ...SAMPLES.map((problems, index) => ({ name: `Sample ${index + 1}`, text: inputText(problems) })),
     { name: 'A longer tour', text: OPENING },
   ],
-  'Rules that programs break': MISTAKES.filter(({ example }) => example).map(({ rule, advice, example, ways }) => {
+  'Rules that programs break': MISTAKES.filter(({ example }) => example).map(({ rule, usualCause, example, ways }) => {
     const problem = parseCase(example);
     const wrong = answerText(predict(problem, Object.values(ways)[0].models[0]));
-    return { name: rule.slice(0, -1), text: inputText([problem]), wrong, advice };
+    return { name: rule.slice(0, -1), text: inputText([problem]), wrong, advice: `Usual cause: ${usualCause}` };
   }),
 };
