@@ -3,8 +3,7 @@
 import { DIRECTIONS, distance, OPERATORS, payToll, sameCrossing, withoutCustomer } from '../../model/problem.js';
 import type { Crossing, Operator, Problem } from '../../model/problem.js';
 import { bestTotal, minutesNeeded } from '../../solver/solve.js';
-import { layersOf, stateOf, type Offer } from '../../solver/table.js';
-import { passesBy } from '../mistakes/predict.js';
+import { layersOf, stateOf } from '../../solver/table.js';
 import { movePlaces } from './build.js';
 import { longestRun, type TracedMove, type Trace } from './trace.js';
 
@@ -102,27 +101,6 @@ function lowestReachable(problem: Problem): number {
 }
 
 const BEST = 'the best route';
-
-const EVENTS: Readonly<Record<string, (offer: Offer) => boolean>> = {
-  'passes a waiting customer': passesBy,
-  'returns to a served customer': ({ bit, served }) => (bit & served) !== 0,
-  delivers: ({ delivers }) => delivers,
-  'moves at a loss': ({ before, paid }) => paid < before,
-};
-const MEASURES: Readonly<Record<string, (offer: Offer) => number>> = {
-  'highest total with': ({ paid }) => Number(paid),
-  'largest debt with': ({ paid }) => -Number(paid),
-  'last minute at': ({ minute }) => minute,
-};
-
-/** Where two features meet: how rich, how far in debt and how late Ada is when something happens. */
-export const PAIRINGS = Object.entries(EVENTS).flatMap(([event, happens]) =>
-  Object.entries(MEASURES).map(([name, valueOf]) => ({
-    says: `the ${name} which ${BEST} ${event} is {}`,
-    isTotal: name.endsWith('with'),
-    measure: (offer: Offer) => (happens(offer) ? valueOf(offer) : -Infinity),
-  })),
-);
 
 /** Of two that explain a failure equally well, the earlier is named. */
 export const FEATURES: readonly Feature[] = [
@@ -331,8 +309,4 @@ export const FEATURES: readonly Feature[] = [
       false,
     ),
   ),
-  ...PAIRINGS.map(({ says, isTotal, measure }) => ({
-    ...route(says, ({ steps }) => most(steps, measure), false),
-    isTotal,
-  })),
 ];

@@ -4,9 +4,8 @@ import { parseCase } from '../../format/parse.js';
 import type { Problem } from '../../model/problem.js';
 import { bestTotal } from '../../solver/solve.js';
 import type { Offer } from '../../solver/table.js';
-import { predict } from '../mistakes/predict.js';
+import { passesBy, predict } from '../mistakes/predict.js';
 import { isWithin, mutated, oriented } from './build.js';
-import { PAIRINGS } from './features.js';
 import type { Rng } from './random.js';
 import { traceOf } from './trace.js';
 
@@ -25,6 +24,23 @@ const RECORDS = [
 ].map(parseCase);
 
 type Measure = (offer: Offer) => number;
+
+/** Ada passes a customer by, comes back to a served one, delivers, or moves at a loss. */
+const EVENTS: readonly ((offer: Offer) => boolean)[] = [
+  passesBy,
+  ({ bit, served }) => (bit & served) !== 0,
+  ({ delivers }) => delivers,
+  ({ before, paid }) => paid < before,
+];
+/** How rich, how far in debt and how late she is. */
+const VALUES: readonly Measure[] = [({ paid }) => Number(paid), ({ paid }) => -Number(paid), ({ minute }) => minute];
+const MEASURES = EVENTS.flatMap((happens) =>
+  VALUES.map(
+    (valueOf): Measure =>
+      (offer) =>
+        happens(offer) ? valueOf(offer) : -Infinity,
+  ),
+);
 
 /** Whether no other best route gets by without the event at nearly that value. */
 function isNeeded(problem: Problem, measure: Measure, value: number): boolean {
@@ -56,7 +72,7 @@ export function pairedCases(rng: Rng, others: readonly Problem[], count: number)
   const records = RECORDS.filter((problem) => isWithin(rng.limits, problem));
   const starts = [...records, ...others.filter(({ customers }) => customers.length <= MOST_CUSTOMERS)];
   return Array.from({ length: count }, (_, index) => {
-    const problem = records.at(index) ?? climb(rng, starts, PAIRINGS[index % PAIRINGS.length].measure);
+    const problem = records.at(index) ?? climb(rng, starts, MEASURES[index % MEASURES.length]);
     return oriented(problem, rng.between(0, 7));
   });
 }

@@ -78,7 +78,7 @@ function pointsTo({ accepts, models, byValue }: Way, seen: readonly Observation[
 }
 
 export class RuleChecker {
-  /** Whether even the plainest cases fail, and for no known reason. */
+  /** Whether even the plainest cases fail, and for no known reason. No other check tells anything then. */
   failsPlainest = false;
   private readonly causes: Cause[] = [];
   private readonly seen = new Map<Problem, Observation>();
@@ -104,10 +104,8 @@ export class RuleChecker {
         if (this.causes.some(({ mistake }) => mistake.id === id)) continue;
         const holds = !dependsOn.some((other) => this.doubted.has(other)) && (await this.holds(check));
         if (!holds) this.doubted.add(id);
-        if (!holds && id === MISTAKES[0].id && this.causes.length === 0) {
-          this.failsPlainest = true;
-          return [];
-        }
+        this.failsPlainest = !holds && id === MISTAKES[0].id && this.causes.length === 0;
+        if (this.failsPlainest) return [];
       }
     }
     await this.checkIndependence(shrunk.file.problems.length > 1 ? shrunk : this.experiments.orderDependent);

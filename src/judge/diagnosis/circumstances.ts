@@ -15,8 +15,6 @@ import { isWrong, observationsIn, type Experiments, type Observation } from './e
 
 interface Described extends Row {
   readonly problem: Problem;
-  /** For a wrong answer. */
-  readonly isLow?: boolean;
 }
 
 /** A hypothesis that makes no error in `clean` rounds running is final. Only one that has held gets the most rounds. */
@@ -27,7 +25,7 @@ const ROUND = { cases: 100, tries: 500, work: 1_000_000, fewestCases: 8 };
 const MOST_ALONE = { failures: 7, runs: 24 };
 /** A case may have this many table entries, or twice those of the counterexample. */
 const CASE_WORK = 20_000;
-const EARLIER_PASSES = 150;
+const EARLIER_CASES = 150;
 const ORDINARY_CASES = 60;
 /** The parents of new cases: the latest failures, and the failures and passes nearest to a bound. */
 const PARENTS = { latest: 60, nearFailures: 20, nearPasses: 10 };
@@ -59,7 +57,7 @@ function described(problem: Problem, failed = false): Described {
 }
 
 function answered(seen: Observation): Described {
-  return { ...described(seen.problem, isWrong(seen)), isLow: valueOf(seen.printed) < valueOf(seen.right) };
+  return described(seen.problem, isWrong(seen));
 }
 
 /** The failures that a hypothesis only just covers, and the passes that it only just leaves out. */
@@ -130,10 +128,11 @@ function shapeOf({ conditions, join }: Hypothesis): string {
     .join(join);
 }
 
-function errorDirection(rows: readonly Described[]): string | undefined {
-  const wrong = rows.filter(({ failed, isLow }) => failed && isLow !== undefined);
-  if (wrong.length < FEWEST_CASES || new Set(wrong.map(({ isLow }) => isLow)).size > 1) return undefined;
-  return `All its wrong answers in these experiments were too ${wrong[0].isLow ? 'low' : 'high'}.`;
+function errorDirection(answers: readonly Observation[]): string | undefined {
+  const errors = answers.filter(isWrong).map(({ printed, right }) => valueOf(printed) - valueOf(right));
+  // IMPOSSIBLE counts as the lowest answer, but is not what a reader means by one that is too low.
+  if (errors.filter(Number.isFinite).length < FEWEST_CASES || new Set(errors.map(Math.sign)).size > 1) return undefined;
+  return `Its wrong answers were too ${errors[0] < 0 ? 'low' : 'high'}.`;
 }
 
 /** Crashes are seen one at a time. The cases that the hypothesis expects to pass share a run. */
@@ -186,18 +185,21 @@ export async function circumstances(
     return problems;
   };
 
-  const passes = rng.shuffled(answers.filter((seen) => !isWrong(seen) && suits(seen.problem)));
-  const rows = [described(counterexample, true), ...passes.slice(0, EARLIER_PASSES).map(answered)];
+  const isEvidence = (seen: Observation): boolean =>
+    suits(seen.problem) && (failure.verdict === 'WA' || !isWrong(seen));
+  const rows = [
+    described(counterexample, true),
+    ...rng.shuffled(answers.filter(isEvidence)).slice(0, EARLIER_CASES).map(answered),
+  ];
   let hypothesis: Hypothesis | undefined;
   let confirmed: Hypothesis | undefined;
   for (let round = 0, clean = 0; round < ROUNDS.most && clean < ROUNDS.clean && !experiments.stopped; round++) {
     if (!confirmed && round === ROUNDS.unconfirmed) break;
     const tested = hypothesis;
     const problems = nextFile(offspring(rng, rows, tested));
-    const fresh =
-      failure.verdict === 'WA'
-        ? (await experiments.observe(problems)).map(answered)
-        : await testApart(experiments, problems, tested);
+    const seen = failure.verdict === 'WA' ? await experiments.observe(problems) : undefined;
+    const fresh = seen?.map(answered) ?? (await testApart(experiments, problems, tested));
+    answers.push(...(seen ?? []));
     rows.push(...fresh);
     // Where nothing passes, there is nothing to tell apart.
     if (fresh.length === 0 || rows.every(({ failed }) => failed)) break;
@@ -208,9 +210,10 @@ export async function circumstances(
     hypothesis = learned && rounded(learned);
   }
   if (confirmed && hypothesis && shapeOf(hypothesis) === shapeOf(confirmed)) confirmed = hypothesis;
-  return [errorDirection(rows), confirmed && conclusion(rows, confirmed, rng, failure)].flatMap(
-    (sentence) => sentence ?? [],
-  );
+  return [
+    errorDirection([...answers, ...observationsIn(failure)]),
+    confirmed && conclusion(rows, confirmed, rng, failure),
+  ].flatMap((sentence) => sentence ?? []);
 }
 
 function conclusion(rows: readonly Row[], hypothesis: Hypothesis, rng: Rng, { verdict }: Trial): string | undefined {
@@ -222,5 +225,6 @@ function conclusion(rows: readonly Row[], hypothesis: Hypothesis, rng: Rng, { ve
   if (!when || (when === 'only when' && !isInformative(hypothesis, ordinary()))) return undefined;
   const { inside, failedInside, outside, failedOutside } = tally(rows, hypothesis);
   const evidence = `${failedInside} of ${counted(inside, 'such case')}, and ${failedOutside || 'none'} of ${counted(outside, 'other')}`;
-  return `It ${verdict === 'RE' ? 'crashes' : 'fails'} ${when} ${hypothesisText(hypothesis)}: ${evidence}.`;
+  const scope = rng.limits.customers.max === 0 ? ', all without customers' : '';
+  return `It ${verdict === 'RE' ? 'crashes' : 'fails'} ${when} ${hypothesisText(hypothesis)}: ${evidence}${scope}.`;
 }

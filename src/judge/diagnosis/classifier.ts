@@ -37,6 +37,11 @@ const SECOND_SHARE = { afterGood: 0.2, afterPoor: 0.7 };
 const SECOND_PRICE = 12;
 /** How many first conditions of each sort are tried with a second. */
 const STARTERS = 4;
+/**
+ * The passes that a bound itself must rule out. Otherwise one at the far end of a feature stands in for "the
+ * feature applies", fits the cases so far, and is refuted in every round.
+ */
+const FEWEST_BEYOND = 5;
 
 function meets({ values }: Row, { feature, sign, bound }: Condition): boolean {
   return sign * values[feature] >= sign * bound;
@@ -94,7 +99,10 @@ class Learner {
         if (sign === 1) order.reverse();
         const now = { ...start };
         let best: Scored | undefined;
-        for (let at = 0; at + 1 < order.length; at++) {
+        let passesBeyond = order.filter((index) => !failed[index]).length;
+        for (let at = 0; at < order.length; at++) {
+          passesBeyond -= 1 - failed[order[at]];
+          if (passesBeyond < FEWEST_BEYOND) break;
           now.inside++;
           now.outside--;
           now.failedInside += failed[order[at]];

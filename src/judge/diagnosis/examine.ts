@@ -69,6 +69,7 @@ type Leads = Partial<Finding>;
 
 class Examiner {
   private readonly experiments: Experiments;
+  private readonly rules: RuleChecker;
   private readonly rng: Rng;
   /** The test set that failed. */
   private readonly set: TestSet;
@@ -87,6 +88,7 @@ class Examiner {
     };
     const hangLimit = HANG.seconds + HANG.factor * quickest;
     this.experiments = new Experiments(program, options.timeLimit, hangLimit, budgets[first.verdict]);
+    this.rules = new RuleChecker(this.experiments, { tinyOnly: first.verdict === 'TLE' });
     this.set = first.file.set ?? (first.file.problems.some(({ customers }) => customers.length > 0) ? 2 : 1);
     // Where set 1 fails, a mistake with customers must not get in the way.
     this.rng = new Rng(options.seed, contestLimits(this.set));
@@ -105,8 +107,7 @@ class Examiner {
     const { experiments, first } = this;
     this.options.onStage('timing short runs');
     const measurement = await measureTime(experiments, first);
-    const checker = new RuleChecker(experiments, { tinyOnly: true });
-    const causes = measurement?.kind === 'tiny case' ? [] : await checker.findCauses(this.set, first);
+    const causes = measurement?.kind === 'tiny case' ? [] : await this.rules.findCauses(this.set, first);
     return { measurement, causes, shrinking: experiments.stopped === 'interrupted' ? 'interrupted' : 'finished' };
   }
 
@@ -148,7 +149,7 @@ class Examiner {
   }
 
   private async causes(trial: Trial): Promise<Cause[]> {
-    const causes = await new RuleChecker(this.experiments).findCauses(this.options.set, trial);
+    const causes = await this.rules.findCauses(this.options.set, trial);
     // Rules on customers may follow one that costs set 1, but do not explain that failure themselves.
     if (this.set === 1 && causes.every(({ mistake }) => needsCustomers(mistake))) return [];
     return causes.map((cause) => shownBy(trial, cause));
@@ -156,7 +157,7 @@ class Examiner {
 
   private async circumstances(trial: Trial): Promise<Leads> {
     const [problem, ...others] = trial.file.problems;
-    if (others.length > 0 || !isWithin(this.rng.limits, problem)) return {};
+    if (this.rules.failsPlainest || others.length > 0 || !isWithin(this.rng.limits, problem)) return {};
     this.options.onStage('finding out when it fails');
     return { circumstances: await circumstances(this.experiments, this.rng, trial, [...this.passed, this.first]) };
   }
