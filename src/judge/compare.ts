@@ -71,10 +71,7 @@ function labelSlip(line: string, caseNumber: number): string {
   return `extra output stands where "${label}" belongs; print debug lines to stderr`;
 }
 
-/**
- * An output for `count` cases, as far as `firstMismatch` finds its form right. After a slip, the last of the
- * answers is the line at fault, which is empty where the output has ended.
- */
+/** The answers of an output for `count` cases, up to the first slip in its format. */
 export function readOutput(output: string, count: number): { answers: string[]; slip?: string } {
   const answers = leadingAnswers(tokensOf(output)).slice(0, count);
   const echo = Array.from({ length: count }, (_, index) => `Case #${index + 1}: ${answers[index] ?? 0}\n`);
@@ -84,7 +81,7 @@ export function readOutput(output: string, count: number): { answers: string[]; 
   const caseNumber = line.startsWith(`Case #${answers.length}: ${answers.at(-1)} `)
     ? answers.length
     : mismatch.caseNumber;
-  return { answers: [...answers.slice(0, caseNumber - 1), line], slip: `Case ${caseNumber}: ${mismatch.slip}` };
+  return { answers, slip: `Case ${caseNumber}: ${mismatch.slip}` };
 }
 
 export function firstMismatch(output: string, expected: string): Mismatch | undefined {

@@ -20,7 +20,7 @@ const store = openStore();
 function App(): JSX.Element {
   const [, setVersion] = useState(0);
   store.onChange = () => setVersion((version) => version + 1);
-  const { file, index, example } = store.now;
+  const { file, index, example, outdated } = store.now;
   const { mode, revealed } = store.view;
   const fragment = toFragment(store.problem);
   // The same case stays the same object, so that it is not solved again.
@@ -59,7 +59,7 @@ function App(): JSX.Element {
           problem={problem}
           answer={answer}
           example={example}
-          printed={output?.answers[index]}
+          printed={store.preview || outdated?.includes(index) ? undefined : output?.answers[index]}
           onReveal={hides ? () => store.setView({ revealed: fragment }) : undefined}
         />
         {mode === 'try' ? (

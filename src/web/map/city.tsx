@@ -1,27 +1,29 @@
 // The map's frame: which part of the city is in view, and what a pointer or a key means on it.
 import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { crossingText, isInside, neighbour, sameCrossing, type Crossing, type Problem } from '../../model/problem.js';
+import { crossingText, isInside, neighbour, sameCrossing, type Crossing } from '../../model/problem.js';
 import { Button } from '../controls/controls.js';
 import { ARROW_KEYS } from '../controls/keys.js';
 import { Frame, scaleOf, Streets, type View, type Viewport } from './marks.js';
 
-/** A city up to this size is first shown whole; and the closest that one can zoom. */
-const CLOSE_SPAN = 10;
-const CLOSEST_SPAN = 5;
+/** The closest that one can zoom, and where a click on a very wide view leads. */
+const CLOSEST_SPAN = 6;
+const CLICKED_SPAN = 20;
 /** Crossings closer than this many pixels cannot be told apart with a pointer, and a shorter drag is a click. */
 const FINEST_PITCH = 12;
 const LEAST_DRAG = 6;
 
 interface CityProps {
-  problem: Problem;
+  size: number;
   /** The crossings that the first view holds, and the one that any view keeps up with. */
   around: readonly Crossing[];
   focus: Crossing;
   /** What can be dragged. */
   handles?: readonly Crossing[];
   onPick: (crossing: Crossing) => void;
-  onDrag?: (from: Crossing, to: Crossing) => void;
+  /** While a handle is over a crossing, and without one when it is let go. Returns where the handle now stands. */
+  onDrag?: (from: Crossing, to?: Crossing) => Crossing;
+  onDrop?: (from: Crossing, to: Crossing) => void;
   /** Returns whether it took the key. Otherwise the arrows move a cursor, which Enter picks. */
   onKey?: (event: KeyboardEvent) => boolean;
   children: (viewport: Viewport) => ComponentChildren;
@@ -50,24 +52,20 @@ function fitting(places: readonly Crossing[], size: number): View {
   const [rows, columns] = [places.map(({ row }) => row), places.map(({ column }) => column)];
   const middle = (lines: number[]): number => (Math.min(...lines) + Math.max(...lines)) / 2;
   const extent = (lines: number[]): number => Math.max(...lines) - Math.min(...lines) + 3;
-  return centredOn(
-    { row: middle(rows), column: middle(columns) },
-    Math.max(CLOSE_SPAN, extent(rows), extent(columns)),
-    size,
-  );
+  return centredOn({ row: middle(rows), column: middle(columns) }, Math.max(extent(rows), extent(columns)), size);
 }
 
 export function City({
-  problem,
+  size,
   around,
   focus,
-  handles = [],
+  handles,
   onPick,
   onDrag,
+  onDrop,
   onKey,
   children,
 }: CityProps): JSX.Element {
-  const { size } = problem;
   const [camera, setCamera] = useState<View>();
   const [pointed, setPointed] = useState<Crossing>();
   const [dragged, setDragged] = useState<{ readonly from: Crossing; readonly to: Crossing }>();
@@ -75,14 +73,14 @@ export function City({
     dragged && sameCrossing(crossing, dragged.from) ? dragged.to : crossing;
   const press = useRef<Press | undefined>(undefined);
   const cursor = pointed && isInside(pointed, size) ? pointed : undefined;
-  const view = camera ? centredOn(middleOf(camera), camera.span, size) : fitting(around, size);
+  // The map must not move under a drag, although the route does.
+  const view = (dragged && press.current?.view) ?? camera ?? fitting(around, size);
   const isShown = ({ row, column }: Crossing): boolean =>
     isInside({ row: row - view.top + 1, column: column - view.left + 1 }, view.span);
   const keepUp = (crossing: Crossing): void => {
     if (!isShown(crossing)) setCamera(centredOn(crossing, view.span, size));
   };
-  useEffect(() => keepUp(focus), [focus.row, focus.column]);
-  useEffect(() => setCamera(undefined), [size]);
+  useEffect(() => void (dragged || keepUp(focus)), [focus.row, focus.column]);
   const scale = scaleOf(view);
 
   type Pointer = TargetedPointerEvent<SVGSVGElement>;
@@ -95,7 +93,7 @@ export function City({
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix.inverse());
     const gap = ({ row, column }: Crossing): number => Math.max(Math.abs(row - y), Math.abs(column - x));
     const handle = handles
-      .filter((one) => isShown(one) && gap(one) <= Math.max(0.5, 0.24 * scale))
+      ?.filter((one) => isShown(one) && gap(one) <= Math.max(0.5, 0.24 * scale))
       .sort((a, b) => gap(a) - gap(b))
       .at(0);
     return { row: Math.round(y), column: Math.round(x), exact: { row: y, column: x }, pitch: matrix.a, handle };
@@ -111,7 +109,7 @@ export function City({
     const { row, column, exact, pitch } = locate(event);
     if (from.handle) {
       setPointed({ row, column });
-      return setDragged({ from: from.handle, to: exact });
+      return setDragged({ from: onDrag?.(from.handle, { row, column }) ?? from.handle, to: exact });
     }
     const middle = middleOf(from.view);
     const to = {
@@ -121,6 +119,7 @@ export function City({
     if (view.span < size) setCamera(centredOn(to, view.span, size));
   };
   const cancel = (): void => {
+    if (press.current?.handle) onDrag?.(press.current.handle);
     press.current = undefined;
     setDragged(undefined);
     setPointed(undefined);
@@ -131,9 +130,9 @@ export function City({
     const here = { row, column };
     cancel();
     if (from?.handle)
-      return from.isDrag && !sameCrossing(here, from.handle) ? onDrag?.(from.handle, here) : onPick(from.handle);
+      return from.isDrag && !sameCrossing(here, from.handle) ? onDrop?.(from.handle, here) : onPick(from.handle);
     if (!from || from.isDrag || !isShown(here)) return;
-    if (pitch < FINEST_PITCH) setCamera(centredOn(here, 2 * CLOSE_SPAN, size));
+    if (pitch < FINEST_PITCH) setCamera(centredOn(here, CLICKED_SPAN, size));
     else onPick(here);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -182,7 +181,7 @@ export function City({
           {cursor && crossingText(cursor)}
         </p>
       </div>
-      {size > CLOSEST_SPAN + 1 && (
+      {size > CLOSEST_SPAN && (
         <div class="row zoom">
           <Button label="Zoom in" off={view.span === CLOSEST_SPAN} onClick={() => zoom(0.5)}>
             +

@@ -18,11 +18,13 @@ export interface Viewport {
   readonly drawnAt: (crossing: Crossing) => Crossing;
 }
 
+/** With its outline. In a marker's units, of which a block has 100 at scale 1. */
+export const CUSTOMER_RADIUS = 22;
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
 
 /** Markers grow with the view to stay readable, and overlap only when it is very wide. */
 export function scaleOf({ span }: View): number {
-  return Math.max(Math.min(1, (span + 1) / 6), Math.min(1.45, span / 6), span / 10);
+  return Math.max(Math.min(1, (span + 1) / 6), Math.min(1.4, span / 6), span / 10);
 }
 
 export function Marker({
@@ -91,7 +93,7 @@ export function Places({
               scale={scale}
               kind={served & (1 << index) ? 'customer served' : 'customer'}
             >
-              <circle r={21} />
+              <circle r={CUSTOMER_RADIUS - 1} />
               <text y={-7}>{customerLetter(index)}</text>
               <text class="payment" y={10}>
                 +{COMPACT.format(home.payment)}

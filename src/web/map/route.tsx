@@ -1,79 +1,110 @@
-// A route as one line. Ada keeps to the right, and each further trip along a street runs outside the last.
+// A route on the map. Each street is drawn once for each way that it is walked, and has one label.
 import type { JSX } from 'preact';
-import { crossingText, sameCrossing, type Crossing } from '../../model/problem.js';
-import { Marker, scaleOf, type View } from './marks.js';
+import { crossingText, sameCrossing, type Crossing, type Problem } from '../../model/problem.js';
+import { placeAt } from '../state/edits.js';
+import { CUSTOMER_RADIUS, Marker, scaleOf, type View } from './marks.js';
 
-/** In blocks: the gap between two lanes, the width of all on one side, and the room that a corner takes. */
-const LANE_GAP = 0.11;
-const MOST_ASIDE = 0.42;
-const CORNER = 0.22;
-/** With more moves or in a wider view, the minutes would cover the line. */
-const MOST_NUMBERED = { moves: 30, span: 12 };
+/** In blocks: how far Ada keeps to the right on a street that she walks both ways, and the size of an arrowhead. */
+const ASIDE = 0.07;
+const HEAD = 0.05;
+/** In a wider view, the minutes would cover the line. */
+const MOST_NUMBERED_SPAN = 12;
+/** In a marker's units: the size of a label's text. In those of the text: a character, and the room around all. */
+const LABEL = { size: 15, character: 0.62, padding: 0.4, mostCharacters: 5 };
 
-interface Piece {
+interface Trip {
+  readonly from: Crossing;
+  readonly to: Crossing;
   readonly minute: number;
-  /** Path data from the end of the piece before. */
-  readonly path: string;
-  readonly start: Crossing;
-  /** Where its label stands, and its direction in degrees. */
-  readonly label: Crossing;
-  readonly angle: number;
 }
 
-const point = ({ row, column }: Crossing): string => `${column} ${row}`;
-
 /** @param places where Ada is at each minute from 0 */
-function piecesOf(places: readonly Crossing[]): Piece[] {
-  const moves = places
-    .slice(1)
-    .flatMap((to, index) => (sameCrossing(to, places[index]) ? [] : { from: places[index], to, minute: index + 1 }));
-  const streets = moves.map(({ from, to }) => crossingText(from) + crossingText(to));
-  const lanes = streets.map((street, index) => streets.slice(0, index).filter((other) => other === street).length);
-  const gap = Math.min(LANE_GAP, MOST_ASIDE / (Math.max(0, ...lanes) + 1));
+function byStreet(places: readonly Crossing[]): Trip[][] {
+  const streets = new Map<string, Trip[]>();
+  for (let minute = 1; minute < places.length; minute++) {
+    const [from, to] = [places[minute - 1], places[minute]];
+    const street = [from, to].map(crossingText).sort().join();
+    if (!sameCrossing(from, to)) streets.set(street, [...(streets.get(street) ?? []), { from, to, minute }]);
+  }
+  return [...streets.values()];
+}
 
-  let last = { end: places[0], handle: places[0], from: places[0] };
-  return moves.map(({ from, to, minute }, index) => {
-    const [down, right] = [to.row - from.row, to.column - from.column];
-    const aside = (lanes[index] + 0.5) * gap;
-    const along = (share: number): Crossing => ({
-      row: from.row + down * share + right * aside,
-      column: from.column + right * share - down * aside,
-    });
-    // Wider lanes turn back later, so that they nest.
-    const turnsBack = (other: Crossing | undefined, end: Crossing): boolean =>
-      other !== undefined && sameCrossing(other, end);
-    const reach = (isUTurn: boolean): number => (isUTurn ? 1.6 * aside : CORNER);
-    const entry = along(CORNER - reach(index > 0 && turnsBack(last.from, to)));
-    const path = `C${point(last.handle)} ${point(entry)} ${point(along(CORNER))}L${point(along(1 - CORNER))}`;
-    const start = last.end;
-    last = {
-      end: along(1 - CORNER),
-      handle: along(1 - CORNER + reach(turnsBack(moves.at(index + 1)?.to, from))),
-      from,
-    };
-    const finish = index === moves.length - 1 ? `Q${point(last.handle)} ${point(to)}` : '';
-    // Labels of neighbouring lanes take turns, so that they do not touch.
-    const label = along(lanes[index] % 2 === 0 ? 0.38 : 0.62);
-    return { minute, path: path + finish, start, label, angle: (Math.atan2(down, right) * 180) / Math.PI };
-  });
+function pathOf({ from, to }: Trip, aside: number, barb: number): string {
+  const [down, right] = [to.row - from.row, to.column - from.column];
+  const at = (share: number, side: number): string =>
+    `${from.column + right * share - down * side} ${from.row + down * share + right * side}`;
+  const head = `M${at(0.82 - barb, aside - barb)}L${at(0.82, aside)}L${at(0.82 - barb, aside + barb)}`;
+  return `M${at(0, 0)}L${at(0.15, aside)}L${at(0.85, aside)}L${at(1, 0)}${head}`;
+}
+
+/** "14–20" for a run of minutes, and "3…17" for too many others to list. */
+function minutesText(trips: readonly Trip[]): string {
+  const minutes = trips.map(({ minute }) => minute);
+  const [first, last] = [minutes[0], minutes[minutes.length - 1]];
+  if (minutes.length > 1 && last - first === minutes.length - 1) return `${first}–${last}`;
+  return minutes.length <= 2 || minutes.join().length <= LABEL.mostCharacters ? minutes.join() : `${first}…${last}`;
+}
+
+interface LabelProps {
+  problem: Problem;
+  trips: readonly Trip[];
+  scale: number;
+  kind: string;
+}
+
+/** In the middle of the street. From east to west, it takes two lines where one would reach a customer. */
+function Label({ problem, trips, scale, kind }: LabelProps): JSX.Element {
+  const [{ from, to }] = trips;
+  const text = minutesText(trips);
+  const isNarrow = from.row === to.row && [from, to].some((end) => placeAt(problem, end) !== undefined);
+  const room = isNarrow ? 100 / scale - 2 * CUSTOMER_RADIUS : Infinity;
+  const widthOf = (line: string): number => line.length * LABEL.character + LABEL.padding;
+  const fits = widthOf(text) * LABEL.size <= room;
+  const lines = fits ? [text] : text.replace(/(\D)(\d+)$/, '$1\n$2').split('\n');
+  const size = Math.min(LABEL.size, room / widthOf(lines[0]));
+  const [width, height] = [widthOf(lines[0]) * size, (lines.length + LABEL.padding) * size];
+  return (
+    <Marker at={{ row: (from.row + to.row) / 2, column: (from.column + to.column) / 2 }} scale={scale} kind={kind}>
+      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={size / 2} />
+      {lines.map((line, index) => (
+        <text key={index} y={(index - (lines.length - 1) / 2) * size} font-size={size}>
+          {line}
+        </text>
+      ))}
+    </Marker>
+  );
 }
 
 interface RouteLineProps {
-  places: readonly Crossing[];
-  /** The minute that is shown, and the last that Ada has. */
+  problem: Problem;
+  rows: readonly Crossing[];
+  /** The minute that is shown. */
   minute: number;
-  minutes: number;
   view: View;
 }
 
-export function RouteLine({ places, minute, minutes, view }: RouteLineProps): JSX.Element {
-  const pieces = piecesOf(places);
+export function RouteLine({ problem, rows, minute, view }: RouteLineProps): JSX.Element {
   const scale = scaleOf(view);
-  const isNumbered = pieces.length <= MOST_NUMBERED.moves && view.span <= MOST_NUMBERED.span;
-  const line = (kind: string, isPart: (at: number) => boolean): JSX.Element | false => {
-    const part = pieces.filter((piece) => isPart(piece.minute));
+  const kindOf = (trips: readonly Trip[]): string => {
+    if (trips.some((trip) => trip.minute === minute)) return 'now';
+    return trips[0].minute > problem.minutes ? 'late' : '';
+  };
+  const street = (trips: readonly Trip[]): JSX.Element => {
+    const there = trips.filter(({ from }) => sameCrossing(from, trips[0].from));
+    const ways = [there, trips.filter((trip) => !there.includes(trip))].filter(({ length }) => length > 0);
     return (
-      part.length > 0 && <path class={kind} d={`M${point(part[0].start)}${part.map(({ path }) => path).join('')}`} />
+      <g key={trips[0].minute}>
+        {ways.map((way, index) => (
+          <path
+            key={index}
+            class={kindOf(way)}
+            d={pathOf(way[0], ways.length > 1 ? ASIDE : 0, Math.min(HEAD * scale, 3 * HEAD))}
+          />
+        ))}
+        {view.span <= MOST_NUMBERED_SPAN && (
+          <Label problem={problem} trips={trips} scale={scale} kind={`step ${kindOf(trips)}`} />
+        )}
+      </g>
     );
   };
   return (
@@ -81,23 +112,7 @@ export function RouteLine({ places, minute, minutes, view }: RouteLineProps): JS
       <clipPath id="view">
         <rect x={view.left - 0.5} y={view.top - 0.5} width={view.span} height={view.span} />
       </clipPath>
-      {line('whole', (at) => at <= minutes)}
-      {line('late', (at) => at > minutes)}
-      {line('now', (at) => at === minute)}
-      {pieces.map(({ minute: at, label, angle }) => (
-        <Marker
-          key={at}
-          at={label}
-          scale={scale}
-          kind={at === minute ? 'step now' : at > minutes ? 'step late' : 'step'}
-        >
-          <path
-            d={isNumbered ? 'M4 -7.5A8.5 8.5 0 1 0 4 7.5L14 0Z' : 'M-4 -5 6 0 -4 5Z'}
-            transform={`rotate(${angle})`}
-          />
-          {isNumbered && <text>{at}</text>}
-        </Marker>
-      ))}
+      {byStreet([problem.start, ...rows]).map(street)}
     </g>
   );
 }

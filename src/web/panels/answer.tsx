@@ -45,7 +45,7 @@ export function AnswerCard({ problem, answer, example, printed, onReveal }: Answ
       {onReveal ? <button onClick={onReveal}>Show the optimum</button> : <p class="muted">{detail}</p>}
       {isTold && printed !== undefined && (
         <p class={printed === headline ? 'remark good' : 'remark error'}>
-          Your program: {printed.slice(0, 40) || 'nothing'}
+          Your program: {printed.slice(0, 40)}
           {printed.length > 40 && '…'}
         </p>
       )}

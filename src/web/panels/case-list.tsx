@@ -7,7 +7,6 @@ import type { readOutput } from '../../judge/compare.js';
 import type { Problem } from '../../model/problem.js';
 import { bestTotal } from '../../solver/solve.js';
 import { Button, scrollWithin } from '../controls/controls.js';
-import type { CaseFile } from '../state/case-file.js';
 import { toFragment } from '../state/link.js';
 import { answerOf, type Answer } from '../state/answer.js';
 import { isSmall, solveInWorker } from '../state/worker-client.js';
@@ -65,37 +64,16 @@ function useChunkedLoop(
   }, inputs);
 }
 
-function Row({
-  file,
-  index,
-  answer,
-  printed,
-  isCurrent,
-  hides,
-  onChoose,
-}: {
-  file: CaseFile;
-  index: number;
-  answer?: Answer;
-  printed?: string;
-  isCurrent: boolean;
-  hides: boolean;
-  onChoose: () => void;
-}): JSX.Element {
-  const known = answer?.state === 'solved' && !hides ? answer : undefined;
-  const passes = known?.coins !== null && known && rowsOf(file.at(index), known.steps).some(({ servedAt }) => servedAt);
-  const isWrong = known && printed !== undefined && printed !== answerText(known.coins);
+function Marks({ problem, answer, printed }: { problem: Problem; answer?: Answer; printed?: string }): JSX.Element {
+  if (answer?.state !== 'solved') return <span>{answer ? '?' : '…'}</span>;
+  const { coins, steps } = answer;
+  const passes = coins !== null && rowsOf(problem, steps).some(({ servedAt }) => servedAt);
   return (
-    <li>
-      <button aria-current={isCurrent} onClick={onChoose}>
-        <span class="muted">#{index + 1}</span>
-        <span class={known?.coins === null ? 'tag' : undefined}>
-          {known ? (known.coins === null ? 'IMPOSSIBLE' : abridged(known.coins, 15)) : answer ? '?' : '…'}
-        </span>
-        {passes && <span class="tag">passes on purpose</span>}
-        {isWrong && <span class="error">✗ yours: {printed || 'nothing'}</span>}
-      </button>
-    </li>
+    <>
+      {coins === null ? <span class="tag">IMPOSSIBLE</span> : <span>{abridged(coins, 15)}</span>}
+      {passes && <span class="tag">passes on purpose</span>}
+      {printed !== undefined && printed !== answerText(coins) && <span class="error">✗ yours: {printed}</span>}
+    </>
   );
 }
 
@@ -107,8 +85,8 @@ interface CaseListProps {
 }
 
 export function CaseList({ store, output, hides }: CaseListProps): JSX.Element {
-  const printed = output?.answers;
-  const { file, index } = store.now;
+  const { file, index, outdated } = store.now;
+  const printedFor = (at: number): string | undefined => (outdated?.includes(at) ? undefined : output?.answers[at]);
   const first = index - (index % PAGE);
   const last = Math.min(file.count, first + PAGE);
   const answers = useMemo(() => new Map<number, Answer>(), [file, first]);
@@ -116,25 +94,34 @@ export function CaseList({ store, output, hides }: CaseListProps): JSX.Element {
     answers,
   ]);
 
-  const comparison = useMemo(() => ({ wrong: [] as number[], unsolved: 0, compared: 0 }), [file, printed]);
+  const comparison = useMemo(() => ({ wrong: [] as number[], unsolved: 0, done: 0 }), [file, output, outdated]);
   const compare = async (at: number, signal: AbortSignal): Promise<void> => {
     const problem = file.at(at);
-    const answer = isSmall(problem) ? { coins: bestTotal(problem) } : await solveSoon(problem, signal);
-    comparison.compared++;
-    if (!('coins' in answer)) comparison.unsolved++;
-    else if (answerText(answer.coins) !== printed?.[at]) comparison.wrong.push(at);
+    if (printedFor(at) !== undefined) {
+      const answer = isSmall(problem) ? { coins: bestTotal(problem) } : await solveSoon(problem, signal);
+      if (!('coins' in answer)) comparison.unsolved++;
+      else if (answerText(answer.coins) !== printedFor(at)) comparison.wrong.push(at);
+    }
+    comparison.done++;
   };
-  useChunkedLoop([0, printed?.length ?? 0], compare, [comparison]);
+  const read = output?.answers.length ?? 0;
+  useChunkedLoop([0, read], compare, [comparison]);
 
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => scrollWithin(list.current, '[aria-current=true]'), [index, first]);
-  const { wrong, unsolved, compared } = comparison;
+  const { wrong, unsolved, done } = comparison;
   const [shown, setShown] = useState<number>();
   const following = shown === index ? wrong.find((at) => at > index) : undefined;
-  const remarks = [
-    `${wrong.length || 'None'} of ${counted(compared - unsolved, 'answer')} wrong${compared < (printed?.length ?? 0) ? ' so far' : ''}`,
+  const all = counted(file.count, 'answer');
+  const count = output?.slip
+    ? `${output.slip}. ${read} of ${all} read${wrong.length > 0 ? `, ${wrong.length} wrong` : ''}`
+    : `${wrong.length || 'None'} of ${all} wrong`;
+  const gaps = [
+    done < read && 'still comparing',
     unsolved > 0 && `${unsolved} too large to compare`,
-  ];
+    outdated?.length && `${counted(outdated.length, 'edited case')} left out`,
+  ].filter(Boolean);
+  const tone = output?.slip || wrong.length > 0 ? 'error' : gaps.length === 0 ? 'good' : undefined;
   const showWrong = (): void => {
     store.choose(following ?? wrong[0]);
     setShown(following ?? wrong[0]);
@@ -152,23 +139,23 @@ export function CaseList({ store, output, hides }: CaseListProps): JSX.Element {
       </h2>
       <ol ref={list}>
         {Array.from({ length: last - first }, (_, i) => first + i).map((at) => (
-          <Row
-            key={at}
-            file={file}
-            index={at}
-            answer={answers.get(at)}
-            printed={printed?.[at]}
-            isCurrent={at === index}
-            hides={hides && at === index}
-            onChoose={() => store.choose(at)}
-          />
+          <li key={at}>
+            <button aria-current={at === index} onClick={() => store.choose(at)}>
+              <span class="muted">#{at + 1}</span>
+              {hides && at === index ? (
+                '?'
+              ) : (
+                <Marks problem={file.at(at)} answer={answers.get(at)} printed={printedFor(at)} />
+              )}
+            </button>
+          </li>
         ))}
       </ol>
       <OutputBox store={store} />
       {output && (
         <div class="row">
-          <p id="comparison" class={wrong.length > 0 ? 'error' : 'good'}>
-            {remarks.filter(Boolean).join('; ')}.{output.slip && ` ${output.slip}.`}
+          <p id="comparison" class={tone}>
+            {[count, ...gaps].join('; ')}.
           </p>
           {wrong.length > 0 && (
             <Button onClick={showWrong}>Show the {following === undefined ? 'first' : 'next'}</Button>

@@ -8,9 +8,9 @@ import { toFragment } from '../state/link.js';
 import type { Store } from '../state/store.js';
 
 const INVITATIONS = {
-  route: 'drag a customer, and her best route follows.',
+  route: 'drag a customer, and the best route follows.',
   table: 'choose an entry to see its sources.',
-  try: 'find her a route, and mind the tolls.',
+  try: 'find Ada a route, and mind the tolls.',
 };
 
 function Rules(): JSX.Element {
@@ -116,7 +116,7 @@ export function Header({ store }: { store: Store }): JSX.Element {
         </Button>
       </div>
       <CopyButton text={() => new URL(toFragment(store.problem), location.href).href}>Copy link</CopyButton>
-      <p class="goal">Ada wants to deliver every pizza and end on the most coins: {INVITATIONS[store.view.mode]}</p>
+      <p class="goal">Deliver every pizza and end on the most coins: {INVITATIONS[store.view.mode]}</p>
     </header>
   );
 }

@@ -2,7 +2,7 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { decode, inputTooLarge } from '../../format/decode.js';
-import { inputText } from '../../format/print.js';
+import { caseText, inputText } from '../../format/print.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import { CopyButton } from '../controls/controls.js';
 import { CaseFile, MOST_IN_BOX } from '../state/case-file.js';
@@ -81,16 +81,24 @@ function TextBox({ label, placeholder, value, error, marked, version, onText }: 
   );
 }
 
+/** Undefined for a new input: one in which no other case stayed, or several changed at once. */
+function editedCases(old: CaseFile, typed: CaseFile): number[] | undefined {
+  if (typed.count !== old.count) return undefined;
+  const edited = [...Array(old.count).keys()].filter((at) => caseText(old.at(at)) !== caseText(typed.at(at)));
+  return edited.length > 1 || edited.length === old.count ? undefined : edited;
+}
+
 function typeInput(store: Store, text: string, continues: boolean, isKeystroke: boolean): void {
   const { file, index } = store.now;
   const fits = text.length <= MOST_IN_BOX;
   try {
     const typed = CaseFile.read(isKeystroke ? file.name : '', text);
     if (!fits || (file.isLarge && typed.count > 1)) return store.load(typed);
-    const changes = file.isLarge
-      ? { file: file.with(index, typed.at(0)) }
-      : { file: typed, index: index < typed.count ? index : 0 };
-    store.change({ ...changes, draft: { text }, example: undefined }, continues);
+    const draft = { text };
+    if (file.isLarge) return store.changeCases({ file: file.with(index, typed.at(0)), draft }, [index], continues);
+    const edited = store.now.output ? editedCases(file, typed) : [];
+    const changes = { file: typed, index: index < typed.count ? index : 0, draft };
+    store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], continues);
   } catch (failure) {
     const { message } = failure as Error;
     if (fits)
@@ -107,7 +115,7 @@ async function open(store: Store, file: File, isOutput: boolean): Promise<void> 
   try {
     if (file.size > MAX_INPUT_BYTES) throw inputTooLarge();
     text = decode(new Uint8Array(await file.arrayBuffer()));
-    if (isOutput || /^\s*Case #1:/.test(text)) store.change({ output: text });
+    if (isOutput || /^\s*Case #1:/.test(text)) store.change({ output: text, outdated: [] });
     else store.load(CaseFile.read(file.name, text));
   } catch (failure) {
     const error = `${file.name}: ${(failure as Error).message}`;
@@ -180,7 +188,7 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
 }
 
 export function OutputBox({ store }: { store: Store }): JSX.Element {
-  const { output = '' } = store.now;
+  const { output = '', outdated } = store.now;
   const isLong = output.length > MOST_IN_BOX;
   return (
     <TextBox
@@ -189,8 +197,8 @@ export function OutputBox({ store }: { store: Store }): JSX.Element {
       value={isLong ? '' : output}
       error={store.messageAt('output')}
       version={store.now}
-      onText={(typed, continues) => {
-        store.change({ output: typed }, continues);
+      onText={(typed, continues, isKeystroke) => {
+        store.change({ output: typed, outdated: isKeystroke && output ? outdated : [] }, continues);
         return store.now;
       }}
     />

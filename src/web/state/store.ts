@@ -12,6 +12,8 @@ export interface Snapshot {
   readonly draft?: { readonly text: string; readonly error?: string };
   /** What the user's own program printed. */
   readonly output?: string;
+  /** The cases that have been edited since, and so have no answer in it. */
+  readonly outdated?: readonly number[];
   /** The user's own walks, by the link of their case. */
   readonly walks?: Readonly<Record<string, readonly Action[] | undefined>>;
   readonly example?: Example;
@@ -30,6 +32,8 @@ export type MessageArea = 'page' | 'map' | 'form' | 'input' | 'output';
 export class Store {
   /** The index of a customer, or the start. */
   selected?: number | 'start';
+  /** The case as a drag would leave it, which is shown but is no change yet. */
+  preview?: Problem;
   onChange?: () => void;
   private message?: { readonly area: MessageArea; readonly text: string };
   private readonly past: Snapshot[] = [];
@@ -41,7 +45,7 @@ export class Store {
   ) {}
 
   get problem(): Problem {
-    return this.now.file.at(this.now.index);
+    return this.preview ?? this.now.file.at(this.now.index);
   }
 
   get canUndo(): boolean {
@@ -77,14 +81,26 @@ export class Store {
     const { file, index } = (continues && this.past.at(-1)) || this.now;
     const { problem, message } = make(file.at(index));
     if (!problem) return message;
-    this.change({ file: file.with(index, problem), draft: undefined, example: undefined }, continues);
+    this.changeCases({ file: file.with(index, problem), draft: undefined }, [index], continues);
     if (message) this.say(area, message);
     return undefined;
   }
 
+  /** @param edited the cases that differ */
+  changeCases(changes: Partial<Snapshot>, edited: readonly number[], continues: boolean): void {
+    const { output, outdated = [] } = this.now;
+    const nowOutdated = output ? [...new Set([...outdated, ...edited])] : [];
+    this.change({ ...changes, example: undefined, outdated: nowOutdated }, continues);
+  }
+
+  showPreview(preview?: Problem): void {
+    this.preview = preview;
+    this.onChange?.();
+  }
+
   load(file: CaseFile, more: Partial<Snapshot> = {}): void {
     this.selected = undefined;
-    this.change({ file, index: 0, draft: undefined, output: undefined, example: undefined, ...more });
+    this.change({ file, index: 0, draft: undefined, output: undefined, outdated: [], example: undefined, ...more });
   }
 
   choose(index: number): void {

@@ -7,11 +7,12 @@ import { crossingText, neighbour, type Crossing, type Problem } from '../../mode
 import { Chart } from './chart.js';
 import { City } from '../map/city.js';
 import { added, crossingOf, moved, placeAt, placeName, removed, type Edit } from '../state/edits.js';
+import { isSmall } from '../state/worker-client.js';
 import { ARROW_KEYS } from '../controls/keys.js';
 import { Compass } from '../map/compass.js';
 import { Frame, scaleOf } from '../map/marks.js';
 import { Player } from './player.js';
-import { MapCard, type ViewProps } from './view.js';
+import { cityKey, MapCard, type ViewProps } from './view.js';
 import { letterAt, placeAfter, RouteMarks, rowText, statusAt, Status, Timeline } from './timeline.js';
 
 function narration(problem: Problem, rows: readonly RouteRow[], minute: number): string {
@@ -48,15 +49,21 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
     if (place === undefined) apply((from) => added(from, crossing), crossing);
     else store.select(place === selected ? undefined : place);
   };
-  const drag = (from: Crossing, to: Crossing): void =>
+  const move = (from: Crossing, to: Crossing): void =>
     apply((old) => moved(old, placeAt(old, from) ?? 'start', to), to);
+  const preview = (from: Crossing, to?: Crossing): Crossing => {
+    const stored = store.now.file.at(store.now.index);
+    const shown = to && isSmall(stored) ? moved(stored, placeAt(stored, from) ?? 'start', to).problem : undefined;
+    store.showPreview(shown);
+    return shown && to ? to : from;
+  };
   const remove = (): void => {
     store.select(undefined);
     if (typeof selected === 'number') apply((from) => removed(from, selected));
   };
   const onKey = ({ key, shiftKey }: KeyboardEvent): boolean => {
     const direction = ARROW_KEYS[key];
-    if (chosen && direction && shiftKey) drag(chosen, neighbour(chosen, direction));
+    if (chosen && direction && shiftKey) move(chosen, neighbour(chosen, direction));
     else if (chosen && (key === 'Delete' || key === 'Backspace')) remove();
     else if (chosen && key === 'Escape') store.select(undefined);
     else return false;
@@ -73,12 +80,14 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
         modes={modes}
         map={
           <City
-            problem={problem}
+            key={cityKey(store)}
+            size={problem.size}
             around={[...places, ...rows]}
             focus={chosen ?? placeAfter(problem, rows, minute)}
             handles={places}
             onPick={pick}
-            onDrag={drag}
+            onDrag={preview}
+            onDrop={move}
             onKey={onKey}
           >
             {(viewport) => (

@@ -9,16 +9,17 @@ import { crossingsOf, crossingText, isInside, neighbour, customerIndexAt, sameCr
 import type { Crossing, Problem } from '../../model/problem.js';
 import { stateOf, type Layer } from '../../solver/table.js';
 import { ARROW_KEYS } from '../controls/keys.js';
-import { MOST_DIGITS } from './chart.js';
 
-/** In the picture's units: from one entry to the next, an entry's box, and the room for labels and between grids. */
-const PITCH = 46;
-const BOX = 40;
-const MARGIN = { left: 18, top: 50, between: 30 };
-/** The most rows and columns of a grid of the minute before, and of the entry's own. */
-const SPANS = { wide: [5, 7], narrow: [3, 3] };
+/** In the picture's units: an entry's box, the gutter between two, and the room for a grid's labels. */
+const BOX = { width: 48, height: 30 };
+const GUTTER = 12;
+const PITCH = { x: BOX.width + GUTTER, y: BOX.height + GUTTER };
+const MARGIN = { left: 16, top: 32, between: 10 };
+/** The rows and columns shown. Of the minute before, the crossing and its neighbours are all that counts. */
+const SPAN = { earlier: 3, own: 5, narrow: 3 };
 const NARROW = matchMedia('(max-width: 40rem)');
-const MOST_IN_LINE = 5;
+/** A longer total gets an exponent in its box. */
+const MOST_DIGITS = 5;
 
 export interface Entry {
   readonly minute: number;
@@ -36,32 +37,13 @@ interface Grid {
   readonly y: number;
 }
 
-function centreOf({ first, x, y }: Grid, { row, column }: Crossing): [x: number, y: number] {
-  return [x + (column - first.column + 0.5) * PITCH, y + (row - first.row + 0.5) * PITCH];
+function placeIn({ first, x, y }: Grid, { row, column }: Crossing): string {
+  return `translate(${x + (column - first.column + 0.5) * PITCH.x} ${y + (row - first.row + 0.5) * PITCH.y})`;
 }
 
-/** Every digit, in as many lines as the box needs. */
 function Total({ coins }: { coins: bigint }): JSX.Element {
   const text = scientific(coins, MOST_DIGITS);
-  const length = Math.ceil(text.length / Math.ceil(text.length / MOST_IN_LINE));
-  const lines = text.match(new RegExp(`.{1,${length}}`, 'g')) ?? [];
-  const size = Math.min(17, (1.25 * BOX) / length, (0.74 * BOX) / lines.length);
-  return (
-    <text style={{ fontSize: size }}>
-      {lines.map((line, index) => (
-        <tspan key={index} x={0} y={(index - (lines.length - 1) / 2) * size}>
-          {line}
-        </tspan>
-      ))}
-    </text>
-  );
-}
-
-/** From the side of one box to the side of another. */
-function arrowPath([fromX, fromY]: readonly number[], [toX, toY]: readonly number[]): string {
-  const [start, end] = [fromX + BOX / 2, toX - BOX / 2];
-  const middle = (start + end) / 2;
-  return `M${start} ${fromY - 4}v8m0 -4C${middle} ${fromY} ${middle} ${toY} ${end} ${toY}m-7 -4 7 4 -7 4`;
+  return <text font-size={Math.min(16, (1.28 * BOX.width) / text.length)}>{text}</text>;
 }
 
 interface RecurrenceProps {
@@ -80,39 +62,34 @@ export function Recurrence({ problem, layers, entry, candidates, onChoose }: Rec
   }, []);
   const { size, customers } = problem;
   const { minute, served, crossing } = entry;
-  const [earlierSpan, ownSpan] = SPANS[isNarrow ? 'narrow' : 'wide'].map((span) => Math.min(size, span));
-  const firstFor = (span: number): Crossing => {
+  const gridOf = (of: Omit<Entry, 'crossing'>, wanted: number, x: number, y: number): Grid => {
+    const span = Math.min(size, wanted);
     const edge = (line: number): number => Math.max(1, Math.min(size - span + 1, line - (span >> 1)));
-    return { row: edge(crossing.row), column: edge(crossing.column) };
+    return { ...of, span, x, y, first: { row: edge(crossing.row), column: edge(crossing.column) } };
   };
-
-  // Room is kept for two grids, so that the picture does not jump from minute to minute.
-  const slot = MARGIN.top + earlierSpan * PITCH;
-  const height = Math.max(MARGIN.top + ownSpan * PITCH, (customers.length > 0 ? 2 : 1) * slot);
   const customer = customerIndexAt(customers, crossing);
   const without = customer < 0 ? served : served & ~(1 << customer);
-  const earlier = (minute > 0 ? [...new Set([served, without])] : []).map((set, index, sets): Grid => ({
-    minute: minute - 1,
-    served: set,
-    first: firstFor(earlierSpan),
-    span: earlierSpan,
-    x: MARGIN.left,
-    y: (height - sets.length * slot) / 2 + index * slot + MARGIN.top,
-  }));
-  const x = 2 * MARGIN.left + earlierSpan * PITCH + MARGIN.between;
-  const own: Grid = {
-    minute,
-    served,
-    first: firstFor(ownSpan),
-    span: ownSpan,
-    x,
-    y: (height + MARGIN.top - ownSpan * PITCH) / 2,
-  };
+  const slot = MARGIN.top + Math.min(size, SPAN.earlier) * PITCH.y;
+  const earlier = (minute > 0 ? [...new Set([served, without])] : []).map((set, index) =>
+    gridOf({ minute: minute - 1, served: set }, SPAN.earlier, MARGIN.left, index * slot + MARGIN.top),
+  );
+  const ownX = 2 * MARGIN.left + SPAN.earlier * PITCH.x + MARGIN.between;
+  const own = gridOf(entry, isNarrow ? SPAN.narrow : SPAN.own, ownX, MARGIN.top);
+  // Room is kept for two grids, so that the picture does not jump from minute to minute.
+  const height = Math.max(MARGIN.top + own.span * PITCH.y, (customers.length > 0 ? 2 : 1) * slot);
 
-  const box = (grid: Grid, at: Crossing): JSX.Element | false => {
+  /** In the gutter between the source and the crossing. Staying has no arrow. */
+  const arrow = (grid: Grid, one: Candidate): JSX.Element | false => {
+    const { row, column } = one.from;
+    const gutter = { row: (row + crossing.row) / 2, column: (column + crossing.column) / 2 };
+    const angle = (Math.atan2(crossing.row - row, crossing.column - column) * 180) / Math.PI;
+    const kind = one === candidates[0] ? 'arrow winner' : 'arrow';
+    const place = `${placeIn(grid, gutter)} rotate(${angle})`;
+    return one.move !== 'stay' && <path key={one.move} class={kind} d="M-4 -7 5 0 -4 7Z" transform={place} />;
+  };
+  const box = (grid: Grid, at: Crossing): JSX.Element => {
     const coins = layers[grid.minute][stateOf(problem, at, grid.served)];
     const source = grid !== own && candidates.find((one) => one.served === grid.served && sameCrossing(one.from, at));
-    if (isNarrow && grid !== own && !source) return false;
     const home = customerIndexAt(customers, at);
     const kinds = [
       'entry',
@@ -125,13 +102,13 @@ export function Recurrence({ problem, layers, entry, candidates, onChoose }: Rec
       <g
         key={crossingText(at)}
         class={kinds.filter(Boolean).join(' ')}
-        transform={`translate(${centreOf(grid, at).join(' ')})`}
+        transform={placeIn(grid, at)}
         onClick={() => onChoose({ ...grid, crossing: at })}
       >
-        <rect x={-BOX / 2} y={-BOX / 2} width={BOX} height={BOX} rx={7} />
+        <rect x={-BOX.width / 2} y={-BOX.height / 2} {...BOX} rx={7} />
         {coins !== undefined && <Total coins={coins} />}
         {home >= 0 && (
-          <g class="home" transform={`translate(${2 - BOX / 2} ${2 - BOX / 2})`}>
+          <g class="home" transform={`translate(${-BOX.width / 2} ${-BOX.height / 2})`}>
             <circle r={6} />
             <text>{customerLetter(home)}</text>
           </g>
@@ -144,18 +121,15 @@ export function Recurrence({ problem, layers, entry, candidates, onChoose }: Rec
     const offsets = Array.from({ length: span }, (_, index) => index);
     return (
       <g key={`${grid.minute} ${grid.served}`} class={grid === own ? 'grid own' : 'grid'}>
-        <text class="title" x={grid.x} y={grid.y - 38}>
-          Minute {grid.minute}
-          <tspan x={grid.x} dy={14}>
-            served {servedText(grid.served)}
-          </tspan>
+        <text class="title" x={grid.x - MARGIN.left + 2} y={grid.y - 20}>
+          Minute {grid.minute}, served {servedText(grid.served).replaceAll(',', '')}
         </text>
         {offsets.map((offset) => (
           <g key={offset} class="ruler">
-            <text x={grid.x + (offset + 0.5) * PITCH} y={grid.y - 7}>
+            <text x={grid.x + (offset + 0.5) * PITCH.x} y={grid.y - 3}>
               {first.column + offset}
             </text>
-            <text x={grid.x - 9} y={grid.y + (offset + 0.5) * PITCH}>
+            <text x={grid.x - 7} y={grid.y + (offset + 0.5) * PITCH.y}>
               {first.row + offset}
             </text>
           </g>
@@ -163,6 +137,7 @@ export function Recurrence({ problem, layers, entry, candidates, onChoose }: Rec
         {crossingsOf(span).map(({ row, column }) =>
           box(grid, { row: first.row + row - 1, column: first.column + column - 1 }),
         )}
+        {grid !== own && candidates.filter((one) => one.served === grid.served).map((one) => arrow(grid, one))}
       </g>
     );
   };
@@ -182,15 +157,8 @@ export function Recurrence({ problem, layers, entry, candidates, onChoose }: Rec
       aria-label="The table; arrows choose an entry"
       onKeyDown={onKeyDown}
     >
-      <svg viewBox={`0 0 ${x + Math.max(ownSpan, 3) * PITCH} ${height}`} aria-hidden="true">
+      <svg viewBox={`0 0 ${ownX + Math.max(own.span, SPAN.narrow) * PITCH.x} ${height}`} aria-hidden="true">
         {[...earlier, own].map(draw)}
-        {candidates.map(({ from, served: set }, index) => (
-          <path
-            key={index}
-            class={index === 0 ? 'arrow winner' : 'arrow'}
-            d={arrowPath(centreOf(earlier[set === served ? 0 : 1], from), centreOf(own, crossing))}
-          />
-        ))}
       </svg>
     </div>
   );

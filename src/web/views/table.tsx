@@ -36,11 +36,18 @@ export function TableView({ problem, answer, minute: wanted, onSeek, modes }: Vi
   }
 
   const minute = Math.min(wanted, problem.minutes);
-  const steps = answer.state === 'solved' && answer.coins !== null ? answer.steps : [];
-  const setAt = (at: number): number => servedSets(problem, steps.slice(0, at)).pop() ?? 0;
-  const { served, crossing } = choice ?? { served: setAt(minute), crossing: placeAfter(problem, steps, minute) };
+  const isImpossible = answer.state === 'solved' && answer.coins === null;
+  const steps = answer.state === 'solved' && !isImpossible ? answer.steps : [];
+  const everyone = (1 << problem.customers.length) - 1;
+  const routeSet = isImpossible ? everyone : (servedSets(problem, steps.slice(0, minute)).pop() ?? 0);
+  const { served, crossing } = choice ?? { served: routeSet, crossing: placeAfter(problem, steps, minute) };
   const coins = layers[minute][stateOf(problem, crossing, served)];
+  const { move = 'stay', delivered = false } = steps.at(minute - 1) ?? {};
+  const isRoutes = (one: Candidate): boolean => !choice && one.move === move && one.delivered === delivered;
+  // A tie goes to the move that the route makes.
+  const isFirst = (one: Candidate): number => Number(isRoutes(one) && one.coins === coins);
   const candidates = minute > 0 ? candidatesFor(problem, layers[minute - 1], crossing, served) : [];
+  candidates.sort((a, b) => isFirst(b) - isFirst(a));
   const winner = candidates.at(0);
   const choose = (entry: Entry): void => {
     setChoice({ served: entry.served, crossing: entry.crossing });
@@ -48,14 +55,12 @@ export function TableView({ problem, answer, minute: wanted, onSeek, modes }: Vi
   };
   const message = (): string => {
     const state = `${crossingText(crossing)} with ${servedText(served)} served`;
+    if (isImpossible && served === everyone) return 'No entry with everyone served is reached: it is IMPOSSIBLE.';
     if (coins === undefined) return `No route reaches ${state} by this minute.`;
     if (!winner) return 'At minute 0 only the start is reached.';
-    const before = setAt(minute - 1);
-    const change =
-      !choice && before !== served
-        ? `The route delivers, so its set changes from ${servedText(before)} to ${servedText(served)}. `
-        : '';
-    return `${change || `${state}: `}${change ? 'The' : 'the'} winner is "${candidateText(winner)}".`;
+    const taken = candidates.find(isRoutes) ?? winner;
+    const aside = taken === winner ? '' : ` The route takes "${candidateText(taken)}", as a division evens that out.`;
+    return `${state}: the winner is "${candidateText(winner)}".${aside}`;
   };
 
   const sets = (

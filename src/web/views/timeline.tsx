@@ -30,7 +30,8 @@ export function RouteMarks({ problem, rows, minute, viewport }: RouteProps & { v
   const timeUpAt = placeAfter(problem, rows, problem.minutes);
   return (
     <>
-      <RouteLine places={[problem.start, ...rows]} minute={minute} minutes={problem.minutes} view={view} />
+      {isShown(ada) && <Ada at={minute === 0 ? drawnAt(ada) : ada} scale={scale} />}
+      <RouteLine problem={problem} rows={rows} minute={minute} view={view} />
       <Places
         problem={problem}
         served={servedSets(problem, rows.slice(0, Math.min(minute, problem.minutes))).pop() ?? 0}
@@ -41,7 +42,6 @@ export function RouteMarks({ problem, rows, minute, viewport }: RouteProps & { v
           <text y={48}>time is up</text>
         </Marker>
       )}
-      {isShown(ada) && <Ada at={minute === 0 ? drawnAt(ada) : ada} scale={scale} />}
     </>
   );
 }

@@ -23,11 +23,13 @@ import { ARROW_KEYS, letterOf, useKeys } from '../controls/keys.js';
 import { toFragment } from '../state/link.js';
 import type { Answer } from '../state/answer.js';
 import { isSmall } from '../state/worker-client.js';
-import { MapCard, type ViewProps } from './view.js';
+import { cityKey, MapCard, type ViewProps } from './view.js';
 import { placeAfter, RouteMarks, statusAt, Status, Timeline } from './timeline.js';
 
 /** With more customers left, their shortest tour is too slow to work out at every step. */
 const MOST_TOURED = 16;
+/** With the map's own margin, this shows a city of the contest whole. */
+const IN_SIGHT = 3.5;
 const PAD_DIGITS = 5;
 const NO_ACTIONS: readonly Action[] = [];
 
@@ -105,6 +107,7 @@ export function TryItView({
   const verdict = useMemo(() => verdictOf(problem, actions, walk, answer, isRevealed), [walk, answer, isRevealed]);
   const route = { problem, rows: rowsOf(problem, walk.steps), minute: walk.steps.length };
   const ada = placeAfter(problem, walk.steps, route.minute);
+  const around = [-IN_SIGHT, IN_SIGHT].map((away) => ({ row: ada.row + away, column: ada.column + away }));
   const canDeliver = walk.status === 'unserved' && walk.unserved.some((customer) => sameCrossing(customer, ada));
 
   const record = (next: readonly Action[]): void => store.change({ walks: { ...store.now.walks, [key]: next } });
@@ -147,7 +150,14 @@ export function TryItView({
       <MapCard
         modes={modes}
         map={
-          <City problem={problem} around={[ada]} focus={ada} onPick={pick} onKey={({ key }) => key in ARROW_KEYS}>
+          <City
+            key={cityKey(store)}
+            size={problem.size}
+            around={around}
+            focus={ada}
+            onPick={pick}
+            onKey={({ key }) => key in ARROW_KEYS}
+          >
             {(viewport) => <RouteMarks {...route} viewport={viewport} />}
           </City>
         }

@@ -14,18 +14,25 @@ export interface ViewProps {
   modes: JSX.Element;
 }
 
+/** Another case or size gets a new map, fitted afresh. */
+export function cityKey({ now, problem }: Store): string {
+  return [now.file.name, now.example?.name, now.index, problem.size].join();
+}
+
 interface MapCardProps {
   modes: JSX.Element;
   map: JSX.Element;
-  /** These three stay on screen together. The children are the status. */
   compass: JSX.Element;
   controls?: JSX.Element;
+  /** The status. */
   children: ComponentChildren;
 }
 
 export function MapCard({ modes, map, compass, controls, children }: MapCardProps): JSX.Element {
+  // In one column, the card takes what is left of the first screen. CSS cannot know where it starts.
+  const measure = (card: HTMLElement | null): void => card?.style.setProperty('--top', `${card.offsetTop}px`);
   return (
-    <section class="card stage" aria-label="City">
+    <section ref={measure} class="card stage" aria-label="City">
       {modes}
       {map}
       <div class="console">
