@@ -1,10 +1,9 @@
 // What a person would say about a case and its best route, as numbers. They steer the design of cases,
 // and are the words in which the circumstances of a failure are told.
-import { DIRECTIONS, distance, OPERATORS, payToll, sameCrossing, withoutCustomer } from '../../model/problem.js';
+import { DIRECTIONS, distance, OPERATORS, sameCrossing } from '../../model/problem.js';
 import type { Crossing, Operator, Problem } from '../../model/problem.js';
-import { bestTotal, minutesNeeded } from '../../solver/solve.js';
-import { layersOf, stateOf } from '../../solver/table.js';
-import { movePlaces } from './build.js';
+import { minutesNeeded } from '../../solver/solve.js';
+import { layersOf } from '../../solver/table.js';
 import { longestRun, type TracedMove, type Trace } from './trace.js';
 
 export interface Feature {
@@ -30,15 +29,6 @@ function route(says: Feature['says'], of: Of<Trace>, isSought = true): Feature {
 
 function total(says: string, of: Of<Trace>): Feature {
   return { ...route(says, of), isTotal: true };
-}
-
-/** Whether a relaxed problem has a better answer, which is where a program that breaks its rule shows. */
-function improvesIfRelaxed(what: string, relaxed: (problem: Problem) => Problem[]): Feature {
-  return {
-    says: [`${what} would give a better answer`, `${what} would not give a better answer`],
-    of: (problem, trace) =>
-      Number(relaxed(problem).some((other) => Number(bestTotal(other) ?? -Infinity) > (trace?.coins ?? -Infinity))),
-  };
 }
 
 function most<T>(items: readonly T[], of: (item: T, index: number) => number | bigint): number {
@@ -68,36 +58,13 @@ function beyondBox(place: Crossing, { start, customers }: Problem): number {
   );
 }
 
-const ranks = new WeakMap<Trace, Record<'all' | 'crossing' | 'set', number>>();
-
 /** The most other entries of one minute that are as rich as the route's: what a beam must keep to find it. */
-function ranksOf(trace: Trace, problem: Problem): Record<'all' | 'crossing' | 'set', number> {
-  const worst = ranks.get(trace) ?? { all: 0, crossing: 0, set: 0 };
-  if (ranks.has(trace)) return worst;
-  const cells = problem.size ** 2;
-  for (const [minute, layer] of [...layersOf({ ...problem, minutes: trace.steps.length })].slice(1).entries()) {
-    const step = trace.steps[minute];
-    const served = step.delivers ? step.served | step.bit : step.served;
-    const own = stateOf(problem, step, served);
-    const held = layer[own] ?? 0n;
-    const now = { all: 0, crossing: 0, set: 0 };
-    for (let state = 0; state < layer.length; state++) {
-      const coins = layer[state];
-      if (coins === undefined || coins < held || state === own) continue;
-      now.all++;
-      now.crossing += Number(state % cells === own % cells);
-      now.set += Number(Math.floor(state / cells) === served);
-    }
-    for (const among of ['all', 'crossing', 'set'] as const) worst[among] = Math.max(worst[among], now[among]);
-  }
-  ranks.set(trace, worst);
-  return worst;
-}
-
-/** Payments aside. With the signs turned, the table finds the poorest route. */
-function lowestReachable(problem: Problem): number {
-  const layers = [...layersOf({ ...problem, customers: [] }, { pay: (debt, toll) => -payToll(-debt, toll) })];
-  return -most(layers[problem.minutes], (debt) => Number(debt ?? 0));
+function worstRank({ steps }: Trace, problem: Problem): number {
+  const layers = [...layersOf({ ...problem, minutes: steps.length })];
+  return most(
+    steps,
+    ({ minute, after }) => count(layers[minute], (coins) => coins !== undefined && coins >= after) - 1,
+  );
 }
 
 const BEST = 'the best route';
@@ -152,18 +119,8 @@ export const FEATURES: readonly Feature[] = [
     most(deliveries.slice(1), ({ minute }, i) => minute - deliveries[i].minute),
   ),
   route(
-    `${BEST}'s longest way to a next delivery is {minute}`,
-    ({ deliveries }) => most(deliveries, ({ minute }, i) => minute - (deliveries[i - 1]?.minute ?? 0)),
-    false,
-  ),
-  route(
     `${BEST} makes {move} after the last delivery`,
     ({ steps, deliveries }) => steps.length - (deliveries.at(-1)?.minute ?? NaN),
-  ),
-  route(
-    `${BEST} makes {move} with no delivery left`,
-    ({ steps, deliveries }) => steps.length - (deliveries.at(-1)?.minute ?? 0),
-    false,
   ),
   route(`${BEST} gets {crossing} away from the start`, ({ steps }, { start }) =>
     Math.max(
@@ -182,15 +139,6 @@ export const FEATURES: readonly Feature[] = [
       deliveries,
       (to, i) => to.minute - (deliveries[i - 1]?.minute ?? 0) - distance(to, deliveries[i - 1] ?? start),
     ),
-  ),
-  route(
-    `${BEST}'s longest detour is {move}`,
-    ({ steps, deliveries }, { start }) =>
-      most(steps, (to) => {
-        const from = deliveries.findLast(({ minute }) => minute < to.minute);
-        return to.minute - (from?.minute ?? 0) - distance(to, from ?? start);
-      }),
-    false,
   ),
   route(`${BEST} makes {visit} to its most visited crossing`, ({ steps }, { start }) =>
     most([start, ...steps], (place) => count([start, ...steps], (other) => sameCrossing(other, place))),
@@ -265,13 +213,6 @@ export const FEATURES: readonly Feature[] = [
     ({ customers }) => new Set(customers.map(({ payment }) => payment)).size > 1,
   ),
   ...OPERATORS.map((operator) =>
-    route(
-      `the highest K of a "${operator}" on ${BEST} is {}`,
-      (trace) => most(paying(trace, operator), ({ toll }) => toll.amount),
-      false,
-    ),
-  ),
-  ...OPERATORS.map((operator) =>
     input(`the highest K of a "${operator}" toll is {}`, ({ tolls }) =>
       most(
         Object.values(tolls).filter((toll) => toll.operator === operator),
@@ -287,26 +228,5 @@ export const FEATURES: readonly Feature[] = [
       ),
     ),
   ),
-  improvesIfRelaxed('one more minute', (problem) => [{ ...problem, minutes: problem.minutes + 1 }]),
-  improvesIfRelaxed('stepping outside the city', (problem) => [
-    { ...movePlaces(problem, ({ row, column }) => ({ row: row + 1, column: column + 1 })), size: problem.size + 2 },
-  ]),
-  improvesIfRelaxed('a row and a column N + 1', (problem) => [{ ...problem, size: problem.size + 1 }]),
-  improvesIfRelaxed('leaving out a customer', (problem) =>
-    problem.customers.map((customer) => withoutCustomer(problem, customer)),
-  ),
-  { ...input('the lowest total that the tolls can lead to is {}', lowestReachable), isTotal: true },
-  ...(
-    [
-      ['all', ''],
-      ['crossing', ' at its crossing'],
-      ['set', ' with the same customers served'],
-    ] as const
-  ).map(([among, where]) =>
-    route(
-      `${BEST} is at some minute matched or beaten by {other state}${where}`,
-      (trace, problem) => ranksOf(trace, problem)[among],
-      false,
-    ),
-  ),
+  route(`${BEST} is at some minute matched or beaten by {other state}`, worstRank, false),
 ];

@@ -42,18 +42,11 @@ const ONLY_WHEN = { inside: 0.25, byChance: 7, clears: 0.5, rulesOut: 0.35 };
 /** The share of the failures that may lie outside, while a bound is still being sharpened. */
 const LEEWAY = 0.05;
 
-const known = new WeakMap<Problem, Float64Array>();
-
 function described(problem: Problem, failed = false): Described {
-  let values = known.get(problem);
-  if (!values) {
-    const trace = traceOf(problem);
-    values = Float64Array.from(FEATURES, ({ of }) => of(problem, trace)).map((value) =>
-      Number.isFinite(value) ? value + 0 : NaN,
-    );
-    known.set(problem, values);
-  }
-  return { problem, values, failed };
+  const trace = traceOf(problem);
+  // Adding 0 turns -0 into 0.
+  const values = Float64Array.from(FEATURES, ({ of }) => of(problem, trace) + 0);
+  return { problem, values: values.map((value) => (Number.isFinite(value) ? value : NaN)), failed };
 }
 
 function answered(seen: Observation): Described {
@@ -141,13 +134,14 @@ async function testApart(
   problems: readonly Problem[],
   hypothesis?: Hypothesis,
 ): Promise<Described[]> {
-  const cleared = hypothesis ? problems.filter((problem) => !holds(described(problem), hypothesis)) : [];
-  const passes = cleared.length > 0 && (await experiments.run(cleared))?.verdict === 'AC' ? cleared : [];
-  const rows = passes.map((problem) => described(problem));
-  for (const problem of problems.filter((one) => !passes.includes(one)).slice(0, MOST_ALONE.runs)) {
+  const all = problems.map((problem) => described(problem));
+  const cleared = hypothesis ? all.filter((row) => !holds(row, hypothesis)) : [];
+  const together = cleared.length > 0 ? await experiments.run(cleared.map(({ problem }) => problem)) : undefined;
+  const rows = together?.verdict === 'AC' ? cleared : [];
+  for (const row of all.filter((one) => !rows.includes(one)).slice(0, MOST_ALONE.runs)) {
     if (rows.filter(({ failed }) => failed).length === MOST_ALONE.failures) break;
-    const trial = await experiments.run([problem]);
-    if (trial) rows.push(described(problem, trial.verdict === 'RE'));
+    const trial = await experiments.run([row.problem]);
+    if (trial) rows.push({ ...row, failed: trial.verdict === 'RE' });
   }
   return rows;
 }
