@@ -56,7 +56,9 @@ function timeSolve(name: string, file: string, baseline: Command, runs: number):
     runs,
     SOLVE_BUDGET,
   );
-  const againstBaseline = fits ? [(ours / other).toPrecision(2), peakMemory(baseline, file)] : ['', ''];
+  const againstBaseline = fits
+    ? [other.toFixed(0), (ours / other).toPrecision(2), peakMemory(baseline, file)]
+    : ['', '', ''];
   printRow(name, ours.toFixed(0), peakMemory(OURS, file), (ours / empty).toFixed(1), ...againstBaseline);
 }
 
@@ -127,7 +129,7 @@ function main(): void {
   if (values['check-only']) return;
   const official = positionals.find((file) => path.basename(file) === 'set2.in');
   if (official) timeSpeedFile(official, runs);
-  printHeading('input', 'ms', 'peak MiB', '÷ empty Node', '÷ baseline', "baseline's peak MiB");
+  printHeading('input', 'ms', 'peak MiB', '÷ empty Node', "baseline's ms", '÷ baseline', "baseline's peak MiB");
   for (const file of positionals) timeSolve(path.basename(file), file, baseline, runs);
   for (const [index, [name, problems]] of [...generatedInputs(seed)].entries()) {
     const file = path.join(SCRATCH, `${index}.in`);

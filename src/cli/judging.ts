@@ -2,9 +2,9 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js';
 import { examine, type SanitizerFinding } from '../judge/diagnosis/examine.js';
-import { caseCount, judge, score, type Judged } from '../judge/judge.js';
+import { caseCount, Judge, score, type Judged } from '../judge/judge.js';
 import type { Outcome } from '../judge/report/facts.js';
-import type { NamedFile, Program, TestFile, Trial } from '../judge/trial.js';
+import type { Program, TestFile, Trial } from '../judge/trial.js';
 import { MIB } from '../model/limits.js';
 import { EXIT, Failure } from './failure.js';
 import { progress } from './io/terminal.js';
@@ -62,23 +62,21 @@ function jobsFor(memoryLimit: number): number {
 /** `alone` is the command that runs the program, where `run` would not do it as the check did. */
 type Result = Outcome & { readonly alone?: readonly string[] };
 
-class Check {
-  private readonly files?: readonly NamedFile[];
-  private readonly skipped: number;
+export class Check {
+  private readonly data?: ReturnType<typeof readData>;
   private readonly status: StatusLine;
-  private readonly runner: Runner;
+  private readonly runner = new Runner();
+  private readonly jobs: number;
   private readonly source?: Source;
 
   constructor(
     private readonly subject: Subject,
     private readonly options: CheckOptions,
   ) {
-    const data = options.data ? readData(options.data) : undefined;
-    this.files = data?.files;
-    this.skipped = data?.skipped ?? 0;
-    const ownCases = data?.files.flatMap(({ problems }) => problems).length;
+    this.data = options.data ? readData(options.data) : undefined;
+    const ownCases = this.data?.files.flatMap(({ problems }) => problems).length;
     this.status = new StatusLine(ownCases ?? options.cases ?? DEFAULT_SUITE_CASES);
-    this.runner = new Runner();
+    this.jobs = jobsFor(options.memoryLimit);
     this.source = subject.isSource ? new Source(subject.words[0], options.memoryLimit, this.runner) : undefined;
   }
 
@@ -111,12 +109,9 @@ class Check {
     const { status, options } = this;
     status.showPassed([]);
     // The user's own files each run alone.
-    const batches = this.files?.map((file) => [file]) ?? suiteFor(options);
-    const judged = await judge(this.program(built), batches, {
-      timeLimit: options.timeLimit,
-      jobs: jobsFor(options.memoryLimit),
-      onPass: (passed) => status.showPassed(passed),
-    });
+    const batches = this.data?.files.map((file) => [file]) ?? suiteFor(options);
+    const onPass = (passed: readonly Trial[]): void => status.showPassed(passed);
+    const judged = await new Judge(this.program(built), { ...options, jobs: this.jobs, onPass }).judge(batches);
     if (this.runner.interrupted) throw new Failure('interrupted before a verdict', EXIT.interrupted);
     return judged;
   }
@@ -138,8 +133,8 @@ class Check {
 
   private facts(judged: Judged, build?: Build): Omit<Outcome, 'verdict'> {
     const { passed, excused } = judged;
-    const sets = this.files ? undefined : score(judged, this.options.set);
-    return { passed, excused, sets, skipped: this.skipped, source: this.source?.text, how: build?.how };
+    const sets = this.data ? undefined : score(judged, this.options.set);
+    return { passed, excused, sets, skipped: this.data?.skipped ?? 0, source: this.source?.text, how: build?.how };
   }
 
   private program(built?: Built): Program {
@@ -149,12 +144,6 @@ class Check {
 
   private async sanitize(built: Built | undefined, files: () => TestFile[]): Promise<SanitizerFinding | undefined> {
     const debug = await built?.debug;
-    return (
-      this.source && debug && sanitize(debug, this.source, this.runner, files(), jobsFor(this.options.memoryLimit))
-    );
+    return this.source && debug && sanitize(debug, this.source, this.runner, files(), this.jobs);
   }
-}
-
-export function judgeSubject(subject: Subject, options: CheckOptions): Promise<Result> {
-  return new Check(subject, options).result();
 }

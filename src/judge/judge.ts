@@ -1,6 +1,6 @@
 // Runs the files of a check up to the first failure, and scores the test sets.
 import type { TestSet } from '../model/limits.js';
-import { answersOf, answersSoFar } from './compare.js';
+import { isWrong, observationsIn } from './diagnosis/experiments.js';
 import { runTrial, testFile, type NamedFile, type Program, type Trial, type Verdict } from './trial.js';
 
 export const POINTS: Readonly<Record<TestSet, number>> = { 1: 15, 2: 22 };
@@ -65,12 +65,7 @@ function canSplit({ maySplit, problems }: NamedFile): boolean {
   return maySplit === true && problems.length > 1;
 }
 
-export function hasWrongAnswer({ file, run }: Trial): boolean {
-  const right = answersOf(file.expected) ?? [];
-  return answersSoFar(run.stdout).some((answer, index) => answer !== right[index]);
-}
-
-class Judge {
+export class Judge {
   private readonly passed: Trial<NamedFile>[] = [];
   private excused?: Trial<NamedFile>;
 
@@ -153,14 +148,6 @@ class Judge {
       part = await this.splitIfLong(await this.run({ ...file, ...cases }, LONG_RUN.part));
       if (part.verdict !== 'AC') return part;
     }
-    return hasWrongAnswer(trial) ? { ...trial, verdict: 'WA' } : { ...part, file };
+    return observationsIn(trial).some(isWrong) ? { ...trial, verdict: 'WA' } : { ...part, file };
   }
-}
-
-export function judge(
-  program: Program,
-  batches: Iterable<readonly NamedFile[]>,
-  options: JudgeOptions,
-): Promise<Judged> {
-  return new Judge(program, options).judge(batches);
 }

@@ -4,7 +4,6 @@ import { openStore, remember } from './state/history.js';
 import { AnswerCard } from './panels/answer.js';
 import { readOutput } from '../judge/compare.js';
 import { CaseList } from './panels/case-list.js';
-import { Choice } from './controls/controls.js';
 import { CaseForm } from './panels/case-form.js';
 import { Header } from './panels/header.js';
 import { toFragment } from './state/link.js';
@@ -43,7 +42,15 @@ function App(): JSX.Element {
     answer,
     minute: position?.fragment === fragment && answer.state === 'solved' ? position.minute : opening,
     onSeek: (minute: number) => setPosition({ fragment, minute }),
-    modes: <Choice label="View" options={MODES} value={mode} onChange={(next) => store.setView({ mode: next })} />,
+    modes: (
+      <div class="choice" role="group" aria-label="View">
+        {(['route', 'table', 'try'] as const).map((one) => (
+          <button key={one} aria-pressed={one === mode} onClick={() => store.setView({ mode: one })}>
+            {MODES[one]}
+          </button>
+        ))}
+      </div>
+    ),
   };
   const hides = mode === 'try' && revealed !== fragment;
   return (

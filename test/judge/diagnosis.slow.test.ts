@@ -66,7 +66,9 @@ test.each([
   ['impossible-from=2', /fails .*when .*(P is at least 2|two deliveries)/],
   ['memo-forgets-coins stays-last', /^(?!.*at least 1 move:)/],
   ['memo-of-gains', /^(?!.*at least 1 move:)/],
-  ['prints-marker', /the answer is IMPOSSIBLE/],
+  ['impossible-from=1', /^It fails when P is at least 1 and a tour fits/],
+  ['never-revisits-served', /only when the best route makes at least 1 visit to customers already served/],
+  ['prints-marker', /^It fails when the answer is IMPOSSIBLE/],
 ])('%s gets no cause, and circumstances where they tell something', (fault, sentence) => {
   const report = check([], faulty(fault));
   expect([ids(report), report.failure.circumstances.join(' ')]).toEqual([[], expect.stringMatching(sentence)]);
@@ -81,6 +83,19 @@ test.each([
     .replace('    everyone =', `    if p == 0: return ${answer}\n$&`);
   const report = check([], 'a.py', folder({ 'a.py': source }));
   expect([report.verdict, ids(report)]).toEqual([verdict, ['never-stays']]);
+});
+
+test.each([
+  ['{-1, 0, 0, 1}', '{0, 0, 0, 1}', 'leaves-city', /\. Usual cause: the test for the edge/],
+  ['pay(best[from]', 'pay(best[to]', 'minute-off', /cases fit a minute too few\. Usual cause: /],
+  [/if \(op == '-'.*/, '', 'negative-unreachable', /cases fit a loss that stops at 0\. Usual cause: /],
+  ['pay(Coins coins', 'pay(unsigned long long coins', 'unsigned-coins', /Usual cause: .*unsigned type/],
+])('a slip in "%s" is told as a failed check, with no claim on the code', (right, wrong, id, advice) => {
+  const here = textbook([right, wrong]);
+  const { stdout } = here.run(['check', 'a.cpp']);
+  expect(stdout).toMatch(new RegExp(`Failed check: .* \\(${id}\\)\n.* right: `));
+  expect(stdout).not.toMatch(/Broken rule|Yours/);
+  expect(check([], 'a.cpp', here).failure.likelyCauses).toMatchObject([{ id, advice: expect.stringMatching(advice) }]);
 });
 
 test('a fault on arbitrary cases gets no rule', () => {

@@ -36,3 +36,16 @@ test.each([
   });
   expect(hypothesisText(rounded(learn(rows)))).toBe(text);
 });
+
+test('a bound at the far end of a feature does not stand in for "it applies"', () => {
+  const rows = Array.from({ length: 200 }, (_, i) => {
+    const [p, isImpossible] = [i % 4, i % 9 === 0];
+    const failed = p > 0 && !isImpossible;
+    const values = new Float64Array(FEATURES.length).fill(NaN);
+    values[0] = p;
+    values[featureOf('a tour fits')] = Number(isImpossible);
+    if (failed) values[featureOf('first delivery')] = i;
+    return { values, failed };
+  });
+  expect(hypothesisText(rounded(learn(rows)))).toBe('P is at least 1 and a tour fits');
+});

@@ -2,11 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { examine } from '../../src/judge/diagnosis/examine.js';
-import { judge } from '../../src/judge/judge.js';
-import { closeCallNote } from '../../src/judge/report/resources.js';
+import { Judge } from '../../src/judge/judge.js';
+import { notesOf } from '../../src/judge/report/facts.js';
 
 const SUITE = JSON.parse(readFileSync('dist/suite.json', 'utf8'));
 const OPTIONS = { timeLimit: 20, jobs: 2, onPass() {}, onStage() {}, seed: 1, set: 2, shrinkTime: 10 };
+
+const judge = (subject, batches, options) => new Judge(subject, options).judge(batches);
 
 /** `behave` says how a run differs from a quick and right one. */
 function program(behave) {
@@ -21,7 +23,16 @@ function program(behave) {
     await new Promise((resolve) => setImmediate(resolve));
     running--;
     const stdout = isWrong ? file.expected.replace(/: \S+/, ': 777') : file.expected;
-    const quick = { ending: 'exit', exitCode: 0, stdout, stderr: '', stderrBytes: 0, memory: 1, seconds };
+    const quick = {
+      ending: 'exit',
+      exitCode: 0,
+      stdout,
+      stderr: '',
+      stderrBytes: 0,
+      bytes: new Uint8Array(),
+      memory: 1,
+      seconds,
+    };
     if (seconds <= limit) return quick;
     timeouts.push(limit);
     return { ...quick, ending: 'timeout', exitCode: null, stdout: isWrong ? stdout : '', seconds: limit };
@@ -67,9 +78,9 @@ test('a program that fails only beside itself passes, and that is recorded', asy
 });
 
 test.each([
-  [8.9, undefined],
-  [9.1, 'It took 9.1 s of 20; the official file is heavier, so this may be too slow.'],
+  [8.9, []],
+  [9.1, ['It took 9.1 s of 20; the official file is heavier, so this may be too slow.']],
 ])('%f s on the speed file gets the note %j', async (seconds, note) => {
   const subject = program(({ name }) => ({ seconds: name === 'set2-02-speed' ? seconds : 1 }));
-  expect(closeCallNote((await judge(subject, SUITE, OPTIONS)).passed, 20)).toBe(note);
+  expect(notesOf({ ...(await judge(subject, SUITE, OPTIONS)), timeLimit: 20 })).toEqual(note);
 });

@@ -29,6 +29,22 @@ test('a dragged customer follows the pointer', async () => {
   expect(Math.hypot(x + width / 2 - to.x, y + height / 2 - to.y)).toBeLessThan(3);
 });
 
+test('the route follows during a drag, which is one step to undo', async () => {
+  const page = await open();
+  const moveTo = async (...at) => page.mouse.move(...Object.values(await spot(page, ...at)).slice(0, 2), { steps: 3 });
+  await moveTo(1, 2);
+  await page.mouse.down();
+  await moveTo(3, 1);
+  await text(page, '#answer').toBe('IMPOSSIBLE');
+  await moveTo(3, 3);
+  await text(page, 'tbody td:nth-child(2)').toBe('southsouthnorth');
+  await page.mouse.up();
+  await value(page, INPUT).toBe(SAMPLE.replace('1 2 4', '3 3 4'));
+  await press(page, 'Undo');
+  await value(page, INPUT).toBe(SAMPLE);
+  expect(await page.getByRole('button', { name: 'Undo' }).getAttribute('aria-disabled')).toBe('true');
+});
+
 test('Back from a link brings back the file, its edits and the output, also after a reload', async () => {
   const page = await open();
   await field(page, 'Customer A payment').fill('10');

@@ -1,6 +1,8 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { SAMPLE_ANSWERS } from '../support/command.js';
+import { scientific } from '../../src/explain/narration.js';
+import { SAMPLE, SAMPLE_ANSWERS } from '../support/command.js';
+import { misplacedTotals } from '../support/drawing.js';
 import { drop, field, keys, open, press, spot, tap, text, value } from '../support/page.js';
 
 const HUGE = '1 100 3 200 50 50 * 1000000 * 999999 * 999 * 1000000 20 30 1000000 60 70 999999 61 70 5';
@@ -39,11 +41,11 @@ test('plays 200 minutes within half a minute', async () => {
   expect(Number(await field(page, 'Minute').inputValue())).toBeGreaterThan(8);
 });
 
-test('opens on the goal and one numbered line, with the rules a tap away', async () => {
+test('opens on the goal and a route with one label a street, with the rules a tap away', async () => {
   const page = await open({ input: null });
   await text(page, '.goal').toMatch(/most coins: drag/);
-  await text(page, '.step').toBe(Array.from({ length: 20 }, (_, i) => i + 1).join(''));
-  expect((await page.locator('.route .whole').getAttribute('d')).match(/M/g)).toHaveLength(1);
+  expect((await page.locator('.step').allTextContents()).join(' ')).toBe('1 2 3 4 5–7 8 9 10 11 12 13 14–20');
+  expect(await page.locator('.route path').count()).toBe(14);
   expect(await page.locator('.cases, .chooser').count()).toBe(0);
   await press(page, 'Rules');
   expect(await page.getByRole('dialog').textContent()).toMatch(/waits for free[^]*rounds down/);
@@ -65,7 +67,7 @@ test('the table spreads, and an entry shows its candidates', async () => {
   await press(page, 'Table');
   await text(page, '.own .entry > text').toBe('4821100');
   await text(page, '.candidates [aria-current=true]').toBe('north from (2, 2), deliver ✓served none0 + 4 + 4 = 8');
-  await text(page, '#message').toContain('set changes from none to A');
+  await text(page, '#message').toBe('(1, 2) with A served: the winner is "north from (2, 2), deliver".');
   expect(await page.locator('.candidates li').count()).toBe(7);
   await press(page, 'A');
   await page.locator('.own .entry').nth(2).click();
@@ -76,20 +78,48 @@ test('the table spreads, and an entry shows its candidates', async () => {
   await text(page, '.own .entry > text').toBe('000');
 });
 
-/** For each arrow, going by where it is drawn: the number, the minute and the set at its tail, and the number at its head. */
+test('while following, a tie goes to the move of the route', async () => {
+  const page = await open();
+  await press(page, 'Table');
+  await field(page, 'Minute').fill('2');
+  await text(page, '#message').toContain('the winner is "south from (1, 2)"');
+});
+
+test('where the route is poorer than its entry, the table says so', async () => {
+  const page = await open({ input: '1 3 3 8 1 2 /4 +4 /2 /4 3 2 1 2 2 2 1 1 4' });
+  const moves = await page.locator('tbody td:nth-child(2)').allTextContents();
+  await press(page, 'Table');
+  const messages = [];
+  for (const [index, move] of moves.entries()) {
+    await field(page, 'Minute').fill(String(index + 1));
+    await text(page, '#minute').toBe(`Minute ${index + 1} of 8`);
+    messages.push(await page.locator('#message').textContent());
+    expect(messages[index].match(/"(\w+) from[^"]*"[^"]*$/)[1]).toBe(move);
+  }
+  expect(messages.join()).toContain('The route takes');
+});
+
+test('the table of an impossible case opens on minute M with everyone served, and no entry', async () => {
+  const page = await open({ args: ['--case', '2'] });
+  await press(page, 'Table');
+  await text(page, '.own .title').toBe('Minute 1, served AB');
+  await text(page, '#message').toContain('No entry with everyone served is reached');
+  expect([await page.locator('#coins').textContent(), await page.locator('.winner').count()]).toEqual(['', 0]);
+});
+
+/** For each arrow, going by where it is drawn: the number at its tail, its way, and how many numbers it touches. */
 const arrowsOn = (page) =>
   page.locator('.recurrence').evaluate((picture) => {
-    const entryAt = (arrow, length) => {
-      const { x, y } = arrow.getPointAtLength(length).matrixTransform(arrow.getScreenCTM());
-      return [...picture.querySelectorAll('.entry > rect')].find((rect) => {
-        const { left, right, top, bottom } = rect.getBoundingClientRect();
-        return x > left - 2 && x < right + 2 && y > top && y < bottom;
-      }).parentNode;
-    };
+    const boxOf = (element) => element.getBoundingClientRect();
+    const numbers = [...picture.querySelectorAll('.entry > text')];
+    const touch = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
     return [...picture.querySelectorAll('.arrow')].map((arrow) => {
-      const [tail, head] = [entryAt(arrow, 0), entryAt(arrow, arrow.getTotalLength() - Math.hypot(7, 4))];
-      const numberIn = (entry) => entry.querySelector(':scope > text').textContent;
-      return [numberIn(tail), tail.closest('.grid').querySelector('.title').textContent, numberIn(head)];
+      const { x, y } = new DOMPoint(-20, 0).matrixTransform(arrow.getScreenCTM());
+      const tail = numbers.find((one) => touch(boxOf(one.previousSibling), new DOMRect(x, y, 1, 1)));
+      const { a, b } = arrow.getScreenCTM();
+      const way = Math.abs(a) > Math.abs(b) ? (a > 0 ? 'east' : 'west') : b > 0 ? 'south' : 'north';
+      const touched = numbers.filter((one) => touch(boxOf(one), boxOf(arrow))).length;
+      return [tail.textContent, way, arrow.classList.contains('winner'), touched].join();
     });
   });
 
@@ -97,25 +127,58 @@ test.each([
   [1280, null],
   [360, null],
   [1280, '1 10 2 20 2 1 +4 *4 *4 *4 1 1 4 1 2 4'],
-])('at %i px, each arrow starts at the number in its sum, and each number fits its box (%s)', async (width, input) => {
+])('at %i px, each move has its arrow, clear of numbers that fit their boxes (%s)', async (width, input) => {
   const page = await open({ input, viewport: { width, height: 800 } });
   await press(page, 'Table');
   for (let minute = 1; minute <= 20; minute++) {
     await field(page, 'Minute').fill(String(minute));
     await text(page, '#minute').toBe(`Minute ${minute} of 20`);
-    const [sums, sets] = await Promise.all(
-      ['code', '.muted'].map((part) => page.locator(`.candidates ${part}`).allTextContents()),
+    const [sums, names] = await Promise.all(
+      ['code', 'span:first-child'].map((part) => page.locator(`.candidates ${part}`).allTextContents()),
     );
-    expect(sums.length).toBeGreaterThan(0);
-    const best = sums[0].split(' ').at(-1);
-    expect(await arrowsOn(page)).toEqual(
-      sums.map((sum, i) => [sum.split(' ')[0], `Minute ${minute - 1}${sets[i]}`, best]),
-    );
-    const sizes = await page
-      .locator('.entry > text')
-      .evaluateAll((all) => all.map((number) => [number.getBBox().width, number.getBBox().height]));
-    expect(Math.max(...sizes.flat())).toBeLessThan(40);
+    const moves = sums.map((sum, i) => [scientific(BigInt(sum.split(' ')[0]), 5), names[i].split(' ')[0], i === 0, 0]);
+    const expected = moves.filter(([, way]) => way !== 'stay').map(String);
+    expect(expected.length).toBeGreaterThan(0);
+    expect((await arrowsOn(page)).sort()).toEqual(expected.sort());
+    expect(await page.evaluate(misplacedTotals)).toEqual([]);
   }
+});
+
+test('on a phone, each step of the table and each map is whole on the screen, above its controls', async () => {
+  const page = await open({ input: null, viewport: { width: 360, height: 700 } });
+  for (const mode of MODES) {
+    await press(page, mode);
+    const [picture, controls] = await Promise.all(
+      ['.picture', '.console'].map((part) => page.locator(part).boundingBox()),
+    );
+    expect([picture.y + picture.height <= controls.y, controls.y + controls.height <= 700]).toEqual([true, true]);
+  }
+  await press(page, 'Table');
+  for (let minute = 1; minute <= 20; minute++) {
+    await field(page, 'Minute').fill(String(minute));
+    await text(page, '#minute').toBe(`Minute ${minute} of 20`);
+    for (const part of ['.entry.chosen', '.entry.winner', '.player'])
+      expect(await isInView(page.locator(part))).toBe(true);
+  }
+});
+
+test.each([
+  '10 10 20 2 1 +4 *4 *4 *4 1 1 4 1 2 4 1 3 4 1 4 4 1 5 4 1 6 4 1 7 4 1 8 4 1 9 4 1 10 4',
+  '10 3 20 1 1 -1 *2 +1 -1 1 2 1 1 9 1 1 10 1',
+  '3 2 200 1 1 -1 +1 +1 -1 1 2 1 1 3 1',
+])('no label lies under a customer in %s', async (input) => {
+  const page = await open({ input: `1 ${input}` });
+  const boxesOf = (part) =>
+    page.locator(part).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  const [labels, customers] = await Promise.all(['.step rect', '.customer circle'].map(boxesOf));
+  const overlap = (a, b) => Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 0.5;
+  expect(labels.length).toBeGreaterThan(1);
+  expect(labels.filter((label) => customers.some((customer) => overlap(label, customer)))).toEqual([]);
+});
+
+test('a large city opens fitted to its route', async () => {
+  const page = await open({ input: '1 10 1 2 9 9 +1 +1 +1 +1 10 10 1' });
+  await text(page, '.streets').toBe('5678910'.repeat(2));
 });
 
 test('on a phone, no control is cut off', async () => {
@@ -134,7 +197,7 @@ test('an example gives the right answer, the wrong one and the advice', async ()
   const page = await open();
   await field(page, 'Examples').selectOption('Division rounds down: -1 / 4 = -1');
   await text(page, '#answer').toBe('-1');
-  await text(page, '.remark').toMatch(/prints 0\. Use floor division/);
+  await text(page, '.remark').toMatch(/prints 0\. Usual cause: .*Use floor division/);
   await text(page, '#source-title').toContain('Division rounds down');
   await field(page, 'Judge input').fill('2 0 4 1 1  *4 +2 -1 +1');
   await text(page, '#answer').toBe('20');
@@ -185,20 +248,45 @@ test("the list marks cases, and the wrong ones of the user's output", async () =
   await text(page, '.cases ol').toBe('#18passes on purpose#2IMPOSSIBLE#31');
   await field(page, 'Your output').fill(SAMPLE_ANSWERS);
   await text(page, '#comparison').toBe('None of 3 answers wrong.');
-  await drop(page, 'mine.txt', 'Case #1: 8\r\nCase #2: 0\r\n');
-  await text(page, '.cases li .error').toBe('✗ yours: 0✗ yours: nothing');
+  await drop(page, 'mine.txt', 'Case #1: 8\r\nCase #2: 0\r\nCase #3: 2');
+  await text(page, '.cases li .error').toBe('✗ yours: 0✗ yours: 2');
   await press(page, 'Show the first');
   await text(page, '.answer').toMatch(/IMPOSSIBLE.*Your program: 0/);
   await press(page, 'Show the next');
   await value(page, 'Case').toBe('3');
   await text(page, 'mark').toBe('3 1 2 1 3\n+ 1\n* 1\n- 3\n/ 4\n2 2 2\n');
-  for (const [line, slip] of [
-    ['Case #1: 8 junk', 'extra text'],
-    ['Case 1: 8', 'must start with'],
-  ]) {
-    await field(page, 'Your output').fill(SAMPLE_ANSWERS.replace('Case #1: 8', line));
-    await text(page, '#comparison').toMatch(new RegExp(`^1 of 1 answer wrong. Case 1: .*${slip}`));
-  }
+});
+
+test.each([
+  ['8\n5\n7\n', 'Case 1: the line must start with "Case #1: ". 0 of 3 answers read.'],
+  ['Case #1: 8 junk', 'Case 1: extra text follows the answer. 1 of 3 answers read.'],
+  ['Case #1: 7', 'Case 2: lines are missing: the output has 1 of 3 answers. 1 of 3 answers read, 1 wrong.'],
+  [
+    `${SAMPLE_ANSWERS}done`,
+    'Case 3: extra output follows the last answer; print debug lines to stderr. 3 of 3 answers read.',
+  ],
+])('the output %j is never green, and its slip comes first', async (output, told) => {
+  const page = await open();
+  await field(page, 'Your output').fill(output);
+  await text(page, '#comparison.error').toBe(told);
+  expect(await page.locator('.cases .good').count()).toBe(0);
+});
+
+test('old output is not judged against an edited case, nor kept for a new input', async () => {
+  const page = await open();
+  await field(page, 'Your output').fill(SAMPLE_ANSWERS);
+  await field(page, 'Customer A payment').fill('10');
+  await text(page, '#comparison').toBe('None of 3 answers wrong; 1 edited case left out.');
+  expect(await page.locator('.remark, .cases li .error').count()).toBe(0);
+  await field(page, 'Judge input').fill((await field(page, 'Judge input').inputValue()).replace(/2\n$/, '3\n'));
+  await page.reload();
+  await text(page, '#comparison').toBe('None of 3 answers wrong; 2 edited cases left out.');
+  await field(page, 'Your output').fill('Case #1: 14 Case #2: IMPOSSIBLE Case #3: 2');
+  await text(page, '#comparison.good').toBe('None of 3 answers wrong.');
+  await field(page, 'Judge input').fill(SAMPLE.replaceAll('+', '-'));
+  await value(page, 'Your output').toBe('');
+  await press(page, 'Undo');
+  await text(page, '#comparison.good').toBe('None of 3 answers wrong.');
 });
 
 test('any crossing of a 100 × 100 city can be hit', async () => {

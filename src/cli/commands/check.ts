@@ -7,7 +7,7 @@ import { reportText } from '../../judge/report/text.js';
 import { suspectIndex, type Trial } from '../../judge/trial.js';
 import { escapeControls } from '../../model/errors.js';
 import { EXIT, reasonOf } from '../failure.js';
-import { judgeSubject, type CheckOptions, type Subject } from '../judging.js';
+import { Check, type CheckOptions, type Subject } from '../judging.js';
 import {
   examples,
   memoryLimitOption,
@@ -93,7 +93,7 @@ export const check: Command = new Command('check')
   .addHelpText('after', examples('check solution.cpp', 'check --set 1 solution.py', 'check --data tests -- ./solution'))
   .action(async (words: string[], options: Options) => {
     const subject = subjectOf(words);
-    const outcome = await judgeSubject(subject, options);
+    const outcome = await new Check(subject, options).result();
     const given = givenAgain((name) => name !== 'json');
     const ownRun = [...ownCommand(), 'run', ...givenAgain((name) => name === 'memoryLimit'), ...words];
     const alone = outcome.alone ?? (subject.isSource ? ownRun : words);

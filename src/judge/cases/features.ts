@@ -100,11 +100,6 @@ export const FEATURES: readonly Feature[] = [
   route(`${BEST} rounds {negative total} in a division`, (trace) =>
     count(paying(trace, '/'), ({ before, toll }) => Number(before) % toll.amount < 0),
   ),
-  route(
-    `${BEST} rounds {positive total} in a division`,
-    (trace) => count(paying(trace, '/'), ({ before, toll }) => Number(before) % toll.amount > 0),
-    false,
-  ),
   route(`${BEST} has {move}`, ({ steps }) => steps.length, false),
   route(`${BEST} waits for {minute}`, ({ steps }, { minutes }) => minutes - steps.length),
   route(`${BEST} passes by {customer} to deliver later`, ({ deliveries, steps }) =>
@@ -153,22 +148,12 @@ export const FEATURES: readonly Feature[] = [
     ({ steps }, { start }) => count(steps, (step, i) => i > 0 && sameCrossing(step, steps[i - 2] ?? start)),
     false,
   ),
-  route(
-    `${BEST} makes {turn}`,
-    ({ steps }) => count(steps, ({ move }, i) => i > 0 && move !== steps[i - 1].move),
-    false,
-  ),
   route(`${BEST}'s longest straight stretch is {move}`, ({ steps }) =>
     most(DIRECTIONS, (way) => longestRun(steps, ({ move }) => move === way)),
   ),
   route(`${BEST} makes {move} at a loss`, ({ steps }) => count(steps, ({ before, paid }) => paid < before)),
   route(`${BEST}'s longest series of losses is {move}`, ({ steps }) =>
     longestRun(steps, ({ before, paid }) => paid < before),
-  ),
-  route(
-    `${BEST} makes {move} for no gain or loss`,
-    ({ steps }) => count(steps, ({ before, paid }) => paid === before),
-    false,
   ),
   route(`${BEST} spends {minute} below zero`, ({ steps }) => count(steps, ({ after }) => after < 0)),
   route(`${BEST} ends {move} on exactly 0 coins`, ({ steps }) => count(steps, ({ after }) => after === 0n), false),
@@ -177,11 +162,6 @@ export const FEATURES: readonly Feature[] = [
       const from = deliveries[i - 1] ?? start;
       return deliveries.slice(i + 1).some((later) => distance(from, later) < distance(from, to));
     }),
-  ),
-  route(
-    [`${BEST} serves the customers out of input order`, `${BEST} serves the customers in input order`],
-    ({ deliveries }) => deliveries.some(({ bit }, i) => bit !== 1 << i),
-    false,
   ),
   ...OPERATORS.map((operator) =>
     route(`${BEST} pays {toll} of the kind "${operator}"`, (trace) => paying(trace, operator).length, operator === '/'),
@@ -196,7 +176,6 @@ export const FEATURES: readonly Feature[] = [
       false,
     ),
     route(`${BEST} makes {move} to ${axis} 1`, ({ steps }) => count(steps, (step) => step[axis] === 1), false),
-    route(`the highest ${axis} that ${BEST} moves to is {}`, ({ steps }) => most(steps, (step) => step[axis]), false),
     input(`the start's ${axis} is {}`, ({ start }) => start[axis]),
     input(`the highest ${axis} with a customer is {}`, ({ customers }) => most(customers, (home) => home[axis])),
     input(

@@ -17,7 +17,7 @@ interface Described extends Row {
   readonly problem: Problem;
 }
 
-/** A hypothesis that makes no error in `clean` rounds running is final. Only one that has held gets the most rounds. */
+/** A hypothesis that holds as "when" in `clean` rounds running is final. Only one that has held gets the most rounds. */
 const ROUNDS = { most: 14, unconfirmed: 7, clean: 2 };
 /** For a round: its cases, the tries to find them, and the table entries after which a few are enough. */
 const ROUND = { cases: 100, tries: 500, work: 1_000_000, fewestCases: 8 };
@@ -197,9 +197,9 @@ export async function circumstances(
     rows.push(...fresh);
     // Where nothing passes, there is nothing to tell apart.
     if (fresh.length === 0 || rows.every(({ failed }) => failed)) break;
-    const hasHeld = tested !== undefined && strength(fresh, tested, LEEWAY) !== undefined;
-    if (hasHeld) confirmed = tested;
-    clean = hasHeld && fresh.every((row) => holds(row, tested) === row.failed) ? clean + 1 : 0;
+    const held = tested && strength(fresh, tested, LEEWAY);
+    if (held) confirmed = tested;
+    clean = held === 'when' ? clean + 1 : 0;
     const learned = learn(rows);
     hypothesis = learned && rounded(learned);
   }

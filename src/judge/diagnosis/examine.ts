@@ -6,6 +6,7 @@ import { isWithin } from '../cases/build.js';
 import { Rng } from '../cases/random.js';
 import { answersSoFar, firstMismatch } from '../compare.js';
 import {
+  isPastLimit,
   isWrongAnswer,
   runTrial,
   SOURCE_LINE,
@@ -15,14 +16,13 @@ import {
   type Program,
   type TestFile,
   type Trial,
-  type Verdict,
 } from '../trial.js';
 import { needsCustomers } from '../mistakes/catalog.js';
 import { gives, RuleChecker, type Cause } from './causes.js';
 import { circumstances } from './circumstances.js';
 import { Experiments, observationsIn } from './experiments.js';
 import { measureMemory, measureTime, type Measurement } from './resources.js';
-import { shrink, type ShrinkOptions, type Shrunk } from './shrink.js';
+import { Shrinker, type Shrunk } from './shrink.js';
 
 export interface SanitizerFinding {
   readonly kind: string;
@@ -30,7 +30,11 @@ export interface SanitizerFinding {
   readonly text: string;
 }
 
-export interface ExamineOptions extends ShrinkOptions {
+export interface ExamineOptions {
+  /** In seconds. */
+  readonly timeLimit: number;
+  readonly shrinkTime: number;
+  readonly onStage: (text: string) => void;
   readonly seed: number;
   readonly set: TestSet;
   readonly sanitize?: (file: TestFile) => Promise<SanitizerFinding | undefined>;
@@ -58,7 +62,6 @@ export interface Finding {
 const OTHER_INPUT = new Array<string>(2).fill('4 0 3 1 1  -1 +4 -1 *3').map(parseCase);
 /** An experiment hangs after this many seconds, plus so many times those of the quickest file. */
 const HANG = { seconds: 2, factor: 4 };
-const UNKNOWN_START_SECONDS = 0.3;
 /**
  * For all short runs after TLE or MLE, so that the report comes within 10 s of the time limit. A file that was
  * split has used some of that.
@@ -80,14 +83,15 @@ class Examiner {
     private readonly passed: readonly Trial[],
     private readonly options: ExamineOptions,
   ) {
-    const times = [...passed, first].filter(({ run }) => run.ending === 'exit').map(({ run }) => run.seconds);
-    const quickest = times.length > 0 ? Math.min(...times) : UNKNOWN_START_SECONDS;
-    const budgets: Partial<Record<Verdict, number>> = {
-      TLE: SHORT_RUNS_SECONDS[first.file.maySplit ? 'split' : 'whole'],
-      MLE: SHORT_RUNS_SECONDS.whole,
-    };
+    const quickest = Math.min(...[...passed, first].map(({ run }) => run.seconds));
+    const shortRuns = SHORT_RUNS_SECONDS[first.verdict === 'TLE' && first.file.maySplit ? 'split' : 'whole'];
     const hangLimit = HANG.seconds + HANG.factor * quickest;
-    this.experiments = new Experiments(program, options.timeLimit, hangLimit, budgets[first.verdict]);
+    this.experiments = new Experiments(
+      program,
+      options.timeLimit,
+      hangLimit,
+      isPastLimit(first) ? shortRuns : undefined,
+    );
     this.rules = new RuleChecker(this.experiments, { tinyOnly: first.verdict === 'TLE' });
     this.set = first.file.set ?? (first.file.problems.some(({ customers }) => customers.length > 0) ? 2 : 1);
     // Where set 1 fails, a mistake with customers must not get in the way.
@@ -107,23 +111,23 @@ class Examiner {
     const { experiments, first } = this;
     this.options.onStage('timing short runs');
     const measurement = await measureTime(experiments, first);
-    const causes = measurement?.kind === 'tiny case' ? [] : await this.rules.findCauses(this.set, first);
-    return { measurement, causes, shrinking: experiments.stopped === 'interrupted' ? 'interrupted' : 'finished' };
+    const hangsAtOnce = measurement !== undefined && measurement.lesson === undefined;
+    return { measurement, causes: hangsAtOnce ? [] : await this.rules.findCauses(this.set, first) };
   }
 
   private async outOfMemory(): Promise<Leads> {
     const { experiments, first } = this;
     this.options.onStage('running its cases one by one');
     const measurement = await measureMemory(experiments, first);
-    const trial = measurement?.trial.verdict === 'MLE' ? measurement.trial : first;
-    return { measurement, trial, shrinking: experiments.stopped === 'interrupted' ? 'interrupted' : 'finished' };
+    return { measurement, trial: measurement?.trial.verdict === 'MLE' ? measurement.trial : first };
   }
 
   /** What a wrong answer and a crash have in common. Shrinking may turn a crash into the wrong answer that it hid. */
   private async wrongOutput(): Promise<Leads> {
     const { program, first, rng, options } = this;
     options.onStage('making the failing case small');
-    const { trial, shrinking } = await shrink(program, first, rng, options);
+    const runs = new Experiments(program, options.timeLimit, Infinity, options.shrinkTime);
+    const { trial, shrinking } = await new Shrinker(first, runs, this.experiments).shrink(rng);
     if (shrinking === 'interrupted') return { trial, shrinking };
     options.onStage('looking for the cause');
     const sanitizer = await options.sanitize?.(trial.file);

@@ -2,16 +2,9 @@
 import type { Problem } from '../../model/problem.js';
 import type { Rng } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
-import { isWrongAnswer, runTrial, suspectIndex, testFile, type Program, type Trial } from '../trial.js';
-import { isWrong, observationsIn } from './experiments.js';
+import { isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
+import { isWrong, observationsIn, type Experiments } from './experiments.js';
 import { simplerCases, smallerFiles } from './simplify.js';
-
-export interface ShrinkOptions {
-  /** In seconds. */
-  readonly timeLimit: number;
-  readonly shrinkTime: number;
-  readonly onStage: (text: string) => void;
-}
 
 export interface Shrunk {
   readonly trial: Trial;
@@ -27,17 +20,16 @@ function failsAlike(a: Trial, b: Trial): boolean {
   return a.verdict === b.verdict && isWrongAnswer(a) === isWrongAnswer(b);
 }
 
-class Shrinker {
-  private readonly deadline: number;
-  private stopped?: Shrunk['shrinking'];
-
+export class Shrinker {
+  /**
+   * @param runs those of the time for shrinking
+   * @param overtime for the one run that confirms what a file of candidates has found, also after that time
+   */
   constructor(
-    private readonly program: Program,
     private best: Trial,
-    private readonly limits: ShrinkOptions,
-  ) {
-    this.deadline = Date.now() + limits.shrinkTime * 1000;
-  }
+    private readonly runs: Experiments,
+    private readonly overtime: Experiments,
+  ) {}
 
   async shrink(rng: Rng): Promise<Shrunk> {
     for (let current: Trial | undefined; !current || !failsAlike(current, this.best);) {
@@ -48,28 +40,16 @@ class Shrinker {
 
       const candidates = smallerFiles(this.best.file.problems, suspectIndex(this.best));
       current = this.best;
-      for (let next = candidates.next(); !next.done && !this.stopped && failsAlike(current, this.best);)
+      for (let next = candidates.next(); !next.done && !this.runs.stopped && failsAlike(current, this.best);)
         next = candidates.next(await this.offer(next.value));
     }
-    return { trial: this.best, shrinking: this.stopped ?? 'finished' };
-  }
-
-  /** Undefined once shrinking has stopped. */
-  private async run(problems: readonly Problem[], seconds: number, overtime = false): Promise<Trial | undefined> {
-    const left = overtime ? seconds : (this.deadline - Date.now()) / 1000;
-    if (left <= 0) this.stopped ??= 'out-of-time';
-    if (this.stopped === 'interrupted' || (this.stopped && !overtime)) return undefined;
-    const trial = await runTrial(this.program, testFile(problems), Math.min(seconds, left));
-    if (trial.run.ending === 'interrupt') this.stopped = 'interrupted';
-    else if (trial.verdict === 'TLE' && left < seconds) this.stopped = 'out-of-time';
-    else return trial;
-    return undefined;
+    return { trial: this.best, shrinking: this.overtime.stopped ?? this.runs.stopped ?? 'finished' };
   }
 
   /** Takes the file if it fails alike, or if it shows a wrong answer that a later crash had hidden. */
-  private async offer(problems: readonly Problem[], overtime = false): Promise<boolean> {
+  private async offer(problems: readonly Problem[], runs = this.runs): Promise<boolean> {
     const { best } = this;
-    const trial = await this.run(problems, this.hangLimit(), overtime);
+    const trial = await runs.run(problems, this.hangLimit());
     const mayHideAnswer = best.verdict === 'RE' && best.file.problems.length > 1;
     const uncovers = trial && mayHideAnswer && isWrongAnswer(trial);
     if (!trial || !(uncovers || failsAlike(trial, best))) return false;
@@ -78,7 +58,7 @@ class Shrinker {
   }
 
   private hangLimit(): number {
-    return Math.min(this.limits.timeLimit, HANG.seconds + HANG.factor * this.best.run.seconds);
+    return HANG.seconds + HANG.factor * this.best.run.seconds;
   }
 
   /** Returns whether that settled it. It does not if cases disturb each other, or a crash takes the output. */
@@ -89,7 +69,7 @@ class Shrinker {
     let smallest = failing;
     let next = candidates.next();
     while (!next.done) {
-      const trial = await this.run(next.value, 2 * this.hangLimit());
+      const trial = await this.runs.run(next.value, 2 * this.hangLimit());
       if (!trial) break;
       const fails = observationsIn(trial).map((seen) => isWrong(seen) && !crashes);
       if (crashes && trial.verdict === 'RE' && fails.length < next.value.length) {
@@ -100,11 +80,7 @@ class Shrinker {
       smallest = next.value[fails.indexOf(true)] ?? smallest;
       next = candidates.next(fails);
     }
-    const stands = smallest === this.best.file.problems[0] || (await this.offer([smallest], true));
+    const stands = smallest === this.best.file.problems[0] || (await this.offer([smallest], this.overtime));
     return stands && next.done === true;
   }
-}
-
-export function shrink(program: Program, first: Trial, rng: Rng, options: ShrinkOptions): Promise<Shrunk> {
-  return new Shrinker(program, first, options).shrink(rng);
 }

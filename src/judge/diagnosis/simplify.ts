@@ -5,7 +5,6 @@ import {
   crossingText,
   DIRECTIONS,
   OPERATORS,
-  tollsFrom,
   withCustomer,
   withoutCustomer,
   withToll,
@@ -19,13 +18,6 @@ import { workOf } from '../cases/weight.js';
 const BOUNDS = { ...LIMITS, minutes: { ...LIMITS.minutes, min: 1 } };
 const MOST_CANDIDATES = 100;
 const MOST_CASES_SIMPLIFIED = 8;
-const TRIVIAL: Problem = {
-  size: 1,
-  minutes: 1,
-  start: { row: 1, column: 1 },
-  tolls: tollsFrom(() => ({ operator: '+', amount: 1 })),
-  customers: [],
-};
 
 /** Each has a smaller number or a plainer operator and nothing larger, so that shrinking ends. */
 function* steps(problem: Problem): Generator<[name: string, Problem]> {
@@ -157,11 +149,8 @@ export function* smallerFiles(
         if (!(yield* offer([...best.slice(0, from), ...best.slice(from + length)]))) from += length;
       }
     }
-    if (best.length > MOST_CASES_SIMPLIFIED) {
-      // It is the number of cases that matters, so one try is made at making them all trivial.
-      yield* offer(best.map(() => TRIVIAL));
-      return;
-    }
+    // With so many left, it is their number that matters.
+    if (best.length > MOST_CASES_SIMPLIFIED) return;
     for (let index = 0; index < best.length; index++) {
       // After a success, the same kind of step is the likeliest to work again.
       for (let step = 0, candidates = simplifications(best[index]); step < candidates.length;) {

@@ -1,15 +1,17 @@
 // What a report holds, and what its two forms both say. Each sentence claims only what a run has shown.
 import { decode } from '../../format/decode.js';
+import { caseText, counted } from '../../format/print.js';
 import { LimitError } from '../../model/errors.js';
+import { MIB } from '../../model/limits.js';
 import type { Solution } from '../../model/replay.js';
 import { solutionOf } from '../../solver/route.js';
 import { encodingSlip } from '../compare.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Finding, SanitizerFinding } from '../diagnosis/examine.js';
-import { MOST_EXPERIMENT_SECONDS } from '../diagnosis/experiments.js';
-import type { Judged, SetResult } from '../judge.js';
+import { isWrong, MOST_EXPERIMENT_SECONDS, observationsIn } from '../diagnosis/experiments.js';
+import { secondsOf, wroteMuchToStderr } from '../diagnosis/resources.js';
+import { caseCount, type Judged, type SetResult } from '../judge.js';
 import { isPastLimit, isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
-import { closeCallNote, resourceNotes } from './resources.js';
 
 export interface Outcome {
   readonly verdict: Verdict | 'CE';
@@ -55,6 +57,8 @@ const FILE_NAME = /["']([\w./\\:-]+\.(?:txt|in|inp|out|dat))["']/i;
 /** As gcc, clang, Python and Node say it. */
 const MISSING_PART =
   /error: (\S+): No such file|error: '(\S+)' file not found|No module named '?([\w.]+)|Cannot find (?:module|package) '(.+?)'/;
+/** Just under the least share of its time on official set 2 that a program took on our speed file. */
+const SPEED_FILE_SHARE = 0.45;
 const UNFINISHED = {
   finished: '',
   'out-of-time': 'Shrinking ran out of time (--shrink-time), so a smaller case may exist.',
@@ -117,25 +121,53 @@ function findingNotes(finding: Finding, report: Report): Note[] {
   ];
 }
 
-/** What else the user should know about the verdict. */
+function limitNotes({ first, measurement }: Finding, { passed, timeLimit }: Report): Note[] {
+  const { file, run, verdict } = first;
+  const printed = observationsIn(first);
+  const total = caseCount(passed) + printed.length;
+  const progress = [
+    file.problems.length > 1 && `It printed ${printed.length} of this file's ${file.problems.length} answers.`,
+    printed.some(isWrong)
+      ? 'It gave a wrong answer, too.'
+      : total > 0 && `Its answers so far were right (${counted(total, 'case')}).`,
+    verdict === 'TLE' && '--time-limit gives it longer.',
+  ];
+  const wasBusy = verdict === 'TLE' && run.seconds < timeLimit;
+  const wroteMuch = verdict === 'TLE' && wroteMuchToStderr(first);
+  return [
+    wasBusy && `The machine was so busy that it got only ${run.seconds} s; check again.`,
+    measurement && `${measurement.sentence}:\n${caseText(measurement.trial.file.problems[0])}`,
+    wroteMuch &&
+      `It wrote ${Math.round(run.stderrBytes / MIB)} MB to stderr, which takes time. Take the debug lines out.`,
+    progress.filter(Boolean).join(' '),
+  ];
+}
+
+function closeCallNote({ passed, timeLimit }: Report): Note {
+  // The file of --worst comes later, and is heavier than the official one.
+  const last = passed.findLast(({ file }) => file.set === 2 && !file.maySplit);
+  if (!last?.file.name.endsWith('-speed') || last.run.seconds <= SPEED_FILE_SHARE * timeLimit) return undefined;
+  return `It took ${secondsOf(last)} of ${timeLimit}; the official file is heavier, so this may be too slow.`;
+}
+
+/** What else the user should know about the verdict. A note's second line, if it has one, is a case. */
 export function notesOf(report: Report): string[] {
-  const { finding, passed, buildError, source, fallback, excused, timeLimit } = report;
+  const { finding, passed, buildError, source, fallback, excused } = report;
   const missing =
     source &&
     MISSING_PART.exec(buildError ?? finding?.trial.run.stderr ?? '')
       ?.slice(1)
       .find(Boolean);
   const slip = !finding && passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
-  const notesOn = (found: Finding): Note[] =>
-    isPastLimit(found.trial) ? resourceNotes(found, passed, timeLimit) : findingNotes(found, report);
+  const notesOn = finding && isPastLimit(finding.trial) ? limitNotes : findingNotes;
   return [
     fallback && `It was judged on CPython, as PyPy stopped with: ${fallback}`,
     missing && `${missing} was not found. A judge gets this one file alone, so paste in what it needs.`,
     report.lacksHeader && 'A standard header is missing: it builds with all of them, as with #include <bits/stdc++.h>.',
     slip && `The output has ${slip}, for which a stricter judge, such as Kattis, may reject it.`,
-    !finding && closeCallNote(passed, timeLimit),
+    !finding && closeCallNote(report),
     report.ownLimit,
-    ...(finding ? notesOn(finding) : []),
+    ...(finding ? notesOn(finding, report) : []),
     excused &&
       `${excused.verdict} on ${excused.file.name} was not counted: it kept failing beside a second run of itself, and never alone, as on a judge. The two may share a file.`,
   ].flatMap((note) => note || []);

@@ -24,7 +24,6 @@ const INDENT = '  ';
 /** The first that fits is taken. */
 const DETAILS = [
   { gaps: true, advice: true, causes: 3, quoted: 8 },
-  { gaps: true, advice: true, causes: 3, quoted: 5 },
   { gaps: false, advice: true, causes: 3, quoted: 5 },
   { gaps: false, advice: false, causes: 3, quoted: 3 },
   { gaps: false, advice: false, causes: 1, quoted: 3 },
@@ -152,12 +151,7 @@ function counterexample({ trial, circumstances = [] }: Finding, layout: Layout):
     ...(circumstances.length > 0 ? wrapped(circumstances.join(' '), layout.width) : []),
     ...(cases.length > 0 ? ['It fails on:', ...cases] : []),
     ...(isWrongAnswer(trial) ? routeLines(trial, layout) : []),
-    ...(isSlip
-      ? quoted(
-          slip.map((line) => line.slice(0, layout.width - INDENT.length)),
-          layout,
-        )
-      : []),
+    ...(isSlip ? quoted(slip, layout) : []),
     ...(stderr.length > 0 ? ['Its stderr:', ...stderr] : []),
   ];
 }
@@ -166,13 +160,6 @@ function sanitizerLines({ sanitizer, finding }: Report, layout: Layout): string[
   if (!sanitizer) return [];
   const heading = finding ? `${sanitizer.kind}:` : `It passes, but the sanitizers stop it. ${sanitizer.kind}:`;
   return [layout.paint('strong', heading), ...quoted(sanitizer.text.split('\n'), layout)];
-}
-
-/** The part of the lesson that helps after a time-out, if any does. */
-function lessonLines({ verdict, finding, docs }: Report): string[] {
-  const kind = finding?.measurement?.kind;
-  if (verdict !== 'TLE' || !kind || kind === 'tiny case') return [];
-  return [`See ${escapeControls(docs('lesson.md'))}#${kind === 'growth' ? 'hints' : 'too-slow'}`];
 }
 
 function nextSteps(
@@ -203,13 +190,14 @@ function nextSteps(
 function linesOf(report: Report, layout: Layout): string[] {
   const { finding, buildError } = report;
   const causes = finding?.causes ?? [];
+  const lesson = finding?.measurement?.lesson;
   const sections = [
     summary(report, layout),
     quoted(excerpt(buildError ?? '', layout.quoted), layout),
     [
       ...sanitizerLines(report, layout),
       ...notesOf(report).flatMap((note) => noteLines(note, layout)),
-      ...lessonLines(report),
+      ...(lesson ? [`See ${escapeControls(report.docs('lesson.md'))}#${lesson}`] : []),
     ],
     finding && !isPastLimit(finding.trial) && (causes.length === 0 || !isWrongAnswer(finding.trial))
       ? counterexample(finding, layout)

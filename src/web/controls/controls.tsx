@@ -78,25 +78,6 @@ export function scrollWithin(pane: HTMLElement | null, selector: string): void {
     pane?.scrollBy(0, row.top - box.top - (box.height - row.height) / 2);
 }
 
-interface ChoiceProps<Value> {
-  label: string;
-  options: Readonly<Record<Value & string, string>>;
-  value: Value;
-  onChange: (value: Value) => void;
-}
-
-export function Choice<Value extends string>({ label, options, value, onChange }: ChoiceProps<Value>): JSX.Element {
-  return (
-    <div class="choice" role="group" aria-label={label}>
-      {(Object.keys(options) as Value[]).map((option) => (
-        <button key={option} aria-pressed={option === value} onClick={() => onChange(option)}>
-          {options[option]}
-        </button>
-      ))}
-    </div>
-  );
-}
-
 const COPIED_MS = 2000;
 
 /** Where the clipboard is denied, it shows the text to copy by hand. */

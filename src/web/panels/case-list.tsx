@@ -9,7 +9,7 @@ import { bestTotal } from '../../solver/solve.js';
 import { Button, scrollWithin } from '../controls/controls.js';
 import { toFragment } from '../state/link.js';
 import { answerOf, type Answer } from '../state/answer.js';
-import { isSmall, solveInWorker } from '../state/worker-client.js';
+import { isSmall, solveInWorker, SOLVING } from '../state/worker-client.js';
 import { OutputBox } from './judge-input.js';
 import type { Store } from '../state/store.js';
 
@@ -21,25 +21,18 @@ const LARGE_CASE_MS = 5000;
 /** So that an edit to one case does not solve the large ones again. */
 const solved = new Map<string, Answer>();
 
-function solveSoon(problem: Problem, signal: AbortSignal): Answer | Promise<Answer> {
-  if (isSmall(problem)) return answerOf(problem);
-  return (
-    solved.get(toFragment(problem)) ??
-    new Promise((resolve) => {
-      const timer = setTimeout(() => finish({ state: 'solving', progress: '' }), LARGE_CASE_MS);
-      const finish = (answer: Answer): void => {
-        clearTimeout(timer);
-        solved.set(toFragment(problem), answer);
-        resolve(answer);
-        queueMicrotask(() => stop());
-      };
-      const stop = solveInWorker(problem, (answer) => answer.state !== 'solving' && finish(answer));
-      signal.addEventListener('abort', () => {
-        clearTimeout(timer);
-        stop();
-      });
-    })
-  );
+async function solveSoon(problem: Problem, signal: AbortSignal): Promise<Answer> {
+  const known = isSmall(problem) ? answerOf(problem) : solved.get(toFragment(problem));
+  if (known) return known;
+  let stop = (): void => undefined;
+  const answer = await new Promise<Answer>((resolve) => {
+    stop = solveInWorker(problem, (latest) => latest.state !== 'solving' && resolve(latest));
+    setTimeout(() => resolve(SOLVING), LARGE_CASE_MS);
+    signal.addEventListener('abort', () => resolve(SOLVING));
+  });
+  stop();
+  if (!signal.aborted) solved.set(toFragment(problem), answer);
+  return answer;
 }
 
 /** Calls `visit` for each index in turn, in slices, and draws the view again after each. */
@@ -110,8 +103,7 @@ export function CaseList({ store, output, hides }: CaseListProps): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => scrollWithin(list.current, '[aria-current=true]'), [index, first]);
   const { wrong, unsolved, done } = comparison;
-  const [shown, setShown] = useState<number>();
-  const following = shown === index ? wrong.find((at) => at > index) : undefined;
+  const following = wrong.includes(index) ? wrong.find((at) => at > index) : undefined;
   const all = counted(file.count, 'answer');
   const count = output?.slip
     ? `${output.slip}. ${read} of ${all} read${wrong.length > 0 ? `, ${wrong.length} wrong` : ''}`
@@ -122,10 +114,6 @@ export function CaseList({ store, output, hides }: CaseListProps): JSX.Element {
     outdated?.length && `${counted(outdated.length, 'edited case')} left out`,
   ].filter(Boolean);
   const tone = output?.slip || wrong.length > 0 ? 'error' : gaps.length === 0 ? 'good' : undefined;
-  const showWrong = (): void => {
-    store.choose(following ?? wrong[0]);
-    setShown(following ?? wrong[0]);
-  };
 
   return (
     <section class="card cases" aria-labelledby="cases-title">
@@ -158,7 +146,9 @@ export function CaseList({ store, output, hides }: CaseListProps): JSX.Element {
             {[count, ...gaps].join('; ')}.
           </p>
           {wrong.length > 0 && (
-            <Button onClick={showWrong}>Show the {following === undefined ? 'first' : 'next'}</Button>
+            <Button onClick={() => store.choose(following ?? wrong[0])}>
+              Show the {following === undefined ? 'first' : 'next'}
+            </Button>
           )}
         </div>
       )}

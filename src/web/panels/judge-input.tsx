@@ -39,6 +39,8 @@ function TextBox({ label, placeholder, value, error, marked, version, onText }: 
   const typing = useRef({ until: 0, version });
   const take = ({ currentTarget: box }: TargetedEvent<HTMLTextAreaElement>): void => {
     const text = box.value;
+    // Chromium sends an event for each line of an inserted text.
+    if (text === value) return;
     const isKeystroke = Math.abs(text.length - value.length) === 1;
     const continues = isKeystroke && typing.current.version === version && Date.now() < typing.current.until;
     if (text.length > MOST_IN_BOX) box.value = value;

@@ -7,7 +7,7 @@ import { answerOf, type Answer } from './answer.js';
 /** The bundled worker.ts, put in by the build: a page on file:// may not load a worker's file. */
 declare const WORKER_SOURCE: string;
 
-const SOLVING: Answer = { state: 'solving', progress: '' };
+export const SOLVING: Answer = { state: 'solving', progress: '' };
 const NO_WORKER: Answer = {
   state: 'failed',
   headline: 'Not solved',

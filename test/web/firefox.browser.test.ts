@@ -1,0 +1,46 @@
+// Playwright drives only a Firefox of its own making, so Puppeteer drives the system's.
+import { execSync } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { crowded } from '../support/cases.js';
+import { folder } from '../support/command.js';
+import { misplacedTotals } from '../support/drawing.js';
+
+test('in Firefox: the answer, a drag, the entries inside their boxes, and the worker', async () => {
+  const cases = ['3 1 3 1 3 +4 -2 *1 /4 1 2 4', '10 0 20 2 1 +4 *4 *4 *4', crowded(10, 32, '* 1 * 1 * 1 * 1')];
+  const here = folder({ 'a.in': `3\n${cases.join('\n')}` });
+  here.run(['playground', 'a.in']);
+  const executablePath =
+    process.env.FIREFOX ?? execSync('command -v firefox-esr || command -v firefox').toString().trim();
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1280, height: 800 });
+  await page.goto(pathToFileURL(here.at('playground.html')).href);
+  const text = (part) => expect.poll(() => page.$eval(part, (one) => one.textContent), { timeout: 20_000 });
+  const spot = (row, column) =>
+    page.$eval(
+      '.city svg',
+      (svg, at) => {
+        const { x, y } = new DOMPoint(...at).matrixTransform(svg.getScreenCTM());
+        return [x, y];
+      },
+      [column, row],
+    );
+  await text('#answer').toBe('8');
+
+  await page.mouse.move(...(await spot(1, 2)));
+  await page.mouse.down();
+  await page.mouse.move(...(await spot(3, 1)), { steps: 4 });
+  await page.mouse.up();
+  await text('#answer').toBe('IMPOSSIBLE');
+
+  await page.click('[aria-label="Next case"]');
+  await page.click('.choice button:nth-child(2)');
+  await text('.entry.chosen > text').toMatch(/^\d\.\de\d+$/);
+  expect(await page.evaluate(misplacedTotals)).toEqual([]);
+
+  await page.click('[aria-label="Next case"]');
+  await text('#answer').toBe('50');
+});
