@@ -131,12 +131,12 @@ describe('the lesson and the page of mistakes', () => {
       expect(String(table(parse(`1 ${input}`)[0]).coins ?? 'IMPOSSIBLE')).toBe(answer);
   });
 
-  test.each(MISTAKES)('have a section on $id, as the table has it', ({ id, rule, advice, example, ways }) => {
+  test.each(MISTAKES)('have a section on $id, as the table has it', ({ id, rule, usualCause, example, ways }) => {
     const section = mistakes.split('## ').find((part) => part.startsWith(`${id}\n`));
     const wrong =
       example && !section.includes('varies')
         ? `, not ${predict(parse(`1 ${example}`)[0], Object.values(ways)[0].models[0]) ?? 'IMPOSSIBLE'}.`
         : '';
-    for (const part of [rule, advice, example, wrong]) expect(section).toContain(part);
+    for (const part of [rule, usualCause, example, wrong]) expect(section).toContain(part);
   });
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../src/format/parse.js';
 import { answerText } from '../../src/format/print.js';
@@ -30,12 +29,6 @@ describe('models of mistakes', () => {
       expect(predict(p, {})).toBe(table(p).coins);
     });
   });
-});
-
-test.each(MISTAKES)('docs/mistakes.md has the rule and the usual cause of $id', ({ id, rule, usualCause }) => {
-  const [, section] = readFileSync('docs/mistakes.md', 'utf8').split(`## ${id}\n\n`);
-  expect(section.split('\n')[0]).toMatch(rule);
-  expect(section.split('\n')[0]).toMatch(`Usual cause: ${usualCause}`);
 });
 
 describe.each(MISTAKES.filter(({ example }) => example))('the stored cases of $id', (mistake) => {

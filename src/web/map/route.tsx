@@ -33,7 +33,7 @@ function pathOf({ from, to }: Trip, aside: number, barb: number): string {
   const [down, right] = [to.row - from.row, to.column - from.column];
   const at = (share: number, side: number): string =>
     `${from.column + right * share - down * side} ${from.row + down * share + right * side}`;
-  const head = `M${at(0.82 - barb, aside - barb)}L${at(0.82, aside)}L${at(0.82 - barb, aside + barb)}`;
+  const head = `M${at(0.78 - barb, aside - barb)}L${at(0.78, aside)}L${at(0.78 - barb, aside + barb)}`;
   return `M${at(0, 0)}L${at(0.15, aside)}L${at(0.85, aside)}L${at(1, 0)}${head}`;
 }
 
@@ -78,7 +78,6 @@ function Label({ problem, trips, scale, kind }: LabelProps): JSX.Element {
 interface RouteLineProps {
   problem: Problem;
   rows: readonly Crossing[];
-  /** The minute that is shown. */
   minute: number;
   view: View;
 }
