@@ -34,8 +34,8 @@ export interface SetResult {
 const LONG_RUN = { seconds: 2, file: 3, part: 1 };
 /** So that a single case is reached after two long runs. */
 const PARTS = 10;
-/** Sharing explains a failure if the file passes alone in every round, and so many rounds side by side fail. */
-const SHARING = { rounds: 8, failures: 3 };
+/** A race between two runs may be rare, so it is sought for this long, or until it has shown so often. */
+const SHARING = { rounds: 200, seconds: 10, failures: 8 };
 
 export function mostOf(trials: readonly Trial[], measure: 'seconds' | 'cpuSeconds' | 'memory'): number {
   return trials.reduce((most, { run }) => Math.max(most, run[measure]), 0);
@@ -119,22 +119,22 @@ export class Judge {
     return failures.sort(byName);
   }
 
-  /** The run that counts for a failure beside another run. That is the failure itself, unless sharing explains it. */
+  /** The run that counts. A failure is excused only if it comes again beside another run, and never alone. */
   private async repeatAlone(failure: Trial<NamedFile>, batch: readonly NamedFile[]): Promise<Trial<NamedFile>> {
     const { file } = failure;
     const neighbour = batch[batch.indexOf(file) - 1] ?? batch[1];
+    const until = this.excused ? 0 : performance.now() + SHARING.seconds * 1000;
     let alone = await this.run(file);
-    if (this.excused) return alone;
     let failures = 0;
-    for (let round = 0; round < SHARING.rounds && alone.verdict === 'AC'; round++) {
+    for (let round = 0; round < SHARING.rounds && failures < SHARING.failures; round++) {
+      if (alone.verdict !== 'AC' || (round > 0 && performance.now() > until)) break;
       const together = await Promise.all([this.run(file), this.run(neighbour)]);
       if (together.some(({ verdict }) => verdict !== 'AC')) failures++;
       alone = await this.run(file);
     }
-    if (alone.verdict !== 'AC' && alone.verdict !== 'TLE') return alone;
-    if (alone.verdict === 'TLE' || failures < SHARING.failures) return failure;
-    this.excused = failure;
-    return alone;
+    if (alone.verdict !== 'AC') return alone.verdict === 'TLE' ? failure : alone;
+    if (failures > 0) this.excused ??= failure;
+    return this.excused ? alone : failure;
   }
 
   /** Only a single case can get TLE here. Returns the first part that fails, or else the whole with its last run. */

@@ -71,8 +71,16 @@ test('a wrong answer in a run that was cut short and split still counts', async 
   expect((await judge(subject, SUITE, OPTIONS)).failed.verdict).toBe('WA');
 });
 
-test('a program that fails only beside itself passes, and that is recorded', async () => {
-  const subject = program(({ isShared }) => ({ isWrong: isShared }));
+test.each([5, 10])('a wrong answer on every %ith run is not put down to sharing', async (period) => {
+  const subject = program(({ number }) => ({ isWrong: number % period === 0 }));
+  expect((await judge(subject, SUITE, OPTIONS)).failed.verdict).toBe('WA');
+});
+
+test.each([
+  ['always', () => true],
+  ['seldom', (number) => number === 3 || number % 50 === 0],
+])('a program that fails only beside itself, and %s, passes', async (_, races) => {
+  const subject = program(({ isShared, number }) => ({ isWrong: isShared && races(number) }));
   const { passed, failed, excused } = await judge(subject, SUITE, OPTIONS);
   expect([passed.length, failed, excused.verdict]).toEqual([22, undefined, 'WA']);
 });

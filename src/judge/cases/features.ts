@@ -156,7 +156,6 @@ export const FEATURES: readonly Feature[] = [
     longestRun(steps, ({ before, paid }) => paid < before),
   ),
   route(`${BEST} spends {minute} below zero`, ({ steps }) => count(steps, ({ after }) => after < 0)),
-  route(`${BEST} ends {move} on exactly 0 coins`, ({ steps }) => count(steps, ({ after }) => after === 0n), false),
   route(`${BEST} makes {trip} to a customer while a nearer one waits`, ({ deliveries }, { start }) =>
     count(deliveries, (to, i) => {
       const from = deliveries[i - 1] ?? start;

@@ -107,7 +107,8 @@ function findingNotes(finding: Finding, report: Report): Note[] {
   const mayOverflow = verdict === 'RE' && (run.signal === 'SIGSEGV' || run.exitCode === STACK_OVERFLOW);
   return [
     first.verdict !== verdict && `The whole file got ${first.verdict}, but a wrong answer shows without that.`,
-    varies && 'The output varies from run to run on the same input. Look for a value that is never set, or for chance.',
+    varies &&
+      'The output varies from run to run on the same input. Look for a value never set, chance, or a shared file.',
     ignoresInput && ignoredInputNote(trial, report.source),
     mayOverflow &&
       report.smallStack &&
@@ -169,6 +170,6 @@ export function notesOf(report: Report): string[] {
     report.ownLimit,
     ...(finding ? notesOn(finding, report) : []),
     excused &&
-      `${excused.verdict} on ${excused.file.name} was not counted: it kept failing beside a second run of itself, and never alone, as on a judge. The two may share a file.`,
+      `${excused.verdict} on ${excused.file.name} was not counted: it failed again beside a second run of itself, but never alone, as a judge runs it. The two may share a file.`,
   ].flatMap((note) => note || []);
 }
