@@ -10,7 +10,7 @@ import { speedCases } from '../src/judge/cases/speed.js';
 import { firstMismatch } from '../src/judge/compare.js';
 import { totalBits } from '../src/solver/engine.js';
 import { generatedInputs } from './inputs.js';
-import { medians, peakMemory, run, type Command } from './measure.js';
+import { leastTimes, peakMemory, run, type Command } from './measure.js';
 
 const USAGE =
   'Usage: npm run bench -- [FILE...] [--peer COMMAND] [--against CLONE] [--check-only] [--seed S] [--runs N]';
@@ -21,7 +21,7 @@ const OURS = [process.execPath, path.resolve('dist/cli.cjs')];
 const EMPTY = [process.execPath, path.join(SCRATCH, 'empty.cjs')];
 /** The baseline's totals are signed 64-bit integers. */
 const BASELINE_BITS = 63;
-const CHECK_RUNS = 3;
+const CHECK_RUNS = 5;
 /** A program drops out of the turns once it has had this many milliseconds. */
 const SOLVE_BUDGET = 10_000;
 const CHECK_BUDGET = 60_000;
@@ -51,7 +51,7 @@ function timeSolve(name: string, file: string, baseline: Command, runs: number):
   const fits = parse(readFileSync(file)).every((problem) => totalBits(problem) < BASELINE_BITS);
   const mismatch = fits && firstMismatch(run(baseline, file).stdout, run(OURS, file).stdout);
   if (mismatch) throw new Error(`the baseline disagrees on case ${mismatch.caseNumber} of ${name}`);
-  const [ours, empty, other] = medians(
+  const [ours, empty, other] = leastTimes(
     [OURS, EMPTY, ...(fits ? [baseline] : [])].map((command) => [command, file]),
     runs,
     SOLVE_BUDGET,
@@ -79,7 +79,7 @@ function timeChecks(clone: string | undefined, runs: number): void {
   printHeading('`check` of', 'seconds', ...(clone ? ['÷ the other clone'] : []));
   for (const [name, source] of Object.entries(sources)) {
     const commands = tools.map((tool) => [...tool, 'check', '--out', SCRATCH, source]);
-    const [ours, ...others] = medians(
+    const [ours, ...others] = leastTimes(
       commands.map((command) => [command, source]),
       runs,
       CHECK_BUDGET,
@@ -97,10 +97,10 @@ function timeSpeedFile(official: string, runs: number): void {
   const programs = new Map(['full', 'skip', 'memo', 'best-first'].map((style) => [style, [binary, style]]));
   programs.set('`textbook.py` on CPython', ['python3', path.join(EXAMPLES, 'textbook.py')]);
   for (const [style, command] of programs) {
-    const [theirs, own] = medians(
+    const [theirs, own] = leastTimes(
       [official, ours].map((file) => [command, file]),
       runs,
-      SOLVE_BUDGET,
+      CHECK_BUDGET,
     );
     printRow(style, theirs.toFixed(0), (own / theirs).toFixed(2));
   }

@@ -31,8 +31,8 @@ export function peakMemory(command: Command, file: string): string {
   return (Number(kib) / 1024).toFixed(0);
 }
 
-/** The median milliseconds of each command, run in turns. */
-export function medians(
+/** The least milliseconds of each command, run in turns. A busy machine only ever adds time. */
+export function leastTimes(
   commands: readonly (readonly [Command, file: string])[],
   rounds: number,
   budgetMs: number,
@@ -43,5 +43,5 @@ export function medians(
       if (times[index].reduce((sum, ms) => sum + ms, 0) < budgetMs) times[index].push(run(command, file).ms);
     }
   }
-  return times.map((all) => all.sort((a, b) => a - b)[all.length >> 1]);
+  return times.map((all) => Math.min(...all));
 }
