@@ -94,8 +94,7 @@ export class Store {
   }
 
   showPreview(preview?: Problem): void {
-    this.preview = preview;
-    this.onChange?.();
+    this.show(this.now, preview);
   }
 
   load(file: CaseFile, more: Partial<Snapshot> = {}): void {
@@ -139,8 +138,9 @@ export class Store {
     this.show(next);
   }
 
-  private show(now: Snapshot): void {
+  private show(now: Snapshot, preview?: Problem): void {
     this.now = now;
+    this.preview = preview;
     this.message = undefined;
     this.onChange?.();
   }
