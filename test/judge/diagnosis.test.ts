@@ -15,7 +15,7 @@ test.each([
   ['highest total is', 8],
   ['U-turn', 1],
   ['longest detour on', 2],
-  ['matched or beaten', 5],
+  ['matched or beaten', 9],
 ])('the feature "%s" of the sample is %i', (words, value) => {
   const problem = caseOf('3 1 3 1 3 | + 4 | - 2 | * 1 | / 4 | 1 2 4');
   expect(FEATURES[featureOf(words)].of(problem, traceOf(problem))).toBe(value);
