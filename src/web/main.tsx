@@ -19,14 +19,14 @@ const store = openStore();
 function App(): JSX.Element {
   const [, setVersion] = useState(0);
   store.onChange = () => setVersion((version) => version + 1);
-  const { file, index, example, outdated } = store.now;
+  const { file, index, example, outdated, output: text = '' } = store.now;
   const { mode, revealed } = store.view;
   const fragment = toFragment(store.problem);
   // The same case stays the same object, so that it is not solved again.
   const problem = useMemo(() => store.problem, [fragment]);
   const answer = useAnswer(problem);
-  const text = store.now.output ?? '';
   const output = useMemo(() => (text.trim() ? readOutput(text, file.count) : undefined), [text, file.count]);
+  const printedFor = (at: number): string | undefined => (outdated?.includes(at) ? undefined : output?.answers[at]);
   const [position, setPosition] = useState<{ fragment: string; minute: number }>();
 
   const banner = store.messageAt('page');
@@ -66,7 +66,7 @@ function App(): JSX.Element {
           problem={problem}
           answer={answer}
           example={example}
-          printed={store.preview || outdated?.includes(index) ? undefined : output?.answers[index]}
+          printed={store.preview ? undefined : printedFor(index)}
           onReveal={hides ? () => store.setView({ revealed: fragment }) : undefined}
         />
         {mode === 'try' ? (
@@ -80,7 +80,7 @@ function App(): JSX.Element {
           <CaseForm store={store} problem={problem} />
           <JudgeInput store={store} />
         </div>
-        {(file.count > 1 || output) && <CaseList store={store} output={output} hides={hides} />}
+        {(file.count > 1 || output) && <CaseList store={store} output={output} printedFor={printedFor} hides={hides} />}
       </main>
     </>
   );

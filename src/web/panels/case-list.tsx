@@ -73,13 +73,13 @@ function Marks({ problem, answer, printed }: { problem: Problem; answer?: Answer
 interface CaseListProps {
   store: Store;
   output?: ReturnType<typeof readOutput>;
+  printedFor: (index: number) => string | undefined;
   /** Whether the current case's answer is hidden. */
   hides: boolean;
 }
 
-export function CaseList({ store, output, hides }: CaseListProps): JSX.Element {
+export function CaseList({ store, output, printedFor, hides }: CaseListProps): JSX.Element {
   const { file, index, outdated } = store.now;
-  const printedFor = (at: number): string | undefined => (outdated?.includes(at) ? undefined : output?.answers[at]);
   const first = index - (index % PAGE);
   const last = Math.min(file.count, first + PAGE);
   const answers = useMemo(() => new Map<number, Answer>(), [file, first]);
@@ -89,8 +89,8 @@ export function CaseList({ store, output, hides }: CaseListProps): JSX.Element {
 
   const comparison = useMemo(() => ({ wrong: [] as number[], unsolved: 0, done: 0 }), [file, output, outdated]);
   const compare = async (at: number, signal: AbortSignal): Promise<void> => {
-    const problem = file.at(at);
     if (printedFor(at) !== undefined) {
+      const problem = file.at(at);
       const answer = isSmall(problem) ? { coins: bestTotal(problem) } : await solveSoon(problem, signal);
       if (!('coins' in answer)) comparison.unsolved++;
       else if (answerText(answer.coins) !== printedFor(at)) comparison.wrong.push(at);
