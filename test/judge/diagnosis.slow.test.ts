@@ -4,11 +4,10 @@ import { expect, test } from 'vitest';
 import { MISTAKES } from '../../src/judge/mistakes/catalog.js';
 import { compiled } from '../support/compiled.js';
 import { crowded } from '../support/cases.js';
-import { caught, check, CLI, folder, program, SAMPLE, SAMPLE_ANSWERS, script } from '../support/command.js';
+import { caught, check, CLI, folder, ids, program, SAMPLE, SAMPLE_ANSWERS, script } from '../support/command.js';
 import { read } from '../support/oracle.js';
 
 const faulty = compiled('faulty');
-const ids = ({ failure }) => failure.likelyCauses.map(({ id }) => id);
 const textbook = (...changes) =>
   folder({
     'a.cpp': changes.reduce((text, change) => text.replace(...change), readFileSync('examples/textbook.cpp', 'utf8')),

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { inputText } from '../../src/format/print.js';
 import { designedCases } from '../../src/judge/cases/profiles.js';
 import { speedCases } from '../../src/judge/cases/speed.js';
-import { check, folder, script, CLI } from '../support/command.js';
+import { check, folder, ids, script, CLI } from '../support/command.js';
 import { compiled } from '../support/compiled.js';
 import { blocks } from '../support/docs.js';
 
@@ -48,14 +48,13 @@ test.each([
 
 describe('past a limit', () => {
   const TEXTBOOK = readFileSync('examples/textbook.cpp', 'utf8');
-  const ids = ({ failure }) => failure.likelyCauses.map(({ id }) => id);
   const checkSource = (text, ...options) => check(options, 'a.cpp', folder({ 'a.cpp': text }));
 
   test('a program that tries every route, and is written for set 1, is told that it needs the table', () => {
     const here = folder();
     const { stdout } = here.run(['check', '--time-limit', '5', '--', ...faulty('every-route ignores-customers')]);
     expect(stdout).toMatch(/^TLE: [^]*explodes with M[^]*s with M = \d+, [\d.]+ s with M = \d+:[^]*lesson.md#hints/);
-    expect(stdout).not.toContain('customers to serve');
+    expect(stdout).not.toMatch(/customers to serve|Failed check/);
     expect(here.read('counterexample.in')).toBe(inputText(speedCases(1)));
   });
 

@@ -33,6 +33,8 @@ export function folder(files = {}) {
 
 export const program = (...faults) => [process.execPath, path.resolve('test/support/program.js'), ...faults];
 export const script = (text) => ['sh', '-c', text];
+/** Those of a report's failed checks. */
+export const ids = ({ failure }) => failure.likelyCauses.map(({ id }) => id);
 
 /** The exit code and JSON report of `check` on a source file, or on a command given as an array. */
 export function check(options, subject, here = folder()) {
