@@ -1,5 +1,8 @@
 import { availableParallelism } from 'node:os';
 
+// A contestant's Python holds its output back, which the judge must cope with.
+delete process.env.PYTHONUNBUFFERED;
+
 const project = (name, include, more) => ({ extends: true, test: { name, include: [include], ...more } });
 
 export default {

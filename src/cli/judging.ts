@@ -2,7 +2,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js';
 import { examine, type SanitizerFinding } from '../judge/diagnosis/examine.js';
-import { caseCount, Judge, score, type Judged } from '../judge/judge.js';
+import { caseCount, judgeData, judgeSuite, score, type Judged } from '../judge/judge.js';
 import type { Outcome } from '../judge/report/facts.js';
 import type { Program, TestFile, Trial } from '../judge/trial.js';
 import { MIB } from '../model/limits.js';
@@ -33,7 +33,7 @@ const BAR_WIDTH = 20;
 /** The line on a terminal: a bar while files run, and then the verdict. */
 class StatusLine {
   private text = '';
-  private readonly started = Date.now();
+  readonly began = Date.now();
   private readonly ticker = setInterval(() => this.show(this.text), 200).unref();
 
   constructor(private readonly cases: number) {}
@@ -44,7 +44,7 @@ class StatusLine {
 
   show(text: string): void {
     this.text = text;
-    progress(() => `${text}, ${Math.round((Date.now() - this.started) / 1000)} s`);
+    progress(() => `${text}, ${Math.round((Date.now() - this.began) / 1000)} s`);
   }
 
   showPassed(passed: readonly Trial[]): void {
@@ -76,7 +76,8 @@ export class Check {
     this.data = options.data ? readData(options.data) : undefined;
     const ownCases = this.data?.files.flatMap(({ problems }) => problems).length;
     this.status = new StatusLine(ownCases ?? options.cases ?? DEFAULT_SUITE_CASES);
-    this.jobs = jobsFor(options.memoryLimit);
+    // The runs of a command share the current folder.
+    this.jobs = subject.isSource ? jobsFor(options.memoryLimit) : 1;
     this.source = subject.isSource ? new Source(subject.words[0], options.memoryLimit, this.runner) : undefined;
   }
 
@@ -106,25 +107,28 @@ export class Check {
   }
 
   private async judge(built?: Built): Promise<Judged> {
-    const { status, options } = this;
+    const { status, data, jobs } = this;
     status.showPassed([]);
-    // The user's own files each run alone.
-    const batches = this.data?.files.map((file) => [file]) ?? suiteFor(options);
-    const onPass = (passed: readonly Trial[]): void => status.showPassed(passed);
-    const judged = await new Judge(this.program(built), { ...options, jobs: this.jobs, onPass }).judge(batches);
+    const program = this.program(built);
+    const options = { ...this.options, jobs, onPass: (passed: readonly Trial[]) => status.showPassed(passed) };
+    const judged = await (data
+      ? judgeData(program, data.files, options)
+      : judgeSuite(program, suiteFor(options), options));
     if (this.runner.interrupted) throw new Failure('interrupted before a verdict', EXIT.interrupted);
     return judged;
   }
 
   private async conclude(judged: Judged, built?: Built): Promise<Outcome> {
-    const { passed, failed } = judged;
+    const { failed } = judged;
     const facts = this.facts(judged, built);
     if (!failed) {
       this.status.show('AC; looking for undefined behaviour');
       return { ...facts, verdict: 'AC', sanitizer: await this.sanitize(built, () => lightFiles(judged)) };
     }
-    const finding = await examine(this.program(built), failed, passed, {
+    const finding = await examine(this.program(built), failed, judged, {
       ...this.options,
+      began: this.status.began,
+      jobs: this.jobs,
       onStage: (text) => this.status.show(`${failed.verdict}; ${text} (Ctrl-C skips)`),
       sanitize: (file) => this.sanitize(built, () => [file]),
     });
@@ -132,9 +136,8 @@ export class Check {
   }
 
   private facts(judged: Judged, build?: Build): Omit<Outcome, 'verdict'> {
-    const { passed, excused } = judged;
     const sets = this.data ? undefined : score(judged, this.options.set);
-    return { passed, excused, sets, skipped: this.data?.skipped ?? 0, source: this.source?.text, how: build?.how };
+    return { ...judged, sets, skipped: this.data?.skipped ?? 0, source: this.source?.text, how: build?.how };
   }
 
   private program(built?: Built): Program {

@@ -1,7 +1,18 @@
 // Runs the files of a check up to the first failure, and scores the test sets.
 import type { TestSet } from '../model/limits.js';
+import { Clock, smallestFile } from './clock.js';
 import { isWrong, observationsIn } from './diagnosis/experiments.js';
-import { runTrial, testFile, type NamedFile, type Program, type Trial, type Verdict } from './trial.js';
+import { narrow } from './narrow.js';
+import {
+  inOrder,
+  isPastLimit,
+  runTrial,
+  testFile,
+  type NamedFile,
+  type Program,
+  type Trial,
+  type Verdict,
+} from './trial.js';
 
 export const POINTS: Readonly<Record<TestSet, number>> = { 1: 15, 2: 22 };
 
@@ -15,8 +26,8 @@ export interface JudgeOptions {
 export interface Judged {
   readonly passed: readonly Trial<NamedFile>[];
   readonly failed?: Trial<NamedFile>;
-  /** A failure that does not count, as the program fails only beside a second run of itself. */
-  readonly excused?: Trial<NamedFile>;
+  /** The run that measured the program's start. */
+  readonly smallest?: Trial;
 }
 
 export interface SetResult {
@@ -29,13 +40,6 @@ export interface SetResult {
   readonly cpuSeconds: number;
   readonly memory: number;
 }
-
-/** A file, or a part of it, is split after this many seconds, plus so many times those of the slowest file. */
-const LONG_RUN = { seconds: 2, file: 3, part: 1 };
-/** So that a single case is reached after two long runs. */
-const PARTS = 10;
-/** A race between two runs may be rare, so it is sought for this long, or until it has shown so often. */
-const SHARING = { rounds: 200, seconds: 10, failures: 8 };
 
 export function mostOf(trials: readonly Trial[], measure: 'seconds' | 'cpuSeconds' | 'memory'): number {
   return trials.reduce((most, { run }) => Math.max(most, run[measure]), 0);
@@ -57,97 +61,70 @@ export function score({ passed, failed }: Judged, lastSet: TestSet): SetResult[]
   });
 }
 
-function byName(a: Trial<NamedFile>, b: Trial<NamedFile>): number {
-  return a.file.name.localeCompare(b.file.name);
-}
-
 function canSplit({ maySplit, problems }: NamedFile): boolean {
   return maySplit === true && problems.length > 1;
 }
 
-export class Judge {
-  private readonly passed: Trial<NamedFile>[] = [];
-  private excused?: Trial<NamedFile>;
+function ranLong({ verdict, file }: Trial<NamedFile>): boolean {
+  return verdict === 'TLE' && canSplit(file);
+}
+
+class Judge {
+  readonly passed: Trial<NamedFile>[] = [];
+  private slowest?: Trial;
 
   constructor(
     private readonly program: Program,
+    private readonly clock: Clock,
     private readonly options: JudgeOptions,
   ) {}
 
-  async judge(batches: Iterable<readonly NamedFile[]>): Promise<Judged> {
-    for (const batch of batches) {
-      const failed = await this.firstFailure(batch);
-      if (!failed) continue;
-      // Which files ran meanwhile, and in what order, is a matter of chance and must not show in the report.
-      const later = batch.slice(batch.findIndex(({ name }) => name === failed.file.name));
-      const passed = this.passed.filter(({ file }) => !later.includes(file)).sort(byName);
-      return { passed, failed, excused: this.excused };
-    }
-    return { passed: this.passed, excused: this.excused };
-  }
-
-  private async firstFailure(batch: readonly NamedFile[]): Promise<Trial<NamedFile> | undefined> {
-    for (const queue = [...batch]; queue.length > 0;) {
-      // A file that is held to the time limit runs alone, so that its time-out needs no second run.
-      const jobs = this.excused || !batch.every(canSplit) ? 1 : Math.min(this.options.jobs, queue.length);
-      for (const failure of await this.runSideBySide(queue, jobs)) {
-        const mayBeSharing = jobs > 1 && failure.verdict !== 'TLE';
-        const trial = await this.splitIfLong(mayBeSharing ? await this.repeatAlone(failure, batch) : failure);
-        if (trial.verdict !== 'AC') return trial;
-        this.passed.push(trial);
-      }
+  async firstFailure(batch: readonly NamedFile[]): Promise<Trial<NamedFile> | undefined> {
+    // A file that is held to the time limit runs alone, as on a judge.
+    const jobs = batch.every(canSplit) ? this.options.jobs : 1;
+    for await (const whole of inOrder(batch, (file) => this.run(file, this.slowest), jobs)) {
+      if (whole.run.seconds > (this.slowest?.run.seconds ?? 0)) this.slowest = whole;
+      const trial = ranLong(whole) ? await this.inParts(whole) : whole;
+      if (trial.verdict !== 'AC') return trial;
+      this.passed.push(trial);
+      this.options.onPass(this.passed);
     }
     return undefined;
   }
 
-  private run(file: NamedFile, factor = LONG_RUN.file): Promise<Trial<NamedFile>> {
-    const longRun = LONG_RUN.seconds + factor * mostOf(this.passed, 'seconds');
-    return runTrial(this.program, file, Math.min(this.options.timeLimit, canSplit(file) ? longRun : Infinity));
+  /** A file that can be split is stopped once it runs long. A wrong answer before that still counts. */
+  private async run(file: NamedFile, like?: Trial): Promise<Trial<NamedFile>> {
+    const trial = await runTrial(this.program, file, canSplit(file) ? this.clock.wait(like) : this.clock.limit);
+    return ranLong(trial) && observationsIn(trial).some(isWrong) ? { ...trial, verdict: 'WA' } : trial;
   }
 
-  /** Takes files from the queue until one fails, and returns those that did not pass, in order. */
-  private async runSideBySide(queue: NamedFile[], jobs: number): Promise<Trial<NamedFile>[]> {
-    const failures: Trial<NamedFile>[] = [];
-    const work = async (): Promise<void> => {
-      for (let file; failures.length === 0 && (file = queue.shift());) {
-        const trial = await this.run(file);
-        (trial.verdict === 'AC' ? this.passed : failures).push(trial);
-        this.options.onPass(this.passed);
-      }
-    };
-    await Promise.all(Array.from({ length: jobs }, work));
-    return failures.sort(byName);
+  /** The first part that fails, or else the whole file as passed. Only a single case can get TLE here. */
+  private async inParts(whole: Trial<NamedFile>): Promise<Trial<NamedFile>> {
+    const parts = narrow(whole, (problems) => this.run({ ...whole.file, ...testFile(problems) }), this.options.jobs);
+    for await (const part of parts) if (part.verdict !== 'AC' && !ranLong(part)) return part;
+    return { ...whole, verdict: 'AC' };
   }
+}
 
-  /** The run that counts. A failure is excused only if it comes again beside another run, and never alone. */
-  private async repeatAlone(failure: Trial<NamedFile>, batch: readonly NamedFile[]): Promise<Trial<NamedFile>> {
-    const { file } = failure;
-    const neighbour = batch[batch.indexOf(file) - 1] ?? batch[1];
-    const until = this.excused ? 0 : performance.now() + SHARING.seconds * 1000;
-    let alone = await this.run(file);
-    let failures = 0;
-    for (let round = 0; round < SHARING.rounds && failures < SHARING.failures; round++) {
-      if (alone.verdict !== 'AC' || (round > 0 && performance.now() > until)) break;
-      const together = await Promise.all([this.run(file), this.run(neighbour)]);
-      if (together.some(({ verdict }) => verdict !== 'AC')) failures++;
-      alone = await this.run(file);
-    }
-    if (alone.verdict !== 'AC') return alone.verdict === 'TLE' ? failure : alone;
-    if (failures > 0) this.excused ??= failure;
-    return this.excused ? alone : failure;
-  }
+/** The user's own files alone decide the verdict, and each is held to the limit, so the start is not measured. */
+export async function judgeData(program: Program, files: NamedFile[], options: JudgeOptions): Promise<Judged> {
+  const judge = new Judge(program, new Clock(options.timeLimit), options);
+  return { failed: await judge.firstFailure(files), passed: judge.passed };
+}
 
-  /** Only a single case can get TLE here. Returns the first part that fails, or else the whole with its last run. */
-  private async splitIfLong(trial: Trial<NamedFile>): Promise<Trial<NamedFile>> {
-    const { file } = trial;
-    if (trial.verdict !== 'TLE' || !canSplit(file)) return trial;
-    const length = Math.ceil(file.problems.length / PARTS);
-    let part = trial;
-    for (let from = 0; from < file.problems.length; from += length) {
-      const cases = testFile(file.problems.slice(from, from + length));
-      part = await this.splitIfLong(await this.run({ ...file, ...cases }, LONG_RUN.part));
-      if (part.verdict !== 'AC') return part;
-    }
-    return observationsIn(trial).some(isWrong) ? { ...trial, verdict: 'WA' } : { ...part, file };
+export async function judgeSuite(
+  program: Program,
+  suite: Iterable<NamedFile[]>,
+  options: JudgeOptions,
+): Promise<Judged> {
+  const smallest = await runTrial(program, smallestFile(), options.timeLimit);
+  if (isPastLimit(smallest)) return { passed: [], failed: smallest, smallest };
+  const judge = new Judge(program, new Clock(options.timeLimit, smallest.run.seconds), options);
+  for (const batch of suite) {
+    const failed = await judge.firstFailure(batch);
+    if (failed) return { passed: judge.passed, failed, smallest };
+    // Its failure counts too, but that of a whole file gives the diagnosis more to go on.
+    if (smallest.verdict !== 'AC' && batch.length > 0) return { passed: [], failed: smallest, smallest };
   }
+  return { passed: judge.passed, smallest };
 }

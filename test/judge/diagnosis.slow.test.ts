@@ -87,7 +87,6 @@ test.each([
 test.each([
   ['{-1, 0, 0, 1}', '{0, 0, 0, 1}', 'leaves-city', /\. Usual cause: the test for the edge/],
   ['pay(best[from]', 'pay(best[to]', 'minute-off', /cases fit a minute too few\. Usual cause: /],
-  [/if \(op == '-'.*/, '', 'negative-unreachable', /cases fit a loss that stops at 0\. Usual cause: /],
   ['pay(Coins coins', 'pay(unsigned long long coins', 'unsigned-coins', /Usual cause: .*unsigned type/],
 ])('a slip in "%s" is told as a failed check, with no claim on the code', (right, wrong, id, advice) => {
   const here = textbook([right, wrong]);
@@ -95,6 +94,22 @@ test.each([
   expect(stdout).toMatch(new RegExp(`Failed check: .* \\(${id}\\)\n.* right: `));
   expect(stdout).not.toMatch(/Broken rule|Yours/);
   expect(check([], 'a.cpp', here).failure.likelyCauses).toMatchObject([{ id, advice: expect.stringMatching(advice) }]);
+});
+
+test.each([
+  [/if \(op == '-'.*/, '', '"- K" subtracts', 'taking "-" for "/"'],
+  [/if \(op == '\*'.*/, '', '"* K" multiplies', 'taking "*" for "/"'],
+  ['coins + k', 'coins - k', '"+ K" adds', 'taking "+" for "-"'],
+  ['coins - k', 'coins', '"- K" subtracts', 'skipping "-"'],
+  [/coins \/ k.*/, 'coins * k;', '"/ K" divides', 'taking "/" for "*"'],
+])('the toll is named once %s becomes "%s"', (right, wrong, rule, fit) => {
+  expect(check([], 'a.cpp', textbook([right, wrong])).failure.likelyCauses).toMatchObject([
+    { id: 'toll-arithmetic', rule: expect.stringContaining(rule), advice: expect.stringContaining(fit) },
+  ]);
+});
+
+test('a program that only ever prints 0 is not told of the toll +', () => {
+  expect(ids(check([], 'a.cpp', textbook(['return answer;', 'return 0;'])))).toEqual([]);
 });
 
 test('a fault on arbitrary cases gets no rule', () => {

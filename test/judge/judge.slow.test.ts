@@ -48,6 +48,7 @@ test.each([
 
 describe('past a limit', () => {
   const TEXTBOOK = readFileSync('examples/textbook.cpp', 'utf8');
+  const PYTHON = readFileSync('examples/textbook.py', 'utf8');
   const checkSource = (text, ...options) => check(options, 'a.cpp', folder({ 'a.cpp': text }));
 
   test('a program that tries every route, and is written for set 1, is told that it needs the table', () => {
@@ -66,7 +67,7 @@ describe('past a limit', () => {
 
   test('an endless loop is shown on a smallest case', () => {
     const { verdict, notes, failure } = checkSource(TEXTBOOK.replace('minute++', ''), '--time-limit', '3');
-    expect([verdict, notes[0]]).toEqual(['TLE', expect.stringMatching(/smallest case, so look for an endless loop/)]);
+    expect([verdict, notes[0]]).toEqual(['TLE', expect.stringMatching(/tiny case, so look for an endless loop/)]);
     expect(failure.input).toMatch(/^1\n\d 0 1 /);
   });
 
@@ -85,26 +86,77 @@ describe('past a limit', () => {
     expect([report.verdict, report.notes[0]]).toEqual(['TLE', expect.stringMatching(/^It wrote \d+ MB to stderr/)]);
   });
 
-  test('a right but slow table is told only what was measured', () => {
-    // It sleeps for 20 s on the speed file of set 2.
-    const text = `f=$(cat); sleep $(echo "$f" | awk 'NF == 5 { w += $1 * $1 * $3 * 2 ^ $2 } END { printf "%.3f", w / 780000 }'); echo "$f" | "$@"`;
-    const { verdict, notes } = check(['--time-limit', '5'], [...script(text), 'sh', ...style('skip')]);
-    expect([verdict, notes[0]]).toEqual(['TLE', expect.stringMatching(/^Alone, this case took [\d.]+ s:\n\d+ \d+ /)]);
-  });
-
-  test('a search that keeps its stale entries gets one heavy case, and its memory', () => {
-    const source = readFileSync('test/programs/styles.cpp', 'utf8')
-      .replace('priority_queue<', 'std::queue<')
-      .replace('queue.top()', 'queue.front()')
-      .replace(' || v < at(t, cell, set)', '')
-      .replace('v > at(t, to, set)', 'v >= at(t, to, set)');
-    expect(checkSource(source, '--memory-limit', '100')).toMatchObject({
-      verdict: 'MLE',
+  test('a right but slow table is told only what was measured, and that the search was cut short', () => {
+    // It sleeps for 0.3 s a case, once there are customers.
+    const text = `f=$(cat); sleep $(echo "$f" | awk 'NR == 1 { t = $1 } NF == 5 && $2 > 3 { w = 1 } END { print w * t * 0.3 }'); echo "$f" | "$@"`;
+    expect(check(['--time-limit', '5'], [...script(text), 'sh', ...style('skip')])).toMatchObject({
+      verdict: 'TLE',
       notes: [
-        expect.stringMatching(/^Alone, this case ran out of memory, at \d+ MB.*\n\d+ 0 /),
-        expect.stringContaining("of this file's 100 answers"),
+        expect.stringMatching(/^In smaller files, \d+ of its 100 cases took [\d.]+ s in all\.$/),
+        'The search for a case to blame was cut short.',
       ],
-      failure: { input: expect.stringMatching(/^1\n/), shrinking: 'finished' },
     });
   });
+
+  test('a late hang is found although Python holds its output back', () => {
+    const source = PYTHON.replace('    @lru_cache', '    while n == 10 and p == 9: pass\n$&');
+    const { notes } = check(['--time-limit', '10'], 'a.py', folder({ 'a.py': source }));
+    expect(notes).toEqual([expect.stringMatching(/did not end in .*\n10 9 /)]);
+  });
+
+  test('a hang that writes to stderr is told both', () => {
+    const source = TEXTBOOK.replace('best[start][0] = 0;', '$& while (p == 3) cerr << "here" << endl;');
+    const { notes } = checkSource(source, '--time-limit', '5');
+    expect(notes.join('\n')).toMatch(/^It wrote \d+ MB to stderr.*\n.*did not end in .*\n\d+ 3 /);
+  });
+
+  test('a program that keeps every route is told that it needs the table, and then its division', () => {
+    const routes = `struct Route { int r, c, left; Coins coins; };
+      vector<Route> routes{{row, column, minutes, 0}};
+      Coins most = 0;
+      for (size_t at = 0; at < routes.size(); at++) {
+        const auto [r, c, left, coins] = routes[at];
+        most = max(most, coins);
+        for (int d = 0; d < 4 && left; d++)
+          if (min(r + DOWN[d], c + RIGHT[d]) >= 1 && max(r + DOWN[d], c + RIGHT[d]) <= n)
+            routes.push_back({r + DOWN[d], c + RIGHT[d], left - 1, pay(coins, op[d], k[d])});
+      }
+      return most;`;
+    const report = checkSource(TEXTBOOK.replace('vector<int> bit', `${routes} $&`).replace(' - (coins % k < 0)', ''));
+    expect([report.verdict, report.notes, ids(report)]).toEqual([
+      'MLE',
+      [expect.stringMatching(/^Its memory explodes with M.* needs the table/)],
+      ['truncating-division'],
+    ]);
+  });
+
+  test('a leak is blamed on no case', () => {
+    const source = TEXTBOOK.replace(
+      'best[start][0] = 0;',
+      "$& static vector<string> kept; kept.emplace_back(11 << 20, 'x');",
+    );
+    expect(checkSource(source)).toMatchObject({
+      verdict: 'MLE',
+      notes: [expect.stringMatching(/so look for memory kept between cases\.$/)],
+    });
+  });
+
+  test('a case that needs too much memory is found, and saved alone', () => {
+    const source = TEXTBOOK.replace(
+      'best[start][0] = 0;',
+      "$& string large(p == 7 ? 300 << 20 : 1, 'x'); cerr << large[n % large.size()];",
+    );
+    expect(checkSource(source, '--memory-limit', '100')).toMatchObject({
+      verdict: 'MLE',
+      notes: [expect.stringMatching(/^Alone, this case ran out of memory:\n\d+ 7 /)],
+      failure: { input: expect.stringMatching(/^1\n\d+ 7 /), shrinking: 'finished' },
+    });
+  });
+});
+
+test('a program that is slow to start is started once a file, and once before', () => {
+  const here = folder();
+  const slow = [...script('echo >> starts; sleep 2.2; exec "$@"'), 'sh', ...style('skip')];
+  const { verdict, passed } = check(['--set', '1', '--cases', '300'], slow, here);
+  expect([verdict, here.read('starts').length]).toEqual(['AC', passed.files + 1]);
 });

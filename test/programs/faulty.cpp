@@ -23,6 +23,7 @@ Coins pay(unsigned long long bits, int d) {
     if (HAS("rounds-to-nearest")) paid = llround(double(v) / k[d]);
     if (HAS("float-division") && abs(v) > 1000) paid = floorf(float(v) / k[d]);
   }
+  if (HAS("toll-arithmetic") && op[d] == '*') paid = v + k[d];
   if (HAS("debts-forgiven")) paid = max(paid, 0LL);
   return HAS("32-bit-coins") ? int(paid) : paid;
 }

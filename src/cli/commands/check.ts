@@ -21,7 +21,7 @@ import {
 import { terminalStyle } from '../io/colour.js';
 import { note, print } from '../io/terminal.js';
 import { saveCounterexample } from '../io/test-data.js';
-import { fileLimitNote, stackFor } from '../runner/launch.js';
+import { fileLimitNote, heapNote, stackFor } from '../runner/launch.js';
 import { ON_WINDOWS, ownCommand, shellLine, shortPath } from '../runner/shell.js';
 
 interface Options extends CheckOptions {
@@ -101,9 +101,10 @@ export const check: Command = new Command('check')
     const report: Report = {
       ...options,
       ...outcome,
+      words,
       docs: (page) => shortPath(path.join(__dirname, '..', 'docs', page)),
       smallStack: ON_WINDOWS || stackFor(options.memoryLimit) < options.memoryLimit,
-      ownLimit: run && fileLimitNote(run.exitCode, run.signal),
+      ownLimit: run && (fileLimitNote(run.exitCode, run.signal) ?? heapNote(run.stderr, options.memoryLimit, words)),
       tool: shellLine(ownCommand()),
       repeatArguments: shellLine(['check', ...given, ...(subject.isSource ? [] : ['--']), ...words]),
       saved: outcome.finding && save(alone, options.out ?? '.', outcome.finding.trial),

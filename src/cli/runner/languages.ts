@@ -71,7 +71,7 @@ function native(compiler: string, libraries: string): Recipe[] {
 }
 
 function python(command: string, label: string): Recipe {
-  return { label, build: `${command} -m py_compile {source}`, run: `${command} {source}` };
+  return { label, build: `${command} -m py_compile {source}`, run: `${command} {script}` };
 }
 
 export const ALL_HEADERS_FILE = 'bits/stdc++.h';
@@ -85,7 +85,7 @@ const ALL_HEADERS = `
   type_traits typeinfo unordered_map unordered_set utility valarray variant vector
 `.replace(/\s*(\w+)/g, '#if __has_include(<$1>)\n#include <$1>\n#endif\n');
 
-const NODE: Recipe = { build: 'node --check {source}', run: 'node --stack-size={stackKib} {source}' };
+const NODE: Recipe = { build: 'node --check {source}', run: 'node --stack-size={stackKib} {script}' };
 
 export const LANGUAGES: readonly Language[] = [
   {
@@ -122,14 +122,14 @@ export const LANGUAGES: readonly Language[] = [
     name: 'Java',
     endings: ['.java'],
     install: 'a JDK, for javac and java',
-    recipes: [{ build: 'javac -encoding UTF-8 -d . {source}', run: 'java {javaStack} -cp . {class}' }],
+    recipes: [{ build: 'javac -encoding UTF-8 -d . {source}', run: 'java {javaStack} -cp {folder} {class}' }],
     prepare: forJava,
   },
   {
     name: 'Kotlin',
     endings: ['.kt'],
     install: 'kotlinc and a JDK',
-    recipes: [{ build: 'kotlinc {source} -include-runtime -d main.jar', run: 'java {javaStack} -jar main.jar' }],
+    recipes: [{ build: 'kotlinc {source} -include-runtime -d main.jar', run: 'java {javaStack} -jar {jar}' }],
   },
   { name: 'JavaScript', endings: ['.js', '.cjs', '.mjs'], install: 'node', recipes: [NODE], prepare: forNode },
   { name: 'TypeScript', endings: ['.ts', '.cts', '.mts'], install: 'node', recipes: [NODE], prepare: fromTypeScript },

@@ -11,6 +11,8 @@ import { ON_WINDOWS } from './shell.js';
 export interface Launch {
   readonly command: readonly string[];
   readonly cwd?: string;
+  /** Whether each run of a check gets an empty working folder, so that runs side by side share no file. */
+  readonly isIsolated?: boolean;
   readonly env?: NodeJS.ProcessEnv;
   /** In MiB. A compiler has no limit. */
   readonly memory?: number;
@@ -35,9 +37,14 @@ export function javaStackFlag(memory: number): string {
   return `-Xss${Math.min(memory, 1024)}m`;
 }
 
+/** In MiB. The rest of the limit is for the runtime itself. */
+function heapFor(memory: number): number {
+  return Math.ceil(Math.max(memory / 2, 0.95 * memory - 64));
+}
+
 /** Left alone, most runtimes size their heaps by the machine, and let garbage pass the limit. */
 function runtimeSettings(memory: number, command: readonly string[]): NodeJS.ProcessEnv {
-  const heap = Math.ceil(Math.max(memory / 2, 0.95 * memory - 64));
+  const heap = heapFor(memory);
   const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '', NODE_OPTIONS = '' } = process.env;
   const javaHeap = /-Xm[sxn]/.test(command.join()) ? '' : `-Xmx${heap}m -XX:MaxNewSize=${Math.ceil(heap / 8)}m`;
   return {
@@ -68,6 +75,13 @@ export function launch({ command, cwd, env, memory }: Launch, options: SpawnOpti
 export function fileLimitNote(exitCode: number | null, signal: string | null): string | undefined {
   if (signal !== 'SIGXFSZ' && exitCode !== 128 + constants.signals.SIGXFSZ) return undefined;
   return `SIGXFSZ comes from a limit of this tool: no file may grow past ${LARGEST_FILE_MIB} MiB.`;
+}
+
+/** Whether the heap that we gave Java or Node ran out. The user's own size overrules ours. */
+export function heapNote(stderr: string, memory: number, words: readonly string[]): string | undefined {
+  const isOwnSize = /-Xm[sxn]|max.old.space.size/.test([...words, ...Object.values(process.env)].join());
+  if (isOwnSize || !/Java heap space|GC overhead|JavaScript heap/.test(stderr)) return undefined;
+  return `Its heap of ${heapFor(memory)} MB ran out. The rest of the limit is left to the runtime.`;
 }
 
 /** Why the command did not start, going by how its run ended; undefined if it did start. */

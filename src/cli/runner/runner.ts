@@ -1,5 +1,5 @@
 // One run of a child process under limits, with real files for its three descriptors, as on a judge.
-import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, ftruncateSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import type { Program, Run } from '../../judge/trial.js';
@@ -114,19 +114,21 @@ export class Runner {
     for (let tries = 1; ; tries++) {
       const stem = path.join(this.folder, String(++this.runs));
       const names = ['in', 'out', 'err'].map((ending) => `${stem}.${ending}`);
+      const cwd = what.isIsolated ? stem : what.cwd;
       const stdio = inScratch(() => {
+        if (what.isIsolated) mkdirSync(stem);
         writeFileSync(names[0], input);
         return [openSync(names[0], 'r'), openSync(names[1], 'w+'), openSync(names[2], 'a+')];
       });
       try {
-        const { pausedMs, ...run } = await this.runOn(stdio, what, seconds, mostOutput);
+        const { pausedMs, ...run } = await this.runOn(stdio, { ...what, cwd }, seconds, mostOutput);
         // Where the output had no room, any verdict would blame the wrong party.
         if (freeBytes(this.folder) === 0) throw badScratch('the disk is full');
         const isTimed = what.memory !== undefined;
         if (!isTimed || pausedMs <= MOST_PAUSED_MS || tries === MOST_TRIES || this.interrupted) return run;
       } finally {
         stdio.forEach((descriptor) => closeSync(descriptor));
-        names.forEach(remove);
+        [...names, stem].forEach(remove);
       }
     }
   }

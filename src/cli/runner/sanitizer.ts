@@ -2,7 +2,7 @@
 import { workOf } from '../../judge/cases/weight.js';
 import type { Judged } from '../../judge/judge.js';
 import type { SanitizerFinding } from '../../judge/diagnosis/examine.js';
-import { inFiles, testFile, type Run, type TestFile } from '../../judge/trial.js';
+import { inFiles, inOrder, testFile, type Run, type TestFile } from '../../judge/trial.js';
 import type { Launch } from './launch.js';
 import type { Runner } from './runner.js';
 import type { Source } from './source.js';
@@ -64,12 +64,10 @@ export async function sanitize(
 ): Promise<SanitizerFinding | undefined> {
   const env = { ASAN_OPTIONS: SETTINGS, UBSAN_OPTIONS: SETTINGS };
   const program = runner.program({ ...debug, env, memory: MEMORY_FACTOR * (debug.memory ?? 0) }, source.shown);
-  let secondsLeft = SECONDS;
-  for (let from = 0; from < files.length; from += jobs) {
-    const runs = await Promise.all(files.slice(from, from + jobs).map((file) => program(file, secondsLeft)));
-    const finding = runs.map((run) => findingIn(run, source)).find(Boolean);
-    if (finding || runs.some(({ ending }) => ending !== 'exit')) return finding;
-    secondsLeft -= Math.max(...runs.map(({ seconds }) => seconds));
+  const until = performance.now() + SECONDS * 1000;
+  for await (const run of inOrder(files, (file) => program(file, (until - performance.now()) / 1000), jobs)) {
+    const finding = findingIn(run, source);
+    if (finding || run.ending !== 'exit') return finding;
   }
   return undefined;
 }

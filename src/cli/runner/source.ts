@@ -1,4 +1,4 @@
-// Builds a source file, alone in a temporary folder, where it then runs.
+// Builds a source file, alone in a temporary folder.
 import { accessSync, constants, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import which from 'which';
@@ -20,8 +20,8 @@ const BUILD_BYTES = 16 * MIB;
 const NODE_EXE_STACK_MIB = 8;
 /** How a version manager's shim, or Windows' stand-in for Python, says that the tool is not there. */
 const NOT_INSTALLED = [127, 9009];
-/** We look for English words in a compiler's messages. LC_ALL would overrule that, so only its encoding is kept. */
-const IN_ENGLISH = { LC_MESSAGES: 'C', LC_ALL: undefined, LC_CTYPE: process.env.LC_ALL || process.env.LC_CTYPE };
+/** We look for English words in a compiler's messages. The locale is left alone, as it also sets the encoding. */
+const IN_ENGLISH = { LANGUAGE: 'en', JAVA_TOOL_OPTIONS: `${process.env.JAVA_TOOL_OPTIONS ?? ''} -Duser.language=en` };
 
 /** `how` names the language and the commands, for the report. */
 export type Build = Built | { readonly how: string; readonly error: string; readonly recipe?: Recipe };
@@ -154,7 +154,7 @@ export class Source {
     const { label, build, run } = recipe;
     const binary = ON_WINDOWS ? `${output}.exe` : output;
     const runnable = (line: string): string[] =>
-      this.words(line, path.join(this.folder, binary)).map((word) => (word === 'node' ? process.execPath : word));
+      this.words(line, this.folder, binary).map((word) => (word === 'node' ? process.execPath : word));
     const command = runnable(build);
     if (!which.sync(command[0], { nothrow: true })) return undefined;
     // Compilers leave files behind when they are killed.
@@ -166,21 +166,24 @@ export class Source {
     if (NOT_INSTALLED.includes(exitCode ?? 0)) return undefined;
 
     const describe = (...lines: string[]): string => {
-      const commands = lines.map((line) => this.shown(shellLine(this.words(line, `.${path.sep}${binary}`))));
+      const commands = lines.map((line) => this.shown(shellLine(this.words(line, '.', binary))));
       return `${this.language.name}${label ? ` on ${label}` : ''}: ${commands.join(' && ')}`;
     };
     if (ending === 'timeout') return { how: describe(build), error: `the build took over ${BUILD_SECONDS} s` };
     if (exitCode !== 0) return { how: describe(build), error: this.shown(stdout + stderr), recipe };
     const onlyChecks = /--check|py_compile/.test(build);
-    const launch = { command: runnable(run), cwd: this.folder, memory: this.memory };
+    const launch = { command: runnable(run), cwd: this.folder, isIsolated: true, memory: this.memory };
     if (run === '{main}') requireRunnable(launch.command[0]);
     return { how: onlyChecks ? describe(run) : describe(build, run), recipe, launch };
   }
 
-  private words(line: string, binary: string): string[] {
+  private words(line: string, folder: string, binary: string): string[] {
     const values: Record<string, () => string | number> = {
       source: () => this.name,
-      main: () => binary,
+      folder: () => folder,
+      script: () => path.join(folder, this.name),
+      jar: () => path.join(folder, 'main.jar'),
+      main: () => folder + path.sep + binary,
       class: () => mainClass(this.folder, this.name),
       javaStack: () => javaStackFlag(this.memory),
       stackBytes: () => stackFor(this.memory) * MIB,

@@ -82,18 +82,8 @@ export const FEATURES: readonly Feature[] = [
       DIRECTIONS.some((way) => tolls[way].operator === operator),
     ),
   ),
-  total(`${BEST}'s lowest total is {}`, ({ steps }) =>
-    Math.min(
-      0,
-      least(steps, ({ paid }) => paid),
-    ),
-  ),
-  total(`${BEST}'s highest total is {}`, ({ steps }) =>
-    Math.max(
-      0,
-      most(steps, ({ after }) => after),
-    ),
-  ),
+  total(`${BEST}'s lowest total is {}`, ({ steps }) => least([0n, ...steps.map(({ paid }) => paid)], Number)),
+  total(`${BEST}'s highest total is {}`, ({ steps }) => most([0n, ...steps.map(({ after }) => after)], Number)),
   total(`the lowest total that ${BEST} divides is {}`, (trace) => least(paying(trace, '/'), ({ before }) => before)),
   total(`the highest total that ${BEST} divides is {}`, (trace) => most(paying(trace, '/'), ({ before }) => before)),
   total(`the lowest total that ${BEST} multiplies is {}`, (trace) => least(paying(trace, '*'), ({ before }) => before)),
@@ -118,16 +108,10 @@ export const FEATURES: readonly Feature[] = [
     ({ steps, deliveries }) => steps.length - (deliveries.at(-1)?.minute ?? NaN),
   ),
   route(`${BEST} gets {crossing} away from the start`, ({ steps }, { start }) =>
-    Math.max(
-      0,
-      most(steps, (step) => distance(step, start)),
-    ),
+    most([start, ...steps], (place) => distance(place, start)),
   ),
   route(`${BEST} goes {crossing} outside the box around the start and the customers`, ({ steps }, problem) =>
-    Math.max(
-      0,
-      most(steps, (step) => beyondBox(step, problem)),
-    ),
+    most([problem.start, ...steps], (place) => beyondBox(place, problem)),
   ),
   route(`${BEST}'s longest detour on the way to a delivery is {move}`, ({ deliveries }, { start }) =>
     most(

@@ -7,13 +7,14 @@ import { bestTotal } from '../../solver/solve.js';
 import { workOf } from '../cases/weight.js';
 import { valueOf } from '../compare.js';
 import CASES from '../mistakes/cases.json';
-import { MISTAKES, type Mistake, type Way } from '../mistakes/catalog.js';
+import { ADDING, MISTAKES, type Mistake, type Way } from '../mistakes/catalog.js';
 import { predict, type Model } from '../mistakes/predict.js';
 import { inFiles, type Trial } from '../trial.js';
 import { isWrong, observationsIn, type Experiments, type Observation } from './experiments.js';
 
 export interface Cause {
   readonly mistake: Mistake;
+  readonly rule: string;
   /** The model whose values the program gives, if there is just one. */
   readonly model?: Model;
   /** A run that shows it. */
@@ -78,7 +79,7 @@ function pointsTo({ accepts, models, byValue }: Way, seen: readonly Observation[
 }
 
 export class RuleChecker {
-  /** Whether even the plainest cases fail, and for no known reason. No other check tells anything then. */
+  /** Whether even the plainest cases fail, and not by a minute. The later checks tell nothing then. */
   failsPlainest = false;
   private readonly causes: Cause[] = [];
   private readonly seen = new Map<Problem, Observation>();
@@ -96,7 +97,7 @@ export class RuleChecker {
   async findCauses(lastSet: TestSet, shrunk: Trial): Promise<Cause[]> {
     // The rules of set 1 come first and without customers, so that a mistake in set 2 cannot hide them.
     for (const set of ([1, 2] as const).slice(0, lastSet)) {
-      const checks = checksOf(set).filter(({ way }) => !(way.isLong && this.options.tinyOnly));
+      const checks = checksOf(set).filter(({ way }) => way !== ADDING && !(way.isLong && this.options.tinyOnly));
       const tiny = checks.filter(({ way }) => !way.isLong).flatMap(({ cases }) => cases.slice(0, SCREENED));
       for (const file of inFiles(tiny)) await this.observeTogether(file);
       for (const check of checks) {
@@ -105,7 +106,11 @@ export class RuleChecker {
         const holds = !dependsOn.some((other) => this.doubted.has(other)) && (await this.holds(check));
         if (!holds) this.doubted.add(id);
         this.failsPlainest = !holds && id === MISTAKES[0].id && this.causes.length === 0;
-        if (this.failsPlainest) return [];
+        if (!this.failsPlainest) continue;
+        // Those cases only add, so the toll + may be at fault.
+        const adding = checksOf(lastSet).find(({ way }) => way === ADDING);
+        if (adding && this.seen.size > 0) await this.holds(adding);
+        return this.causes;
       }
     }
     await this.checkIndependence(shrunk.file.problems.length > 1 ? shrunk : this.experiments.orderDependent);
@@ -120,6 +125,9 @@ export class RuleChecker {
     // A program that never stays has no answer at all in a city of one crossing.
     if (!screened) return cases.every(({ size }) => size === 1);
     if (!screened.some(isWrong)) return true;
+    // Values that fit no model are those of an entry that it overlaps, so its other cases need no run.
+    const mayFit = way.accepts || screened.some((one) => way.models.some((model) => gives(model, one)));
+    if (way.byValue && mistake.overlaps && !mayFit) return true;
     const seen = await this.observeAll(cases);
     if (!seen) return false;
     const isSymptom = symptomOf(check);
@@ -135,7 +143,8 @@ export class RuleChecker {
     }
     const [smallest] = seen.filter(isSymptom).sort((a, b) => workOf(a.problem) - workOf(b.problem));
     const trial = await this.experiments.run([smallest.problem]);
-    if (trial?.verdict === 'WA') this.causes.push({ mistake, model: this.bestModel(mistake, seen), trial });
+    if (trial?.verdict === 'WA')
+      this.causes.push({ mistake, rule: way.rule ?? mistake.rule, model: this.bestModel(mistake, seen), trial });
     return false;
   }
 
@@ -160,7 +169,7 @@ export class RuleChecker {
       // A program that is wrong at random would hardly give the same wrong answer again.
       if (!last || !isWrong(last) || (await this.experiments.run(trial.file.problems))?.run.stdout !== trial.run.stdout)
         continue;
-      this.causes.push({ mistake, trial });
+      this.causes.push({ mistake, rule: mistake.rule, trial });
       return;
     }
   }

@@ -4,11 +4,14 @@ import { LimitError } from '../../model/errors.js';
 import { contestLimits, type TestSet } from '../../model/limits.js';
 import { isWithin } from '../cases/build.js';
 import { Rng } from '../cases/random.js';
+import { Clock } from '../clock.js';
 import { answersSoFar, firstMismatch } from '../compare.js';
+import type { Judged } from '../judge.js';
 import {
   isPastLimit,
   isWrongAnswer,
   runTrial,
+  setOf,
   SOURCE_LINE,
   suspectIndex,
   testFile,
@@ -21,7 +24,7 @@ import { needsCustomers } from '../mistakes/catalog.js';
 import { gives, RuleChecker, type Cause } from './causes.js';
 import { circumstances } from './circumstances.js';
 import { Experiments, observationsIn } from './experiments.js';
-import { measureMemory, measureTime, type Measurement } from './resources.js';
+import { diagnoseLimit, type Measurement } from './resources.js';
 import { Shrinker, type Shrunk } from './shrink.js';
 
 export interface SanitizerFinding {
@@ -34,6 +37,9 @@ export interface ExamineOptions {
   /** In seconds. */
   readonly timeLimit: number;
   readonly shrinkTime: number;
+  /** The `Date.now()` at which the check began. */
+  readonly began: number;
+  readonly jobs: number;
   readonly onStage: (text: string) => void;
   readonly seed: number;
   readonly set: TestSet;
@@ -54,108 +60,62 @@ export interface Finding {
   readonly sanitizer?: SanitizerFinding;
   readonly causes?: readonly Cause[];
   readonly circumstances?: readonly string[];
-  /** Why the experiments were cut short. */
-  readonly stopped?: Experiments['stopped'];
+  /** What was left unfinished, for want of time or by Ctrl-C. */
+  readonly cutShort?: { readonly search?: boolean; readonly checks?: boolean };
 }
 
 /** It shares neither its length nor its answers with a small file. */
 const OTHER_INPUT = new Array<string>(2).fill('4 0 3 1 1  -1 +4 -1 *3').map(parseCase);
-/** An experiment hangs after this many seconds, plus so many times those of the quickest file. */
-const HANG = { seconds: 2, factor: 4 };
-/**
- * For all short runs after TLE or MLE, so that the report comes within 10 s of the time limit. A file that was
- * split has used some of that.
- */
-const SHORT_RUNS_SECONDS = { whole: 8, split: 3 };
+const EXPERIMENT_SECONDS = 60;
 
 type Leads = Partial<Finding>;
 
+/** For a wrong answer or a crash. */
 class Examiner {
   private readonly experiments: Experiments;
   private readonly rules: RuleChecker;
   private readonly rng: Rng;
-  /** The test set that failed. */
-  private readonly set: TestSet;
 
   constructor(
     private readonly program: Program,
     private readonly first: Trial<NamedFile>,
     private readonly passed: readonly Trial[],
+    private readonly clock: Clock,
     private readonly options: ExamineOptions,
   ) {
-    const quickest = Math.min(...[...passed, first].map(({ run }) => run.seconds));
-    const shortRuns = SHORT_RUNS_SECONDS[first.verdict === 'TLE' && first.file.maySplit ? 'split' : 'whole'];
-    const hangLimit = HANG.seconds + HANG.factor * quickest;
-    this.experiments = new Experiments(
-      program,
-      options.timeLimit,
-      hangLimit,
-      isPastLimit(first) ? shortRuns : undefined,
-    );
-    this.rules = new RuleChecker(this.experiments, { tinyOnly: first.verdict === 'TLE' });
-    this.set = first.file.set ?? (first.file.problems.some(({ customers }) => customers.length > 0) ? 2 : 1);
+    this.experiments = new Experiments(program, clock, { seconds: EXPERIMENT_SECONDS, like: passed.at(0) ?? first });
+    this.rules = new RuleChecker(this.experiments);
     // Where set 1 fails, a mistake with customers must not get in the way.
-    this.rng = new Rng(options.seed, contestLimits(this.set));
+    this.rng = new Rng(options.seed, contestLimits(setOf(first.file)));
   }
 
-  async examine(): Promise<Finding> {
-    const { first } = this;
-    const unshrunk = { first, trial: first, shrinking: 'finished' } as const;
-    if (first.verdict === 'TLE') return { ...unshrunk, ...(await this.timeout()) };
-    if (first.verdict === 'MLE') return { ...unshrunk, ...(await this.outOfMemory()) };
-    if (isDisputed(first)) return { ...unshrunk, shrinking: 'disputed' };
-    return { ...unshrunk, ...(await this.wrongOutput()) };
-  }
-
-  private async timeout(): Promise<Leads> {
-    const { experiments, first } = this;
-    this.options.onStage('timing short runs');
-    const measurement = await measureTime(experiments, first);
-    const hangsAtOnce = measurement !== undefined && measurement.lesson === undefined;
-    return { measurement, causes: hangsAtOnce ? [] : await this.rules.findCauses(this.set, first) };
-  }
-
-  private async outOfMemory(): Promise<Leads> {
-    const { experiments, first } = this;
-    this.options.onStage('running its cases one by one');
-    const measurement = await measureMemory(experiments, first);
-    return { measurement, trial: measurement?.trial.verdict === 'MLE' ? measurement.trial : first };
-  }
-
-  /** What a wrong answer and a crash have in common. Shrinking may turn a crash into the wrong answer that it hid. */
-  private async wrongOutput(): Promise<Leads> {
+  /** Shrinking may turn a crash into the wrong answer that it hid. */
+  async examine(): Promise<Leads> {
     const { program, first, rng, options } = this;
     options.onStage('making the failing case small');
-    const runs = new Experiments(program, options.timeLimit, Infinity, options.shrinkTime);
+    const runs = new Experiments(program, this.clock, { seconds: options.shrinkTime });
     const { trial, shrinking } = await new Shrinker(first, runs, this.experiments).shrink(rng);
     if (shrinking === 'interrupted') return { trial, shrinking };
     options.onStage('looking for the cause');
     const sanitizer = await options.sanitize?.(trial.file);
-    let leads = await this.oddBehaviour(trial);
-    leads ??= trial.verdict === 'RE' ? await this.crash(trial, sanitizer) : await this.wrongAnswer(trial, sanitizer);
-    return { trial, shrinking, sanitizer, ...leads, stopped: this.experiments.stopped };
+    const leads = (await this.oddBehaviour(trial)) ?? (await this.leads(trial, sanitizer));
+    return { trial, shrinking, sanitizer, ...leads, cutShort: { checks: this.experiments.stopped !== undefined } };
   }
 
-  private async wrongAnswer(trial: Trial, sanitizer?: SanitizerFinding): Promise<Leads> {
-    // A mistake may also end in a format slip, such as "-inf" for an answer.
-    if (!isWrongAnswer(trial))
-      return sanitizer || trial.run.ending !== 'exit' ? {} : { causes: await this.causes(trial) };
+  private async leads(trial: Trial, sanitizer?: SanitizerFinding): Promise<Leads> {
+    // A mistake may also end in a crash, or in a format slip such as "-inf" for an answer.
+    if (!isWrongAnswer(trial) && (sanitizer || trial.run.ending !== 'exit')) return {};
     const causes = await this.causes(trial);
     // Memory that is not the program's own also changes with the case before.
     if (sanitizer) return { causes: causes.filter((cause) => cause.trial.file.problems.length === 1) };
-    return causes.length > 0 ? { causes } : this.circumstances(trial);
-  }
-
-  private async crash(trial: Trial, sanitizer?: SanitizerFinding): Promise<Leads> {
-    if (sanitizer) return {};
-    const causes = await this.causes(trial);
-    return causes.length > 0 || SOURCE_LINE.test(trial.run.stderr) ? { causes } : this.circumstances(trial);
+    const isBare = trial.verdict === 'RE' ? !SOURCE_LINE.test(trial.run.stderr) : isWrongAnswer(trial);
+    return causes.length === 0 && isBare ? this.circumstances(trial) : { causes };
   }
 
   private async causes(trial: Trial): Promise<Cause[]> {
     const causes = await this.rules.findCauses(this.options.set, trial);
     // Rules on customers may follow one that costs set 1, but do not explain that failure themselves.
-    if (this.set === 1 && causes.every(({ mistake }) => needsCustomers(mistake))) return [];
+    if (setOf(this.first.file) === 1 && causes.every(({ mistake }) => needsCustomers(mistake))) return [];
     return causes.map((cause) => shownBy(trial, cause));
   }
 
@@ -202,14 +162,18 @@ function shownBy(trial: Trial, cause: Cause): Cause {
 export async function examine(
   program: Program,
   first: Trial<NamedFile>,
-  passed: readonly Trial[],
+  judged: Judged,
   options: ExamineOptions,
 ): Promise<Finding> {
+  const unshrunk = { first, trial: first, shrinking: 'finished' } as const;
   try {
-    return await new Examiner(program, first, passed, options).examine();
+    if (isPastLimit(first)) return { ...unshrunk, ...(await diagnoseLimit(program, first, judged, options)) };
+    if (isDisputed(first)) return { ...unshrunk, shrinking: 'disputed' };
+    const clock = new Clock(options.timeLimit, judged.smallest?.run.seconds);
+    return { ...unshrunk, ...(await new Examiner(program, first, judged.passed, clock, options).examine()) };
   } catch (error) {
     // The verdict stands even where the user's own data is too hard for us to solve.
-    if (error instanceof LimitError) return { first, trial: first, shrinking: 'out-of-time' };
+    if (error instanceof LimitError) return { ...unshrunk, shrinking: 'out-of-time', cutShort: { checks: true } };
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 // Runs a failing program on further cases. Callers budget by cases and runs, so that a report is the same on
 // any machine; the clock is only a last stop.
 import type { Problem } from '../../model/problem.js';
+import type { Clock } from '../clock.js';
 import { answersOf, answersSoFar } from '../compare.js';
 import { runTrial, testFile, type Program, type Trial } from '../trial.js';
 
@@ -11,7 +12,14 @@ export interface Observation {
   readonly printed: string;
 }
 
-export const MOST_EXPERIMENT_SECONDS = 60;
+interface Budget {
+  /** For all runs together. */
+  readonly seconds: number;
+  readonly startsAreFree?: boolean;
+  readonly endsAtHang?: boolean;
+  /** A run that is about as heavy as the usual experiment. */
+  readonly like?: Trial;
+}
 
 /** As far as the output is well formed. */
 export function observationsIn({ file, run }: Trial): Observation[] {
@@ -30,28 +38,29 @@ export class Experiments {
   stopped?: 'out-of-time' | 'interrupted';
   /** A run whose answers changed with the order of its cases. */
   orderDependent?: Trial;
+  private secondsLeft: number;
 
-  /**
-   * @param timeLimit the most seconds that any run gets
-   * @param hangLimit the seconds after which a run counts as hanging, unless it is given others
-   */
   constructor(
     private readonly program: Program,
-    private readonly timeLimit: number,
-    private readonly hangLimit: number,
-    private secondsLeft = MOST_EXPERIMENT_SECONDS,
-  ) {}
+    readonly clock: Clock,
+    private readonly budget: Budget,
+  ) {
+    this.secondsLeft = budget.seconds;
+  }
 
   /** Undefined once the experiments have stopped. */
-  async run(problems: readonly Problem[], seconds = this.hangLimit): Promise<Trial | undefined> {
-    if (this.secondsLeft <= 0) this.stopped ??= 'out-of-time';
+  async run(problems: readonly Problem[], seconds = this.clock.wait(this.budget.like)): Promise<Trial | undefined> {
+    const { clock, secondsLeft } = this;
+    if (secondsLeft <= 0) this.stopped ??= 'out-of-time';
     if (this.stopped) return undefined;
-    const wanted = Math.min(seconds, this.timeLimit);
-    const given = Math.min(wanted, this.secondsLeft);
+    const free = this.budget.startsAreFree ? clock.start : 0;
+    const wanted = Math.min(seconds, clock.limit);
+    const given = Math.min(wanted, free + secondsLeft);
     const started = performance.now();
     const trial = await runTrial(this.program, testFile(problems), given);
-    this.secondsLeft -= (performance.now() - started) / 1000;
-    if (trial.verdict === 'TLE' && given < wanted) this.stopped = 'out-of-time';
+    // Of runs side by side, only the longest is charged.
+    this.secondsLeft = Math.min(this.secondsLeft, free + secondsLeft - (performance.now() - started) / 1000);
+    if (trial.verdict === 'TLE' && (given < wanted || this.budget.endsAtHang)) this.stopped = 'out-of-time';
     if (trial.run.ending === 'interrupt') this.stopped = 'interrupted';
     return this.stopped ? undefined : trial;
   }

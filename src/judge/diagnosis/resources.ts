@@ -1,61 +1,71 @@
 // What short runs show of a program that passed the time or the memory limit. Nothing is estimated.
 import { parseCase } from '../../format/parse.js';
-import { MIB } from '../../model/limits.js';
-import { suspectIndex, type Trial } from '../trial.js';
-import type { Experiments } from './experiments.js';
+import { Clock, SLACK_SECONDS, smallestFile } from '../clock.js';
+import { caseCount, mostOf, type Judged } from '../judge.js';
+import { narrow } from '../narrow.js';
+import { isPastLimit, runTrial, secondsText, setOf, type NamedFile, type Program, type Trial } from '../trial.js';
+import { RuleChecker } from './causes.js';
+import type { ExamineOptions, Finding } from './examine.js';
+import { Experiments } from './experiments.js';
 
 export interface Measurement {
-  /** What was seen on the one case of `trial`. */
   readonly sentence: string;
-  readonly trial: Trial;
+  /** The run of one case that it is about. */
+  readonly trial?: Trial;
   /** The section of the lesson that helps. */
   readonly lesson?: 'hints' | 'too-slow';
 }
 
-const SMALLEST = parseCase('2 0 1 1 1  +1 +1 +1 +1');
+/** A second within the promise of docs/check.md: a report 15 s after the limit, plus the program's starts. */
+const REPORT_SECONDS = 14;
+/** However late it is, three runs may hang: the open city, a part and a case. */
+const LEAST_SECONDS = 3 * SLACK_SECONDS;
 /** Its table is tiny, and it has the most routes, with many different totals. */
 const OPEN_CITY = parseCase('10 0 20 5 5  +1 *2 +3 *3');
 /** Up to here, even trying every route takes no time. */
-const TINY = { minutes: 6, customers: 2 };
-/** What a run gets: to start, and beside that for a light case and for a heavy one. */
-const SECONDS = { start: 5, light: 1, heavy: 3 };
-/** A time that stands out from noise, and the factor by which one minute more must raise it. */
-const GROWTH = { seconds: 0.5, factor: 1.7 };
-
-export function secondsOf({ run }: Trial): string {
-  return `${Number(run.seconds.toPrecision(2))} s`;
-}
-
-export function wroteMuchToStderr({ run }: Trial): boolean {
-  return run.stderrBytes >= MIB;
-}
+const TINY = { size: 5, minutes: 6, customers: 2 };
+/** A time and a share of the peak memory that stand out from noise, and how one minute more must multiply them. */
+const GROWTH = { seconds: 0.5, memory: 1 / 16, factor: 1.7 };
 
 function isTiny({ file: { problems } }: Trial): boolean {
-  const [{ minutes, customers }] = problems;
-  return problems.length === 1 && minutes <= TINY.minutes && customers.length <= TINY.customers;
+  const [{ size, minutes, customers }] = problems;
+  return problems.length === 1 && size <= TINY.size && minutes <= TINY.minutes && customers.length <= TINY.customers;
 }
 
-function endlessLoop(trial: Trial): Measurement {
-  const [{ minutes, customers }] = trial.file.problems;
-  const size = minutes === 1 && customers.length === 0 ? 'smallest' : 'tiny';
-  return {
-    trial,
-    sentence: `It does not end in ${secondsOf(trial)} even on this ${size} case, so look for an endless loop`,
-  };
+function memoryText(memory: number): string {
+  return `${Math.ceil(memory)} MB`;
 }
 
-/** Gives the open city one minute more at a time. Past a tiny case, a table's time grows far less than a search's. */
-async function explosion(experiments: Experiments, start: number): Promise<Measurement | undefined> {
-  if ((await experiments.run([OPEN_CITY], start + SECONDS.light))?.verdict !== 'TLE') return undefined;
+/** For a case that passes a limit alone. */
+function blame(trial: Trial): Measurement {
+  const time = secondsText(trial.run.seconds);
+  if (trial.verdict === 'MLE') {
+    const advice = '. It is tiny, so look for a loop or recursion that never ends, or too large an array';
+    return { trial, sentence: `Alone, this case ran out of memory${isTiny(trial) ? advice : ''}` };
+  }
+  if (isTiny(trial))
+    return { trial, sentence: `It does not end in ${time} even on this tiny case, so look for an endless loop` };
+  const sentence = `Alone, this case did not end in ${time}, so it is slow or in an endless loop`;
+  return { trial, sentence, lesson: 'too-slow' };
+}
+
+/** Gives the open city one minute more at a time. Past a tiny case, a table's cost grows far less than a search's. */
+async function explosion(experiments: Experiments, failed: Trial, smallest: Trial): Promise<Measurement | undefined> {
+  const whole = await experiments.run([OPEN_CITY]);
+  if (!whole || !isPastLimit(whole)) return undefined;
+  const [resource, measure, text, noise] =
+    failed.verdict === 'MLE'
+      ? (['memory', 'memory', memoryText, GROWTH.memory * failed.run.memory] as const)
+      : (['time', 'seconds', secondsText, GROWTH.seconds] as const);
+  const cost = ({ run }: Trial): number => run[measure] - smallest.run[measure];
   let before: Trial | undefined;
   for (let minutes = TINY.minutes; minutes <= OPEN_CITY.minutes; minutes++) {
-    const trial = await experiments.run([{ ...OPEN_CITY, minutes }], start + SECONDS.heavy);
+    const trial = await experiments.run([{ ...OPEN_CITY, minutes }], experiments.clock.wait(before));
     if (trial?.run.ending !== 'exit') break;
-    const seconds = trial.run.seconds - start;
-    if (seconds >= GROWTH.seconds) {
-      if (!before || seconds < GROWTH.factor * (before.run.seconds - start)) break;
-      const times = `${secondsOf(before)} with M = ${minutes - 1}, ${secondsOf(trial)} with M = ${minutes}`;
-      const sentence = `Its time explodes with M, as when all routes are tried, so it needs the table. One case took ${times}`;
+    if (cost(trial) >= noise) {
+      if (!before || cost(trial) < GROWTH.factor * cost(before)) break;
+      const costs = `${text(before.run[measure])} with M = ${minutes - 1}, ${text(trial.run[measure])} with M = ${minutes}`;
+      const sentence = `Its ${resource} explodes with M, as when all routes are tried, so it needs the table. One case took ${costs}`;
       return { trial, sentence, lesson: 'hints' };
     }
     before = trial;
@@ -63,41 +73,58 @@ async function explosion(experiments: Experiments, start: number): Promise<Measu
   return undefined;
 }
 
-/** Runs cases alone, from the first without an answer. Returns one that fails as the file did, or the costliest. */
-async function heavyCase(experiments: Experiments, failed: Trial, seconds: number): Promise<Trial | undefined> {
-  if (failed.file.problems.length === 1) return failed;
-  const cost = ({ run }: Trial): number => (failed.verdict === 'MLE' ? run.memory : run.seconds);
-  const until = performance.now() + SECONDS.heavy * 1000;
-  let heaviest: Trial | undefined;
-  for (const problem of failed.file.problems.slice(suspectIndex(failed))) {
-    const trial = performance.now() < until ? await experiments.run([problem], seconds) : undefined;
-    if (!trial) break;
-    if (trial.verdict === failed.verdict) return trial;
-    if (!heaviest || cost(trial) > cost(heaviest)) heaviest = trial;
+/** The first case that passes a limit alone, or else what the parts of the file took. */
+async function search(experiments: Experiments, failed: Trial, jobs: number): Promise<Measurement | undefined> {
+  if (failed.file.problems.length === 1) return blame(failed);
+  const { clock } = experiments;
+  // Memory takes time to fill.
+  const wait = clock.wait(failed.verdict === 'MLE' ? failed : undefined);
+  const ended: Trial[] = [];
+  for await (const part of narrow(failed, (problems) => experiments.run(problems, wait), jobs)) {
+    if (isPastLimit(part) && part.file.problems.length === 1) return blame(part);
+    if (part.run.exitCode === 0) ended.push(part);
+    // It ran out of memory, and none of its cases did.
+    if (part.verdict === 'MLE') break;
   }
-  return heaviest;
+  if (ended.length === 0 || (experiments.stopped && failed.verdict === 'MLE')) return undefined;
+  const advice = 'No case that was tried needs much alone, so look for';
+  if (failed.verdict === 'MLE')
+    return {
+      sentence: `Smaller files took at most ${memoryText(mostOf(ended, 'memory'))}. ${advice} memory kept between cases`,
+    };
+  const seconds = ended.reduce((sum, part) => sum + clock.work(part), clock.start);
+  const sentence = `In smaller files, ${caseCount(ended)} of its ${failed.file.problems.length} cases took ${secondsText(seconds)} in all`;
+  if (experiments.stopped || seconds > failed.run.seconds / 2) return { sentence, lesson: 'too-slow' };
+  return { sentence: `${sentence}. ${advice} something kept between cases` };
 }
 
-export async function measureTime(experiments: Experiments, failed: Trial): Promise<Measurement | undefined> {
-  const smallest = isTiny(failed) ? failed : await experiments.run([SMALLEST], SECONDS.start);
-  if (!smallest || smallest.verdict === 'TLE') return smallest && endlessLoop(smallest);
-  const start = smallest.run.seconds;
-  const growth = await explosion(experiments, start);
-  if (growth || wroteMuchToStderr(failed)) return growth;
-  const trial = await heavyCase(experiments, failed, start + SECONDS.heavy);
-  if (!trial) return undefined;
-  const seen =
-    trial.verdict === 'TLE'
-      ? `did not end in ${secondsOf(trial)}, so it is slow or in an endless loop`
-      : `took ${secondsOf(trial)}`;
-  return { trial, sentence: `Alone, this case ${seen}`, lesson: 'too-slow' };
-}
+export async function diagnoseLimit(
+  program: Program,
+  failed: Trial<NamedFile>,
+  { passed, smallest: measured }: Judged,
+  { timeLimit, jobs, began, onStage }: ExamineOptions,
+): Promise<Partial<Finding>> {
+  if (isTiny(failed)) return { measurement: blame(failed) };
+  onStage('looking for the case to blame');
+  const secondsLeft = (start: number): number => {
+    const spent = (Date.now() - began) / 1000 - failed.run.seconds - start * passed.length;
+    return Math.max(LEAST_SECONDS, REPORT_SECONDS - spent);
+  };
+  const longestStart = Math.min(timeLimit, mostOf(passed, 'seconds') + secondsLeft(0));
+  const smallest = measured ?? (await runTrial(program, smallestFile(), longestStart));
+  if (isPastLimit(smallest)) return { measurement: blame(smallest) };
+  // A first start may be a cold one.
+  const clock = new Clock(timeLimit, Math.min(smallest.run.seconds, (passed.at(0) ?? smallest).run.seconds));
 
-export async function measureMemory(experiments: Experiments, failed: Trial): Promise<Measurement | undefined> {
-  // If one case is to blame, it needs no longer than the file did.
-  const trial = await heavyCase(experiments, failed, failed.run.seconds + SECONDS.light);
-  if (!trial) return undefined;
-  const seen = `${trial.verdict === 'MLE' ? 'ran out of memory, at' : 'took'} ${Math.ceil(trial.run.memory)} MB`;
-  const advice = '. It is tiny, so look for a loop or recursion that never ends, or too large an array';
-  return { trial, sentence: `Alone, this case ${seen}${trial.verdict === 'MLE' && isTiny(trial) ? advice : ''}` };
+  // The checks come first, as they are quick, and the search may take all the time that there is.
+  const budget = { seconds: LEAST_SECONDS, startsAreFree: true, endsAtHang: true, like: passed.at(0) };
+  const checks = new Experiments(program, clock, budget);
+  const causes = await new RuleChecker(checks, { tinyOnly: true }).findCauses(setOf(failed.file), failed);
+  const runs = new Experiments(program, clock, { seconds: secondsLeft(clock.start), startsAreFree: true });
+  const measurement = (await explosion(runs, failed, smallest)) ?? (await search(runs, failed, jobs));
+  const alone = measurement?.trial;
+  const cutShort = { search: runs.stopped && !alone, checks: checks.stopped !== undefined };
+  // A case that outlasted a short wait has not been seen to pass the time limit, so then the file is saved.
+  const trial = failed.verdict === 'MLE' && alone?.verdict === 'MLE' ? alone : failed;
+  return { trial, measurement, causes, cutShort };
 }

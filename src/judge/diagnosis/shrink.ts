@@ -13,8 +13,6 @@ export interface Shrunk {
 
 /** A file of candidates has this many table entries, or so many times those of the failing case. */
 const FILE_WORK = { entries: 500_000, cases: 8 };
-/** A candidate is no larger than its file, so it hangs after this many seconds plus so many times the file's. */
-const HANG = { seconds: 1.5, factor: 4 };
 
 function failsAlike(a: Trial, b: Trial): boolean {
   return a.verdict === b.verdict && isWrongAnswer(a) === isWrongAnswer(b);
@@ -49,16 +47,12 @@ export class Shrinker {
   /** Takes the file if it fails alike, or if it shows a wrong answer that a later crash had hidden. */
   private async offer(problems: readonly Problem[], runs = this.runs): Promise<boolean> {
     const { best } = this;
-    const trial = await runs.run(problems, this.hangLimit());
+    const trial = await runs.run(problems, runs.clock.wait(best));
     const mayHideAnswer = best.verdict === 'RE' && best.file.problems.length > 1;
     const uncovers = trial && mayHideAnswer && isWrongAnswer(trial);
     if (!trial || !(uncovers || failsAlike(trial, best))) return false;
     this.best = trial;
     return true;
-  }
-
-  private hangLimit(): number {
-    return HANG.seconds + HANG.factor * this.best.run.seconds;
   }
 
   /** Returns whether that settled it. It does not if cases disturb each other, or a crash takes the output. */
@@ -69,7 +63,7 @@ export class Shrinker {
     let smallest = failing;
     let next = candidates.next();
     while (!next.done) {
-      const trial = await this.runs.run(next.value, 2 * this.hangLimit());
+      const trial = await this.runs.run(next.value, 2 * this.runs.clock.wait(this.best));
       if (!trial) break;
       const fails = observationsIn(trial).map((seen) => isWrong(seen) && !crashes);
       if (crashes && trial.verdict === 'RE' && fails.length < next.value.length) {

@@ -1,12 +1,13 @@
 // The one table of rules and of the known mistakes that break them. docs/judge.md says how they are checked.
 import { tollText } from '../../format/print.js';
-import { DIRECTIONS, payToll, tollsFrom, type Direction, type Problem } from '../../model/problem.js';
+import { DIRECTIONS, payToll, tollsFrom, type Direction, type Operator, type Problem } from '../../model/problem.js';
 import {
   ANY_START,
   dividing,
   INPUT_ORDER,
   KEEPING_FRACTIONS,
   LEAVING,
+  misreading,
   NEAREST_FIRST,
   reading,
   SLOW_DELIVERY,
@@ -20,6 +21,8 @@ import { passesBy, predict, type Model } from './predict.js';
 
 /** One way in which a mistake shows. cases.json has its cases, and answers are -Infinity for IMPOSSIBLE. */
 export interface Way {
+  /** Where it is narrower than the mistake's. */
+  readonly rule?: string;
   /** The fewest customers that its cases have; none if left out. */
   readonly customers?: number;
   /** Each changes the answer to each of its cases. */
@@ -87,23 +90,24 @@ function edgeWay(side: Direction): Way {
   };
 }
 
-const CUSTOMER_BASICS = ['minute-off', 'ignores-customers', 'slow-delivery', 'unpaid', 'skips-customers'];
-/** A debt or a division is on the best route only where the city's shape forces it. */
-const ROUTE_BASICS = [
-  ...CUSTOMER_BASICS,
-  'toll-on-marker',
-  'unsigned-coins',
-  'table-starts-at-zero',
-  'swapped-axes',
-  'leaves-city',
-  'toll-order',
-  'start-anywhere',
-  'never-returns',
-  'avoids-losses',
-];
+function tollWay(operator: Operator, verb: string): Way {
+  return {
+    rule: `The toll "${operator} K" ${verb} K.`,
+    byValue: true,
+    models: misreading(operator),
+    // Without payments, only + gives the others something to work on.
+    when: (_, problem) => uses(`+${operator}`, problem),
+  };
+}
 
-/** The first entry's cases are the plainest of all. */
-export const MISTAKES: readonly Mistake[] = [
+/** Without a payment, a wrong + would give 0, as many other mistakes do. */
+export const ADDING: Way = { ...tollWay('+', 'adds'), customers: 1 };
+
+const BASICS = ['minute-off', 'toll-arithmetic'];
+const CUSTOMER_BASICS = [...BASICS, 'ignores-customers', 'slow-delivery', 'unpaid', 'skips-customers'];
+
+/** The rules that shape any route. The first entry's cases are the plainest of all. */
+const ROUTE_MISTAKES: readonly Mistake[] = [
   {
     id: 'minute-off',
     rule: 'Ada has exactly M minutes.',
@@ -122,11 +126,25 @@ export const MISTAKES: readonly Mistake[] = [
     },
   },
   {
+    id: 'toll-arithmetic',
+    rule: 'Each operator does its own arithmetic.',
+    usualCause: 'a branch for that operator that is missing, or copied from another.',
+    example: '2 0 2 1 1  +1 +3 +1 *2',
+    dependsOn: ['minute-off'],
+    overlaps: ['toll-on-marker', 'swapped-axes', 'leaves-city', 'toll-order', 'never-returns', 'avoids-losses'],
+    ways: {
+      '*': tollWay('*', 'multiplies by'),
+      '-': tollWay('-', 'subtracts'),
+      '/': tollWay('/', 'divides by'),
+      '+': ADDING,
+    },
+  },
+  {
     id: 'toll-on-marker',
     rule: 'A move starts only where a route has arrived.',
     usualCause: 'a toll paid on the marker for "unreached", which then passes for a total. Test for the marker first.',
     example: '2 1 1 1 1  +1 +1 +1 +1  2 2 1',
-    dependsOn: ['minute-off'],
+    dependsOn: BASICS,
     overlaps: ['ignores-customers', 'table-starts-at-zero', 'skips-customers', 'start-anywhere', 'leaves-city'],
     ways: {
       'added to': markerWay('+'),
@@ -144,7 +162,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'A debt keeps its sign through a toll.',
     usualCause: 'a debt that went through an unsigned type. Keep coins and K in signed ones.',
     example: '2 0 2 1 1  -1 -1 -1 /3',
-    dependsOn: ['minute-off', 'toll-on-marker'],
+    dependsOn: [...BASICS, 'toll-on-marker'],
     overlaps: ['truncating-division', 'negative-unreachable'],
     ways: {
       'a divided debt': {
@@ -161,7 +179,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'Every customer counts.',
     usualCause: 'a program for set 1. Read the P lines, and keep track of who is served.',
     example: '2 1 1 2 1  +1 +1 +1 +1  1 1 1',
-    dependsOn: ['minute-off'],
+    dependsOn: BASICS,
     overlaps: ['unpaid', 'skips-customers', 'table-starts-at-zero'],
     ways: { any: { customers: 1, byValue: true, models: [reading(() => ({ customers: [] }))] } },
   },
@@ -170,7 +188,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'Only a route leads to a total.',
     usualCause: 'entries that start at 0 coins. Give them a marker for "unreached".',
     example: '2 1 1 1 1  -1 -1 -1 -1  2 2 1',
-    dependsOn: ['minute-off', 'ignores-customers'],
+    dependsOn: [...BASICS, 'ignores-customers'],
     overlaps: ['unpaid', 'skips-customers', 'start-anywhere', 'toll-on-marker'],
     explains: ['start-anywhere'],
     ways: {
@@ -183,7 +201,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'The row comes first, and north and south change it.',
     usualCause: 'thinking in x and y, which swaps rows and columns.',
     example: '2 0 1 1 2  -1 -1 +1 -1',
-    dependsOn: ['minute-off', 'ignores-customers'],
+    dependsOn: [...BASICS, 'ignores-customers'],
     overlaps: ['toll-order', 'leaves-city', 'start-anywhere', 'unpaid', 'skips-customers'],
     ways: {
       start: { byValue: true, models: [reading(({ start }) => ({ start: transposed(start) }))] },
@@ -199,7 +217,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'Ada stays inside the city.',
     usualCause: 'the test for the edge. Skip a move whose row or column is not from 1 to N.',
     example: '1 0 1 1 1  +1 -1 -1 -1',
-    dependsOn: ['minute-off', 'swapped-axes'],
+    dependsOn: [...BASICS, 'swapped-axes'],
     overlaps: ['toll-order'],
     ways: {
       'one crossing': {
@@ -215,7 +233,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'The tolls come as north, east, west, south.',
     usualCause: 'a list of steps in another order than the tolls. Pair each toll with its own step.',
     example: '2 0 1 2 2  /3 -3 +3 -1',
-    dependsOn: ['minute-off', 'swapped-axes', 'leaves-city'],
+    dependsOn: [...BASICS, 'swapped-axes', 'leaves-city'],
     overlaps: ['start-anywhere', 'table-starts-at-zero'],
     ways: { any: { byValue: true, models: TOLL_ORDERS } },
   },
@@ -224,7 +242,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'Ada begins at her start, and nowhere else.',
     usualCause: 'other crossings that hold 0 coins at minute 0. Mark them as unreached.',
     example: '2 0 1 1 1  +1 -1 -1 -1',
-    dependsOn: ['minute-off', 'swapped-axes', 'toll-order', 'leaves-city'],
+    dependsOn: [...BASICS, 'swapped-axes', 'toll-order', 'leaves-city'],
     ways: { any: { models: [ANY_START] } },
   },
   {
@@ -232,7 +250,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'Delivering takes no time.',
     usualCause: 'a delivery as a step of its own. Deliver within the move that arrives.',
     example: '2 1 2 1 1  +1 +1 +1 +1  1 2 1',
-    dependsOn: ['minute-off', 'ignores-customers'],
+    dependsOn: [...BASICS, 'ignores-customers'],
     overlaps: ['unpaid', 'skips-customers', 'stops-at-last-delivery', 'never-returns'],
     ways: {
       any: {
@@ -249,7 +267,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: "A delivery adds the customer's payment.",
     usualCause: 'a payment that is lost. Add C when the customer is served.',
     example: '2 1 1 1 1  +1 +1 +1 +1  1 2 3',
-    dependsOn: ['minute-off', 'ignores-customers', 'slow-delivery'],
+    dependsOn: [...BASICS, 'ignores-customers', 'slow-delivery'],
     ways: {
       any: {
         customers: 1,
@@ -263,7 +281,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'Every pizza must be delivered.',
     usualCause: 'an answer from a route that leaves someone out. Count only those that serve everyone.',
     example: '2 1 1 1 1  +1 +1 +1 +1  2 2 1',
-    dependsOn: ['minute-off', 'ignores-customers', 'table-starts-at-zero', 'start-anywhere'],
+    dependsOn: [...BASICS, 'ignores-customers', 'table-starts-at-zero', 'start-anywhere'],
     overlaps: ['toll-on-marker', 'unpaid'],
     ways: {
       'out of reach': {
@@ -280,7 +298,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'Ada may come back to a crossing.',
     usualCause: 'a visited set, or a memo without the coins. A later visit can be richer.',
     example: '2 0 4 1 1  +1 +1 +1 +1',
-    dependsOn: ['minute-off'],
+    dependsOn: BASICS,
     ways: {
       'equal tolls': {
         byValue: true,
@@ -300,13 +318,20 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'A move may lose coins.',
     usualCause: 'skipping the moves that do not gain. A loss can lead to a larger gain.',
     example: '2 0 3 1 1  -1 +3 -1 -1',
-    dependsOn: ['minute-off', 'leaves-city', 'never-returns'],
+    dependsOn: [...BASICS, 'leaves-city', 'never-returns'],
     ways: {
       any: {
         models: [{ allows: ({ before, paid }) => paid >= before }, { allows: ({ before, paid }) => paid > before }],
       },
     },
   },
+];
+
+/** A debt or a division is on the best route only where the city's shape forces it. */
+const ROUTE_BASICS = ROUTE_MISTAKES.map(({ id }) => id);
+
+export const MISTAKES: readonly Mistake[] = [
+  ...ROUTE_MISTAKES,
   {
     id: 'never-stays',
     rule: 'Ada may stay where she is, for free.',
@@ -334,7 +359,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'A total of 0 is a total like any other.',
     usualCause: 'taking 0 for "unreached". Use a marker that no total can equal.',
     example: '2 0 2 1 1  -1 *2 +3 -1',
-    dependsOn: ['minute-off', 'leaves-city', 'never-returns', 'avoids-losses'],
+    dependsOn: [...BASICS, 'leaves-city', 'never-returns', 'avoids-losses'],
     ways: {
       'on the way': { models: [{ allows: ({ paid }) => paid !== 0n }], when: (answer) => answer > 0 },
       'at the end': { models: [{ prints: (best) => best || null }] },
@@ -438,7 +463,7 @@ export const MISTAKES: readonly Mistake[] = [
     rule: 'Coins may grow past 32 bits.',
     usualCause: 'a 32-bit integer that a total passes through. Totals reach 2.6 × 10^12, so use 64 bits.',
     example: '2 0 18 2 1  +4 *4 *4 +1',
-    dependsOn: ['minute-off', 'toll-on-marker', 'never-returns'],
+    dependsOn: [...BASICS, 'toll-on-marker', 'never-returns'],
     ways: {
       any: {
         isLong: true,

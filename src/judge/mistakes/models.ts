@@ -1,6 +1,6 @@
 // The known mistakes as changes to the plain table. For the contest's limits only.
-import { DIRECTIONS, distance, payToll, tollsFrom } from '../../model/problem.js';
-import type { Crossing, Customer, Direction, Problem } from '../../model/problem.js';
+import { DIRECTIONS, distance, OPERATORS, payToll, tollsFrom } from '../../model/problem.js';
+import type { Crossing, Customer, Direction, Operator, Problem } from '../../model/problem.js';
 import { stateOf } from '../../solver/table.js';
 import { predict, type Model } from './predict.js';
 
@@ -9,6 +9,17 @@ export function dividing(how: string, divide: (coins: number, amount: number) =>
     how,
     pay: (coins, toll) => (toll.operator === '/' ? BigInt(divide(Number(coins), toll.amount)) : payToll(coins, toll)),
   };
+}
+
+/** The toll as each of the other three, and as none at all. */
+export function misreading(operator: Operator): Model[] {
+  return OPERATORS.map((other) => ({
+    how: other === operator ? `skipping "${operator}"` : `taking "${operator}" for "${other}"`,
+    pay(coins, toll) {
+      if (toll.operator !== operator) return payToll(coins, toll);
+      return other === operator ? coins : payToll(coins, { ...toll, operator: other });
+    },
+  }));
 }
 
 /** A coin in so many parts that a few divisions leave no remainder. */

@@ -1,6 +1,6 @@
 // What a report holds, and what its two forms both say. Each sentence claims only what a run has shown.
 import { decode } from '../../format/decode.js';
-import { caseText, counted } from '../../format/print.js';
+import { caseText } from '../../format/print.js';
 import { LimitError } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
 import type { Solution } from '../../model/replay.js';
@@ -8,18 +8,23 @@ import { solutionOf } from '../../solver/route.js';
 import { encodingSlip } from '../compare.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Finding, SanitizerFinding } from '../diagnosis/examine.js';
-import { isWrong, MOST_EXPERIMENT_SECONDS, observationsIn } from '../diagnosis/experiments.js';
-import { secondsOf, wroteMuchToStderr } from '../diagnosis/resources.js';
-import { caseCount, type Judged, type SetResult } from '../judge.js';
-import { isPastLimit, isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
+import { isWrong, observationsIn } from '../diagnosis/experiments.js';
+import { type Judged, type SetResult } from '../judge.js';
+import {
+  isPastLimit,
+  isWrongAnswer,
+  secondsText,
+  SHORT_SOLVE,
+  suspectIndex,
+  type Trial,
+  type Verdict,
+} from '../trial.js';
 
-export interface Outcome {
+export interface Outcome extends Judged {
   readonly verdict: Verdict | 'CE';
-  readonly passed: Judged['passed'];
   /** Left out for the user's own data. */
   readonly sets?: readonly SetResult[];
   readonly finding?: Finding;
-  readonly excused?: Judged['excused'];
   readonly buildError?: string;
   /** Whether the source builds once all standard headers are included. */
   readonly lacksHeader?: boolean;
@@ -43,6 +48,8 @@ export interface Report extends Outcome {
   readonly smallStack: boolean;
   /** Where a limit of ours ended the program, and none of the contest's. */
   readonly ownLimit?: string;
+  /** The source file, or the words of the command. */
+  readonly words: readonly string[];
   /** The path of one of our pages. */
   readonly docs: (page: string) => string;
   /** How the user starts this tool, and the arguments that run the whole check again. */
@@ -100,7 +107,7 @@ function ignoredInputNote({ run, verdict }: Trial, source = ''): Note {
 }
 
 function findingNotes(finding: Finding, report: Report): Note[] {
-  const { first, trial, shrinking, varies, ignoresInput, causes = [], stopped } = finding;
+  const { first, trial, shrinking, varies, ignoresInput, causes = [] } = finding;
   const { file, run, verdict } = trial;
   const isUnexplained = !varies && !ignoresInput && causes.length === 0 && (verdict === 'RE' || isWrongAnswer(trial));
   const needsOtherCases = isUnexplained && file.problems.length > 1 && shrinking === 'finished';
@@ -116,31 +123,21 @@ function findingNotes(finding: Finding, report: Report): Note[] {
       'The stack may be the cause: this system allows less of it than a judge does.',
     needsOtherCases && 'It was seen to fail only with several cases in the file.',
     UNFINISHED[shrinking],
-    stopped === 'out-of-time' &&
-      `The experiments were stopped after ${MOST_EXPERIMENT_SECONDS} s, so more may be wrong.`,
-    stopped === 'interrupted' && 'The experiments were interrupted, so more may be wrong.',
   ];
 }
 
-function limitNotes({ first, measurement }: Finding, { passed, timeLimit }: Report): Note[] {
-  const { file, run, verdict } = first;
-  const printed = observationsIn(first);
-  const total = caseCount(passed) + printed.length;
-  const progress = [
-    file.problems.length > 1 && `It printed ${printed.length} of this file's ${file.problems.length} answers.`,
-    printed.some(isWrong)
-      ? 'It gave a wrong answer, too.'
-      : total > 0 && `Its answers so far were right (${counted(total, 'case')}).`,
-    verdict === 'TLE' && '--time-limit gives it longer.',
-  ];
+function limitNotes({ first, measurement, cutShort }: Finding, { timeLimit }: Report): Note[] {
+  const { run, verdict } = first;
   const wasBusy = verdict === 'TLE' && run.seconds < timeLimit;
-  const wroteMuch = verdict === 'TLE' && wroteMuchToStderr(first);
+  const wroteMuch = verdict === 'TLE' && run.stderrBytes >= MIB;
+  const problem = measurement?.trial?.file.problems[0];
   return [
     wasBusy && `The machine was so busy that it got only ${run.seconds} s; check again.`,
-    measurement && `${measurement.sentence}:\n${caseText(measurement.trial.file.problems[0])}`,
     wroteMuch &&
       `It wrote ${Math.round(run.stderrBytes / MIB)} MB to stderr, which takes time. Take the debug lines out.`,
-    progress.filter(Boolean).join(' '),
+    measurement && measurement.sentence + (problem ? `:\n${caseText(problem)}` : '.'),
+    cutShort?.search && 'The search for a case to blame was cut short.',
+    observationsIn(first).some(isWrong) && 'It gave a wrong answer, too.',
   ];
 }
 
@@ -148,12 +145,12 @@ function closeCallNote({ passed, timeLimit }: Report): Note {
   // The file of --worst comes later, and is heavier than the official one.
   const last = passed.findLast(({ file }) => file.set === 2 && !file.maySplit);
   if (!last?.file.name.endsWith('-speed') || last.run.seconds <= SPEED_FILE_SHARE * timeLimit) return undefined;
-  return `It took ${secondsOf(last)} of ${timeLimit}; the official file is heavier, so this may be too slow.`;
+  return `It took ${secondsText(last.run.seconds)} of ${timeLimit}; the official file is heavier, so this may be too slow.`;
 }
 
 /** What else the user should know about the verdict. A note's second line, if it has one, is a case. */
 export function notesOf(report: Report): string[] {
-  const { finding, passed, buildError, source, fallback, excused } = report;
+  const { finding, passed, buildError, source, fallback } = report;
   const missing =
     source &&
     MISSING_PART.exec(buildError ?? finding?.trial.run.stderr ?? '')
@@ -169,7 +166,6 @@ export function notesOf(report: Report): string[] {
     !finding && closeCallNote(report),
     report.ownLimit,
     ...(finding ? notesOn(finding, report) : []),
-    excused &&
-      `${excused.verdict} on ${excused.file.name} was not counted: it failed again beside a second run of itself, but never alone, as a judge runs it. The two may share a file.`,
+    finding?.cutShort?.checks && 'The checks were cut short, so more may be wrong.',
   ].flatMap((note) => note || []);
 }

@@ -28,8 +28,8 @@ function textsOf(trial: Trial): object {
 }
 
 function causeJson(cause: Cause): object {
-  const { id, rule } = cause.mistake;
-  return { id, rule, advice: `${rule} ${adviceOf(cause)}`, ...textsOf(cause.trial) };
+  const { mistake, rule } = cause;
+  return { id: mistake.id, rule, advice: `${rule} ${adviceOf(cause)}`, ...textsOf(cause.trial) };
 }
 
 function findingJson({ first, trial, shrinking, causes = [], circumstances = [] }: Finding): object {

@@ -123,9 +123,9 @@ function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout):
   const more = causes.length > layout.causes ? `${causes.length - layout.causes} more in --json. ` : '';
   return [
     ...causes.slice(0, layout.causes).flatMap((cause) => {
-      const { id, rule } = cause.mistake;
+      const { mistake, rule } = cause;
       return [
-        ...fillLines([`Failed check: ${rule}`, `(${id})`], ' ', layout.width).map((line) =>
+        ...fillLines([`Failed check: ${rule}`, `(${mistake.id})`], ' ', layout.width).map((line) =>
           layout.paint('strong', line),
         ),
         ...caseLines(cause.trial, layout),
@@ -136,8 +136,14 @@ function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout):
   ];
 }
 
+function stderrLines({ run, verdict, mismatch }: Trial, { words }: Report, layout: Layout): string[] {
+  const mayTellWhy = verdict === 'RE' || verdict === 'MLE' || (verdict === 'WA' && mismatch?.actual === null);
+  const lines = mayTellWhy ? quoted(excerpt(run.stderr, layout.quoted, words), layout) : [];
+  return lines.length > 0 ? ['Its stderr:', ...lines] : [];
+}
+
 function counterexample({ trial, circumstances = [] }: Finding, layout: Layout): string[] {
-  const { file, run, verdict, mismatch } = trial;
+  const { file, verdict, mismatch } = trial;
   const index = suspectIndex(trial);
   const cases = caseLines(trial, layout);
   const isSlip = verdict === 'WA' && !isWrongAnswer(trial);
@@ -145,14 +151,11 @@ function counterexample({ trial, circumstances = [] }: Finding, layout: Layout):
     `right: Case #${index + 1}: ${answersOf(file.expected)?.[index]}`,
     `yours: ${mismatch?.actual ?? '(nothing)'}`,
   ];
-  const isOutputMissing = verdict === 'RE' || mismatch?.actual === null;
-  const stderr = isOutputMissing ? quoted(excerpt(run.stderr, layout.quoted), layout) : [];
   return [
     ...(circumstances.length > 0 ? wrapped(circumstances.join(' '), layout.width) : []),
     ...(cases.length > 0 ? ['It fails on:', ...cases] : []),
     ...(isWrongAnswer(trial) ? routeLines(trial, layout) : []),
     ...(isSlip ? quoted(slip, layout) : []),
-    ...(stderr.length > 0 ? ['Its stderr:', ...stderr] : []),
   ];
 }
 
@@ -162,11 +165,8 @@ function sanitizerLines({ sanitizer, finding }: Report, layout: Layout): string[
   return [layout.paint('strong', heading), ...quoted(sanitizer.text.split('\n'), layout)];
 }
 
-function nextSteps(
-  { trial, causes = [] }: Finding,
-  { saved, tool, repeatArguments }: Report,
-  layout: Layout,
-): string[] {
+function nextSteps({ trial, causes = [] }: Finding, report: Report, layout: Layout): string[] {
+  const { saved } = report;
   const isShown =
     !isWrongAnswer(trial) ||
     causes.length === 0 ||
@@ -177,7 +177,7 @@ function nextSteps(
     Map: hasRoute && saved.explain,
     Table: hasRoute && saved.table,
     Page: hasRoute && saved.playground,
-    Again: `${tool} ${repeatArguments}`,
+    Again: `${report.tool} ${report.repeatArguments}`,
   };
   const whole = trial.file.problems.length > 1 && isPastLimit(trial) ? 'The whole file is saved as' : 'Saved as';
   const what = isShown ? whole : 'Another failing case is saved as';
@@ -202,6 +202,7 @@ function linesOf(report: Report, layout: Layout): string[] {
     finding && !isPastLimit(finding.trial) && (causes.length === 0 || !isWrongAnswer(finding.trial))
       ? counterexample(finding, layout)
       : [],
+    finding ? stderrLines(finding.trial, report, layout) : [],
     causes.length > 0 ? causeLines(causes, report, layout) : [],
     finding ? nextSteps(finding, report, layout) : [],
   ];

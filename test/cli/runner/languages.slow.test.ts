@@ -124,6 +124,38 @@ test('a compiler speaks English in any locale', () => {
   expect(shell(`${inGerman} pizza check a.cpp`).stdout).toMatch(/a\.cpp:1:21: error: .missing. was not declared/);
 });
 
+test('javac speaks English too', () => {
+  const { shell } = folder({ 'Main.java': java('missing();') });
+  const inJapanese = 'localedef -i ja_JP -f UTF-8 ./ja_JP.UTF-8; export LOCPATH="$PWD" LC_ALL=ja_JP.UTF-8;';
+  expect(shell(`${inJapanese} javac Main.java`).stderr).toContain('エラー');
+  expect(shell(`${inJapanese} pizza check Main.java`).stdout).toContain('Main.java:1: error: cannot find symbol');
+});
+
+test.each(['LANG', 'LC_TIME'])('a compiler keeps the encoding of LC_ALL where %s is not installed', (variable) => {
+  const { shell } = folder({ 'a.java': java('').replace('class Main', 'public class 피자'), 's.in': SAMPLE });
+  expect(shell(`${variable}=xx_XX.UTF-8 LC_ALL=C.UTF-8 pizza check --data s.in a.java`).stdout).toMatch(/^AC/);
+});
+
+test("a full heap is told with its size and the user's line", () => {
+  const { stdout } = folder({ 'Main.java': java('\nlong[][] v = new long[9000][16384];') }).run(['check', 'Main.java']);
+  expect(stdout).toMatch(/^MLE[^]*heap of 909 MB[^]*OutOfMemoryError.*\n.*\(Main\.java:2\)/);
+});
+
+test.each([
+  ['a source', ['a.py']],
+  ['a command', ['--', 'pypy3', 'a.py']],
+])("a traceback that ends in the library keeps the user's last line, in %s", (_, words) => {
+  const text = 'import json\ndef read():\n    json.loads("{")\nread()';
+  const { stdout } = folder({ 'a.py': text }).run(['check', ...words]);
+  expect(stdout).toMatch(/a\.py", line 3, in read\n +json\.loads.*\n.*JSONDecodeError/);
+});
+
+test("a stack trace that starts in the library keeps the user's first line", () => {
+  const deep = 'java.util.stream.Stream.of("x").map(Integer::parseInt).sorted().toArray();';
+  const { stdout } = folder({ 'Main.java': java(`\n${deep}`) }).run(['check', 'Main.java']);
+  expect(stdout).toMatch(/NumberFormatException[^]*\(Main\.java:2\)/);
+});
+
 test("a compiler's caret stays under its place in a long line", () => {
   const source = `int main() { int ${'a_long_name_'.repeat(6)} = 0; return missing; }`;
   const lines = folder({ 'a.cpp': source }).run(['check', 'a.cpp']).stdout.split('\n');

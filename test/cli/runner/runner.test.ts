@@ -1,7 +1,7 @@
 // The conditions in which `check` runs a program, and what it says of them.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { check, CLI, folder, SAMPLE, SAMPLE_ANSWERS, script } from '../../support/command.js';
@@ -56,12 +56,18 @@ test('stderr is shown where output is missing, whatever the exit code', () => {
   expect(folder().run(['check', '--', ...script('echo "a thread died" >&2')]).stdout).toContain('\n  a thread died\n');
 });
 
-test('a failure that sharing the folder explains does not count, and is told', () => {
+test('the runs of a command share the current folder, and so never overlap', () => {
   const text = 'mkdir lock || exit; sleep 0.1; "$@"; rmdir lock';
   expect(check(['--set', '1', '--cases', '500'], [...script(text), 'sh', process.execPath, CLI])).toMatchObject({
     verdict: 'AC',
-    notes: [expect.stringContaining('beside a second run of itself')],
+    notes: [],
   });
+});
+
+test('each run of a source file has an empty folder of its own', () => {
+  const text = `require('fs').readdirSync('.').length > 0 ? process.exit(1) : require('fs').mkdirSync('lock');`;
+  const here = folder({ 'a.js': `${text}\n${readFileSync('dist/submission.cjs', 'utf8')}` });
+  expect(check(['--set', '1', '--cases', '500'], 'a.js', here)).toMatchObject({ verdict: 'AC', notes: [] });
 });
 
 linux('.NET is told not to size a file past our limit, which any SIGXFSZ names', () => {
@@ -73,7 +79,7 @@ linux('.NET is told not to size a file past our limit, which any SIGXFSZ names',
 });
 
 linux('time spent waiting for a core is not charged', () => {
-  const burn = 'while (process.cpuUsage().user < 6e5);';
+  const burn = 'for (let used = 0; used < 6e5; ) { const t = process.cpuUsage(); used = t.user + t.system; }';
   const busy =
     'for i in 1 2; do (setsid timeout 60 taskset -c 0 sh -c "while [ ! -e done ]; do :; done" &) > /dev/null 2>&1; done';
   const here = onSample({ 'a.sh': `taskset -c 0 "${process.execPath}" -e '${burn}'; cat s.ans` });
@@ -100,11 +106,18 @@ describe('memory', () => {
   });
 });
 
-test('a time-out says whether the answers so far were right', () => {
+test('a time-out tells of the answers so far only if one was wrong', () => {
   const notes = (line) =>
     check([...QUICK, '--time-limit', '0.5'], script(`printf '${line}'; sleep 9`), onSample()).notes.join();
-  expect(notes('Case #1: 8\\nCase #2: IMPO')).toMatch(/so far were right \(1 case\).*--time-limit/);
-  expect(notes('Case #1: 7\\n')).not.toContain('were right');
+  expect(notes('Case #1: 8\\nCase #2: IMPO')).not.toContain('answer');
+  expect(notes('Case #1: 7\\n')).toContain('It gave a wrong answer, too.');
+});
+
+test("a heap that runs out has its size told, unless that is the user's own", () => {
+  const fill = [process.execPath, '-e', 'for (a = []; ; ) a.push(new Array(1e5).fill(0.5))'];
+  const notes = (command) => check([...QUICK, '--memory-limit', '400'], command, onSample()).notes.join();
+  expect(notes(fill)).toContain('Its heap of 316 MB ran out');
+  expect(notes(fill.toSpliced(1, 0, '--max-old-space-size=50'))).toMatch(/^Alone, this case ran out of memory/);
 });
 
 describe('signals', () => {
@@ -160,7 +173,7 @@ describe('signals', () => {
   });
 
   test('Ctrl-C while shrinking keeps the best so far', async () => {
-    const text = `echo >> runs; [ $(wc -l < runs) -le 2 ] && exit; ${WITH_CHILD}`;
+    const text = `echo >> runs; [ $(wc -l < runs) -le 3 ] && exit; ${WITH_CHILD}`;
     expect(await during(folder(), [], text, interrupt)).toMatchObject({
       status: 1,
       failure: { shrinking: 'interrupted', input: expect.stringMatching(/^1\n/) },

@@ -1,0 +1,30 @@
+// How long to wait for a run. Every wait is built on the program's start, which is its time on a smallest case.
+import { parseCase } from '../format/parse.js';
+import { testFile, type NamedFile, type Trial } from './trial.js';
+
+/** What any run gets beyond the start. The textbook solution on PyPy needs up to 1.4 s for ten heavy cases. */
+export const SLACK_SECONDS = 2;
+/** In the styles of the benchmark, the heaviest file takes up to 1.7 times as long as the speed file. */
+const WORK_FACTOR = 3;
+
+export function smallestFile(): NamedFile {
+  return { name: 'set1-00-smallest', set: 1, ...testFile([parseCase('2 0 1 1 1  +1 +1 +1 +1')]) };
+}
+
+export class Clock {
+  /** @param start 0 where it has not been measured */
+  constructor(
+    readonly limit: number,
+    readonly start = 0,
+  ) {}
+
+  /** A run's seconds beyond the start. */
+  work({ run }: Trial): number {
+    return Math.max(0, run.seconds - this.start);
+  }
+
+  /** The seconds to give a light run, or one that is about as heavy as `like`. */
+  wait(like?: Trial): number {
+    return Math.min(this.limit, this.start + SLACK_SECONDS + (like ? WORK_FACTOR * this.work(like) : 0));
+  }
+}

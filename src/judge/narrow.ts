@@ -1,0 +1,26 @@
+// The search for the case that takes a file past the time or the memory limit. It needs no output, which most
+// programs hold back until they end.
+import type { Problem } from '../model/problem.js';
+import { inOrder, type Trial } from './trial.js';
+
+/** So that of 100 cases, one is reached after one long run. */
+const PARTS = 10;
+
+/**
+ * Runs a file in parts, and likewise each part that fails as the whole did. Yields each run after those of its parts.
+ * @param run returns undefined to end the search
+ */
+export async function* narrow<Part extends Trial>(
+  whole: Trial,
+  run: (problems: readonly Problem[]) => Promise<Part | undefined>,
+  jobs: number,
+): AsyncGenerator<Part> {
+  const { problems } = whole.file;
+  const length = Math.ceil(problems.length / PARTS);
+  const parts = problems.flatMap((_, at) => (at % length === 0 ? [problems.slice(at, at + length)] : []));
+  for await (const part of inOrder(parts, run, jobs)) {
+    if (!part) return;
+    if (part.verdict === whole.verdict && part.file.problems.length > 1) yield* narrow(part, run, jobs);
+    yield part;
+  }
+}
