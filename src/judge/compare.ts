@@ -71,17 +71,20 @@ function labelSlip(line: string, caseNumber: number): string {
   return `extra output stands where "${label}" belongs; print debug lines to stderr`;
 }
 
-/** The answers of an output for `count` cases, up to the first slip in its format. */
+/** The answers of an output for `count` cases, up to the first slip in its format. Extra text stays with its answer. */
 export function readOutput(output: string, count: number): { answers: string[]; slip?: string } {
   const answers = leadingAnswers(tokensOf(output)).slice(0, count);
   const echo = Array.from({ length: count }, (_, index) => `Case #${index + 1}: ${answers[index] ?? 0}\n`);
   const mismatch = firstMismatch(output, echo.join(''));
   if (!mismatch) return { answers };
-  const line = mismatch.actual ?? '';
-  const caseNumber = line.startsWith(`Case #${answers.length}: ${answers.at(-1)} `)
-    ? answers.length
-    : mismatch.caseNumber;
-  return { answers, slip: `Case ${caseNumber}: ${mismatch.slip}` };
+  const read = answers.length;
+  const extra = new RegExp(`#${read}:\\s+\\S+[^\\S\\r\\n]*(.*)`).exec(output)?.[1].trimEnd();
+  if (read === 0 || !extra || (extra.startsWith(`Case #${read + 1}:`) && read < count))
+    return { answers, slip: `Case ${mismatch.caseNumber}: ${mismatch.slip}` };
+  return {
+    answers: answers.with(-1, `${answers[read - 1]} ${extra}`),
+    slip: `Case ${read}: extra text follows the answer`,
+  };
 }
 
 export function firstMismatch(output: string, expected: string): Mismatch | undefined {

@@ -1,10 +1,11 @@
 // The map's frame: which part of the city is in view, and what a pointer or a key means on it.
 import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { crossingText, isInside, neighbour, sameCrossing, type Crossing } from '../../model/problem.js';
 import { Button } from '../controls/controls.js';
-import { ARROW_KEYS } from '../controls/keys.js';
-import { Frame, scaleOf, Streets, type View, type Viewport } from './marks.js';
+import { ARROW_KEYS, useKeys } from '../controls/keys.js';
+import { useSize } from '../controls/size.js';
+import { Frame, MARGIN, scaleOf, Streets, type View, type Viewport } from './marks.js';
 
 /** The closest that one can zoom, and where a click on a very wide view leads. */
 const CLOSEST_SPAN = 6;
@@ -13,17 +14,22 @@ const CLICKED_SPAN = 20;
 const FINEST_PITCH = 12;
 const LEAST_DRAG = 6;
 
+interface Dragging {
+  readonly handles: readonly Crossing[];
+  /** Any change to it cancels a drag. */
+  readonly version: unknown;
+  /** While a handle is over a crossing, and without one when it is not. Returns where the handle now stands. */
+  readonly onDrag: (from: Crossing, to?: Crossing) => Crossing;
+  readonly onDrop: (from: Crossing, to: Crossing) => void;
+}
+
 interface CityProps {
   size: number;
   /** The crossings that the first view holds, and the one that any view keeps up with. */
   around: readonly Crossing[];
   focus: Crossing;
-  /** What can be dragged. */
-  handles?: readonly Crossing[];
   onPick: (crossing: Crossing) => void;
-  /** While a handle is over a crossing, and without one when it is let go. Returns where the handle now stands. */
-  onDrag?: (from: Crossing, to?: Crossing) => Crossing;
-  onDrop?: (from: Crossing, to: Crossing) => void;
+  dragging?: Dragging;
   /** Returns whether it took the key. Otherwise the arrows move a cursor, which Enter picks. */
   onKey?: (event: KeyboardEvent) => boolean;
   children: (viewport: Viewport) => ComponentChildren;
@@ -33,6 +39,8 @@ interface Press {
   readonly x: number;
   readonly y: number;
   readonly view: View;
+  /** That of the marker under the pointer, if there is one. */
+  readonly marked?: Crossing;
   readonly handle?: Crossing;
   isDrag: boolean;
 }
@@ -55,17 +63,7 @@ function fitting(places: readonly Crossing[], size: number): View {
   return centredOn({ row: middle(rows), column: middle(columns) }, Math.max(extent(rows), extent(columns)), size);
 }
 
-export function City({
-  size,
-  around,
-  focus,
-  handles,
-  onPick,
-  onDrag,
-  onDrop,
-  onKey,
-  children,
-}: CityProps): JSX.Element {
+export function City({ size, around, focus, onPick, dragging, onKey, children }: CityProps): JSX.Element {
   const [camera, setCamera] = useState<View>();
   const [pointed, setPointed] = useState<Crossing>();
   const [dragged, setDragged] = useState<{ readonly from: Crossing; readonly to: Crossing }>();
@@ -83,33 +81,44 @@ export function City({
   useEffect(() => void (dragged || keepUp(focus)), [focus.row, focus.column]);
   const scale = scaleOf(view);
 
+  const side = view.span - 1 + (MARGIN.before + MARGIN.after) * scale;
+  const [frame, frameWidth, frameHeight] = useSize();
+  const [map, width, height] = useSize();
+  const pitch = Math.min(width, height) / side;
+
   type Pointer = TargetedPointerEvent<SVGSVGElement>;
-  const locate = ({
-    clientX,
-    clientY,
-    currentTarget,
-  }: Pointer): Crossing & { exact: Crossing; pitch: number; handle?: Crossing } => {
-    const matrix = currentTarget.getScreenCTM() ?? new DOMMatrix();
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix.inverse());
-    const gap = ({ row, column }: Crossing): number => Math.max(Math.abs(row - y), Math.abs(column - x));
-    const handle = handles
-      ?.filter((one) => isShown(one) && gap(one) <= Math.max(0.5, 0.24 * scale))
-      .sort((a, b) => gap(a) - gap(b))
-      .at(0);
-    return { row: Math.round(y), column: Math.round(x), exact: { row: y, column: x }, pitch: matrix.a, handle };
+  const locate = ({ clientX, clientY, currentTarget }: Pointer): { here?: Crossing; exact: Crossing } => {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
+    const here = { row: Math.round(y), column: Math.round(x) };
+    return { here: isShown(here) ? here : undefined, exact: { row: y, column: x } };
   };
+  const release = (): void => {
+    press.current = undefined;
+    setDragged(undefined);
+    if (dragged) setPointed(undefined);
+  };
+  const cancel = (): void => {
+    if (press.current?.handle) dragging?.onDrag(press.current.handle);
+    release();
+  };
+  useLayoutEffect(release, [dragging?.version]);
+  useKeys(({ key }) => key === 'Escape' && press.current && cancel);
   const down = (event: Pointer): void => {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || !event.isPrimary) return cancel();
     event.currentTarget.setPointerCapture(event.pointerId);
-    press.current = { x: event.clientX, y: event.clientY, view, handle: locate(event).handle, isDrag: false };
+    const { row, column } = (event.target as Element).closest<SVGElement>('[data-row]')?.dataset ?? {};
+    const marked = row ? { row: Number(row), column: Number(column) } : undefined;
+    const here = marked ?? locate(event).here;
+    const handle = dragging?.handles.find((one) => here && sameCrossing(one, here));
+    press.current = { x: event.clientX, y: event.clientY, view, marked, handle, isDrag: false };
   };
   const drag = (event: Pointer): void => {
     const from = press.current;
     if (!from || !(from.isDrag ||= Math.hypot(event.clientX - from.x, event.clientY - from.y) >= LEAST_DRAG)) return;
-    const { row, column, exact, pitch } = locate(event);
-    if (from.handle) {
-      setPointed({ row, column });
-      return setDragged({ from: onDrag?.(from.handle, { row, column }) ?? from.handle, to: exact });
+    const { here, exact } = locate(event);
+    if (dragging && from.handle) {
+      setPointed(here);
+      return setDragged({ from: dragging.onDrag(from.handle, here), to: exact });
     }
     const middle = middleOf(from.view);
     const to = {
@@ -118,22 +127,16 @@ export function City({
     };
     if (view.span < size) setCamera(centredOn(to, view.span, size));
   };
-  const cancel = (): void => {
-    if (press.current?.handle) onDrag?.(press.current.handle);
-    press.current = undefined;
-    setDragged(undefined);
-    setPointed(undefined);
-  };
   const up = (event: Pointer): void => {
-    const from = press.current;
-    const { row, column, pitch } = locate(event);
-    const here = { row, column };
+    if (!press.current) return;
+    const { isDrag, handle, marked = handle } = press.current;
+    const { here } = locate(event);
     cancel();
-    if (from?.handle)
-      return from.isDrag && !sameCrossing(here, from.handle) ? onDrop?.(from.handle, here) : onPick(from.handle);
-    if (!from || from.isDrag || !isShown(here)) return;
-    if (pitch < FINEST_PITCH) setCamera(centredOn(here, CLICKED_SPAN, size));
-    else onPick(here);
+    setPointed(undefined);
+    if (isDrag) return handle && here && (sameCrossing(here, handle) ? onPick(handle) : dragging?.onDrop(handle, here));
+    if (marked) onPick(marked);
+    else if (here && pitch < FINEST_PITCH) setCamera(centredOn(here, CLICKED_SPAN, size));
+    else if (here) onPick(here);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.altKey || event.metaKey || event.ctrlKey) return;
@@ -151,12 +154,12 @@ export function City({
   const zoom = (factor: number): void =>
     setCamera(centredOn(factor < 1 && isShown(focus) ? focus : middleOf(view), view.span * factor, size));
 
-  const margin = 0.85 * scale;
-  const side = view.span - 1 + 1.6 * margin;
+  const margin = MARGIN.before * scale;
   return (
-    <>
+    <div ref={frame} class={frameWidth < frameHeight ? 'picture map tall' : 'picture map'}>
       <div
-        class={dragged ? 'picture city dragging' : 'picture city'}
+        ref={map}
+        class={dragged ? 'city dragging' : 'city'}
         tabIndex={0}
         role="application"
         aria-label="City map; the Rules list its keys"
@@ -165,6 +168,7 @@ export function City({
       >
         <svg
           viewBox={`${view.left - margin} ${view.top - margin} ${side} ${side}`}
+          style={{ '--unit': scale / 100 }}
           aria-hidden="true"
           onPointerDown={down}
           onPointerMove={drag}
@@ -174,15 +178,15 @@ export function City({
           onTouchStart={(event) => (press.current?.handle || view.span < size) && event.preventDefault()}
         >
           <Streets {...view} />
-          {children({ view, isShown, drawnAt })}
-          {cursor && <Frame at={cursor} scale={scale} kind="cursor" />}
+          {children({ view, scale, pitch, isShown, drawnAt })}
+          {cursor && <Frame at={cursor} kind="cursor" />}
         </svg>
         <p class="unseen" aria-live="polite">
           {cursor && crossingText(cursor)}
         </p>
       </div>
       {size > CLOSEST_SPAN && (
-        <div class="row zoom">
+        <div class="zoom">
           <Button label="Zoom in" off={view.span === CLOSEST_SPAN} onClick={() => zoom(0.5)}>
             +
           </Button>
@@ -194,6 +198,6 @@ export function City({
           </Button>
         </div>
       )}
-    </>
+    </div>
   );
 }

@@ -13,13 +13,24 @@ export interface View {
 /** What the map's frame tells those who draw on it. */
 export interface Viewport {
   readonly view: View;
+  /** A marker's size, and the pixels of a block. */
+  readonly scale: number;
+  readonly pitch: number;
   readonly isShown: (crossing: Crossing) => boolean;
   /** Where to draw what stands on a crossing: under the pointer while it is dragged. */
   readonly drawnAt: (crossing: Crossing) => Crossing;
 }
 
+/** A rectangle around its middle. */
+export interface Box extends Crossing {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** In blocks at scale 1: the room before the first street, with its numbers, and after the last. */
+export const MARGIN = { before: 0.58, numbers: 0.46, after: 0.36 };
 /** With its outline. In a marker's units, of which a block has 100 at scale 1. */
-export const CUSTOMER_RADIUS = 22;
+const CUSTOMER_RADIUS = 22;
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
 
 /** Markers grow with the view to stay readable, and overlap only when it is very wide. */
@@ -27,19 +38,26 @@ export function scaleOf({ span }: View): number {
   return Math.max(Math.min(1, (span + 1) / 6), Math.min(1.4, span / 6), span / 10);
 }
 
+/** What a label must not cover: the start, the customers and Ada's figure. */
+export function markerBoxes({ start, customers }: Problem, ada: Crossing, scale: number): Box[] {
+  const width = (2 * CUSTOMER_RADIUS * scale) / 100;
+  const figure = { row: ada.row - 0.33 * scale, column: ada.column - 0.35 * scale };
+  return [start, ...customers, figure].map(({ row, column }) => ({ row, column, width, height: width }));
+}
+
+/** It says where it stands, as it may reach past its crossing and a pointer on it still means that one. */
 export function Marker({
   at,
-  scale,
   kind,
   children,
 }: {
   at: Crossing;
-  scale: number;
   kind: string;
   children: ComponentChildren;
 }): JSX.Element {
+  const transform = `translate(${at.column}px, ${at.row}px) scale(var(--unit))`;
   return (
-    <g class={kind} style={{ transform: `translate(${at.column}px, ${at.row}px) scale(${scale / 100})` }}>
+    <g class={kind} data-row={at.row} data-column={at.column} style={{ transform }}>
       {children}
     </g>
   );
@@ -49,18 +67,18 @@ export function Streets(view: View): JSX.Element {
   const { top, left, span } = view;
   const lines = Array.from({ length: span }, (_, i) => i);
   const every = span <= 16 ? 1 : span <= 50 ? 5 : 10;
-  const scale = scaleOf(view);
+  const away = MARGIN.numbers * scaleOf(view);
   const number = (value: number, row: number, column: number): JSX.Element | false =>
     value % every === 0 && (
-      <Marker at={{ row, column }} scale={scale} kind="">
+      <Marker at={{ row, column }} kind="">
         <text>{value}</text>
       </Marker>
     );
   return (
     <g class="streets">
       <path d={lines.map((i) => `M${left} ${top + i}h${span - 1}M${left + i} ${top}v${span - 1}`).join('')} />
-      {lines.map((i) => number(left + i, top - 0.68 * scale, left + i))}
-      {lines.map((i) => number(top + i, top + i, left - 0.68 * scale))}
+      {lines.map((i) => number(left + i, top - away, left + i))}
+      {lines.map((i) => number(top + i, top + i, left - away))}
     </g>
   );
 }
@@ -68,18 +86,13 @@ export function Streets(view: View): JSX.Element {
 export function Places({
   problem,
   served,
-  viewport,
-}: {
-  problem: Problem;
-  served: number;
-  viewport: Viewport;
-}): JSX.Element {
-  const { view, isShown, drawnAt } = viewport;
-  const scale = scaleOf(view);
+  isShown,
+  drawnAt,
+}: Viewport & { problem: Problem; served: number }): JSX.Element {
   return (
     <g>
       {isShown(problem.start) && (
-        <Marker at={drawnAt(problem.start)} scale={scale} kind="start">
+        <Marker at={drawnAt(problem.start)} kind="start">
           <rect x={-15} y={-15} width={30} height={30} rx={8} />
           <text>@</text>
         </Marker>
@@ -87,12 +100,7 @@ export function Places({
       {problem.customers.map(
         (home, index) =>
           isShown(home) && (
-            <Marker
-              key={index}
-              at={drawnAt(home)}
-              scale={scale}
-              kind={served & (1 << index) ? 'customer served' : 'customer'}
-            >
+            <Marker key={index} at={drawnAt(home)} kind={served & (1 << index) ? 'customer served' : 'customer'}>
               <circle r={CUSTOMER_RADIUS - 1} />
               <text y={-7}>{customerLetter(index)}</text>
               <text class="payment" y={10}>
@@ -106,9 +114,9 @@ export function Places({
 }
 
 /** She stands beside her crossing, with a cap and a pizza box, and leaves its marker and streets in view. */
-export function Ada({ at, scale }: { at: Crossing; scale: number }): JSX.Element {
+export function Ada({ at }: { at: Crossing }): JSX.Element {
   return (
-    <Marker at={at} scale={scale} kind="ada">
+    <Marker at={at} kind="ada">
       <circle class="ring" r={24} />
       <g transform="translate(-31 2)">
         <path d="M-13 -14V-22Q-13 -33 0 -33T13 -22V-14Z" />
@@ -121,9 +129,9 @@ export function Ada({ at, scale }: { at: Crossing; scale: number }): JSX.Element
   );
 }
 
-export function Frame({ at, scale, kind }: { at: Crossing; scale: number; kind: string }): JSX.Element {
+export function Frame({ at, kind }: { at: Crossing; kind: string }): JSX.Element {
   return (
-    <Marker at={at} scale={scale} kind={kind}>
+    <Marker at={at} kind={kind}>
       <rect x={-32} y={-32} width={64} height={64} rx={14} />
     </Marker>
   );

@@ -1,5 +1,5 @@
 // The two texts: judge input, and the output of the user's own program. Typed, pasted, dropped or opened.
-import type { JSX, TargetedEvent } from 'preact';
+import type { JSX, TargetedInputEvent } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { decode, inputTooLarge } from '../../format/decode.js';
 import { caseText, inputText } from '../../format/print.js';
@@ -25,6 +25,13 @@ interface BoxProps {
   onText: (text: string, continues: boolean, isKeystroke: boolean) => unknown;
 }
 
+/** Phones paste by inserting text, which a key does too. */
+function isTyped({ inputType, data }: InputEvent): boolean {
+  return inputType === 'insertText'
+    ? data?.length === 1
+    : /^(delete|insertLineBreak|insertComposition)/.test(inputType);
+}
+
 /** A long text is passed on but never shown, as the box would freeze the page. `onText` returns the new version. */
 function TextBox({ label, placeholder, value, error, marked, version, onText }: BoxProps): JSX.Element {
   // A text box cannot mark a part of its text, so a copy behind it does.
@@ -37,11 +44,14 @@ function TextBox({ label, placeholder, value, error, marked, version, onText }: 
     keepInStep();
   }, [...(marked ?? [0, 0])]);
   const typing = useRef({ until: 0, version });
-  const take = ({ currentTarget: box }: TargetedEvent<HTMLTextAreaElement>): void => {
+  // Chromium follows one insertion with an input event for each of its lines, so only this one tells of the whole.
+  const announced = useRef<InputEvent | undefined>(undefined);
+  const take = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
+    const box = event.currentTarget;
     const text = box.value;
-    // Chromium sends an event for each line of an inserted text.
-    if (text === value) return;
-    const isKeystroke = Math.abs(text.length - value.length) === 1;
+    if (text === value && !announced.current) return;
+    const isKeystroke = isTyped(announced.current ?? event);
+    announced.current = undefined;
     const continues = isKeystroke && typing.current.version === version && Date.now() < typing.current.until;
     if (text.length > MOST_IN_BOX) box.value = value;
     typing.current = { until: isKeystroke ? Date.now() + TYPING_MS : 0, version: onText(text, continues, isKeystroke) };
@@ -72,6 +82,7 @@ function TextBox({ label, placeholder, value, error, marked, version, onText }: 
           placeholder={placeholder}
           spellcheck={false}
           value={value}
+          onBeforeInput={(event) => (announced.current = event)}
           onInput={take}
           onPaste={paste}
         />

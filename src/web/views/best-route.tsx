@@ -10,7 +10,7 @@ import { added, crossingOf, moved, placeAt, placeName, removed, type Edit } from
 import { isSmall } from '../state/worker-client.js';
 import { ARROW_KEYS } from '../controls/keys.js';
 import { Compass } from '../map/compass.js';
-import { Frame, scaleOf } from '../map/marks.js';
+import { Frame } from '../map/marks.js';
 import { Player } from './player.js';
 import { cityKey, MapCard, type ViewProps } from './view.js';
 import { letterAt, placeAfter, RouteMarks, rowText, statusAt, Status, Timeline } from './timeline.js';
@@ -38,6 +38,8 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
   const { selected } = store;
   const chosen = crossingOf(problem, selected);
   const places = [problem.start, ...problem.customers];
+  // During a drag, `problem` is only a preview.
+  const stored = store.now.file.at(store.now.index);
 
   const apply = (make: (from: Problem) => Edit, at?: Crossing): void => {
     const refusal = store.edit(make, 'map');
@@ -45,15 +47,14 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
     else if (at) store.select(placeAt(store.problem, at));
   };
   const pick = (crossing: Crossing): void => {
-    const place = placeAt(problem, crossing);
+    const place = placeAt(stored, crossing);
     if (place === undefined) apply((from) => added(from, crossing), crossing);
     else store.select(place === selected ? undefined : place);
   };
-  const move = (from: Crossing, to: Crossing): void =>
-    apply((old) => moved(old, placeAt(old, from) ?? 'start', to), to);
+  const withMove = (from: Crossing, to: Crossing): Edit => moved(stored, placeAt(stored, from) ?? 'start', to);
+  const move = (from: Crossing, to: Crossing): void => apply(() => withMove(from, to), to);
   const preview = (from: Crossing, to?: Crossing): Crossing => {
-    const stored = store.now.file.at(store.now.index);
-    const shown = to && isSmall(stored) ? moved(stored, placeAt(stored, from) ?? 'start', to).problem : undefined;
+    const shown = to && isSmall(stored) ? withMove(from, to).problem : undefined;
     store.showPreview(shown);
     return shown && to ? to : from;
   };
@@ -63,7 +64,8 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
   };
   const onKey = ({ key, shiftKey }: KeyboardEvent): boolean => {
     const direction = ARROW_KEYS[key];
-    if (chosen && direction && shiftKey) move(chosen, neighbour(chosen, direction));
+    const from = crossingOf(stored, selected);
+    if (from && direction && shiftKey) move(from, neighbour(from, direction));
     else if (chosen && (key === 'Delete' || key === 'Backspace')) remove();
     else if (chosen && key === 'Escape') store.select(undefined);
     else return false;
@@ -84,18 +86,14 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
             size={problem.size}
             around={[...places, ...rows]}
             focus={chosen ?? placeAfter(problem, rows, minute)}
-            handles={places}
             onPick={pick}
-            onDrag={preview}
-            onDrop={move}
+            dragging={{ handles: places, version: store.now, onDrag: preview, onDrop: move }}
             onKey={onKey}
           >
             {(viewport) => (
               <>
                 <RouteMarks {...route} viewport={viewport} />
-                {chosen && viewport.isShown(chosen) && (
-                  <Frame at={chosen} scale={scaleOf(viewport.view)} kind="selected" />
-                )}
+                {chosen && viewport.isShown(chosen) && <Frame at={chosen} kind="selected" />}
               </>
             )}
           </City>

@@ -1,6 +1,5 @@
 // One step of the table: the grids of the minute before that feed an entry, beside the entry's own.
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import type { Candidate } from '../../explain/candidates.js';
 import { servedText } from '../../explain/grids.js';
 import { customerLetter } from '../../explain/map.js';
@@ -9,6 +8,7 @@ import { crossingsOf, crossingText, isInside, neighbour, customerIndexAt, sameCr
 import type { Crossing, Problem } from '../../model/problem.js';
 import { stateOf, type Layer } from '../../solver/table.js';
 import { ARROW_KEYS } from '../controls/keys.js';
+import { useSize } from '../controls/size.js';
 
 /** In the picture's units: an entry's box, the gutter between two, and the room for a grid's labels. */
 const BOX = { width: 48, height: 30 };
@@ -16,8 +16,15 @@ const GUTTER = 12;
 const PITCH = { x: BOX.width + GUTTER, y: BOX.height + GUTTER };
 const MARGIN = { left: 16, top: 32, between: 10 };
 /** The rows and columns shown. Of the minute before, the crossing and its neighbours are all that counts. */
-const SPAN = { earlier: 3, own: 5, narrow: 3 };
-const NARROW = matchMedia('(max-width: 40rem)');
+const EARLIER_SPAN = 3;
+/** Where the entry's own grid stands, and its span. The first that is legible is taken, or else the largest. */
+const LAYOUTS = [
+  { isBelow: false, span: 5 },
+  { isBelow: true, span: 5 },
+  { isBelow: false, span: 3 },
+];
+/** The scale at which the longest total, such as -1.3e12, has 8 px. */
+const LEGIBLE = 0.92;
 /** A longer total gets an exponent in its box. */
 const MOST_DIGITS = 5;
 
@@ -56,10 +63,7 @@ interface RecurrenceProps {
 }
 
 export function Recurrence({ problem, layers, entry, candidates, onChoose }: RecurrenceProps): JSX.Element {
-  const [isNarrow, setNarrow] = useState(NARROW.matches);
-  useEffect(() => {
-    NARROW.onchange = () => setNarrow(NARROW.matches);
-  }, []);
+  const [frame, frameWidth, frameHeight] = useSize();
   const { size, customers } = problem;
   const { minute, served, crossing } = entry;
   const gridOf = (of: Omit<Entry, 'crossing'>, wanted: number, x: number, y: number): Grid => {
@@ -69,14 +73,23 @@ export function Recurrence({ problem, layers, entry, candidates, onChoose }: Rec
   };
   const customer = customerIndexAt(customers, crossing);
   const without = customer < 0 ? served : served & ~(1 << customer);
-  const slot = MARGIN.top + Math.min(size, SPAN.earlier) * PITCH.y;
-  const earlier = (minute > 0 ? [...new Set([served, without])] : []).map((set, index) =>
-    gridOf({ minute: minute - 1, served: set }, SPAN.earlier, MARGIN.left, index * slot + MARGIN.top),
-  );
-  const ownX = 2 * MARGIN.left + SPAN.earlier * PITCH.x + MARGIN.between;
-  const own = gridOf(entry, isNarrow ? SPAN.narrow : SPAN.own, ownX, MARGIN.top);
   // Room is kept for two grids, so that the picture does not jump from minute to minute.
-  const height = Math.max(MARGIN.top + own.span * PITCH.y, (customers.length > 0 ? 2 : 1) * slot);
+  const slots = customers.length > 0 ? 2 : 1;
+  const slot = {
+    x: MARGIN.left + EARLIER_SPAN * PITCH.x + MARGIN.between,
+    y: MARGIN.top + Math.min(size, EARLIER_SPAN) * PITCH.y,
+  };
+  const layouts = LAYOUTS.map(({ isBelow, span }) => {
+    const own = gridOf(entry, span, MARGIN.left + (isBelow ? 0 : slot.x), MARGIN.top + (isBelow ? slot.y : 0));
+    const width = Math.max(own.x + Math.max(own.span, EARLIER_SPAN) * PITCH.x, isBelow ? slots * slot.x : 0);
+    const height = Math.max(own.y + own.span * PITCH.y, isBelow ? 0 : slots * slot.y);
+    return { isBelow, own, width, height, scale: Math.min(frameWidth / width, frameHeight / height, LEGIBLE) };
+  });
+  const [{ isBelow, own, width, height }] = layouts.sort((a, b) => b.scale - a.scale);
+  const earlier = (minute > 0 ? [...new Set([served, without])] : []).map((set, index) => {
+    const [x, y] = isBelow ? [index * slot.x, 0] : [0, index * slot.y];
+    return gridOf({ minute: minute - 1, served: set }, EARLIER_SPAN, MARGIN.left + x, MARGIN.top + y);
+  });
 
   /** In the gutter between the source and the crossing. Staying has no arrow. */
   const arrow = (grid: Grid, one: Candidate): JSX.Element | false => {
@@ -151,13 +164,14 @@ export function Recurrence({ problem, layers, entry, candidates, onChoose }: Rec
 
   return (
     <div
+      ref={frame}
       class="picture recurrence"
       tabIndex={0}
       role="application"
       aria-label="The table; arrows choose an entry"
       onKeyDown={onKeyDown}
     >
-      <svg viewBox={`0 0 ${ownX + Math.max(own.span, SPAN.narrow) * PITCH.x} ${height}`} aria-hidden="true">
+      <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
         {[...earlier, own].map(draw)}
       </svg>
     </div>

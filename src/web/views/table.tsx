@@ -114,7 +114,7 @@ export function TableView({ problem, answer, minute: wanted, onSeek, modes }: Vi
         <h2 id="details-title">Candidates for {crossingText(crossing)}</h2>
         <p class="muted">
           An entry is the largest of its candidates, which come from the minute before. Yellow entries have just
-          improved. Choose a candidate to trace it back.
+          improved. {winner ? 'Choose a candidate to trace it back.' : 'This entry has no candidate.'}
         </p>
         <ol class="pane candidates">
           {candidates.map((one, index) => (

@@ -10,7 +10,7 @@ import { crossingText, type Crossing, type Problem } from '../../model/problem.j
 import { servedSets, type Step } from '../../model/replay.js';
 import { MOST_DIGITS } from './chart.js';
 import { scrollWithin } from '../controls/controls.js';
-import { Ada, Marker, Places, scaleOf, type Viewport } from '../map/marks.js';
+import { Ada, Marker, Places, type Viewport } from '../map/marks.js';
 import { RouteLine } from '../map/route.js';
 
 interface RouteProps {
@@ -24,24 +24,21 @@ export function placeAfter({ start }: Problem, steps: readonly Step[], minute: n
 }
 
 export function RouteMarks({ problem, rows, minute, viewport }: RouteProps & { viewport: Viewport }): JSX.Element {
-  const { view, isShown, drawnAt } = viewport;
-  const scale = scaleOf(view);
+  const { isShown, drawnAt } = viewport;
   const ada = placeAfter(problem, rows, minute);
   const timeUpAt = placeAfter(problem, rows, problem.minutes);
+  const served = servedSets(problem, rows.slice(0, Math.min(minute, problem.minutes))).pop() ?? 0;
   return (
     <>
-      {isShown(ada) && <Ada at={minute === 0 ? drawnAt(ada) : ada} scale={scale} />}
-      <RouteLine problem={problem} rows={rows} minute={minute} view={view} />
-      <Places
-        problem={problem}
-        served={servedSets(problem, rows.slice(0, Math.min(minute, problem.minutes))).pop() ?? 0}
-        viewport={viewport}
-      />
       {rows.length > problem.minutes && isShown(timeUpAt) && (
-        <Marker at={timeUpAt} scale={scale} kind="deadline">
+        <Marker at={timeUpAt} kind="deadline">
           <text y={48}>time is up</text>
         </Marker>
       )}
+      {isShown(ada) && <Ada at={minute === 0 ? drawnAt(ada) : ada} />}
+      <RouteLine problem={problem} rows={rows} minute={minute} ada={ada} viewport={viewport}>
+        <Places problem={problem} served={served} {...viewport} />
+      </RouteLine>
     </>
   );
 }

@@ -90,7 +90,7 @@ function verdictOf(
   const loss = (isOver || isRevealed) && optimum !== null && isSmall(problem) && firstLoss(problem, actions, optimum);
   if (!loss) return state;
   const minute = movesOf(actions.slice(0, loss.index + 1)).length;
-  return `${state} The optimum was lost at minute ${minute}, by ${doing(actions[loss.index])}; ${doing(loss.better ?? 'stay')} kept it.`;
+  return `${state} The optimum was lost at minute ${minute}, by ${doing(actions[loss.index])}; ${doing(loss.better ?? 'stay')} would have kept it.`;
 }
 
 export function TryItView({
