@@ -54,12 +54,8 @@ export function about<T>(name: string, action: () => T): T {
 
 export function reportFailure(error: unknown): void {
   const exitCode = exitCodeOf(error);
-  const isExplained = exitCode !== EXIT.internal;
   // The system's own message names the call and the path.
-  note(
-    escapeControls(
-      isExplained ? (error as Error).message : `internal error: ${String((error as Error | null)?.stack ?? error)}`,
-    ),
-  );
+  const { message, stack = String(error) } = Object(error) as Error;
+  note(escapeControls(exitCode === EXIT.internal ? `internal error: ${stack}` : message));
   process.exitCode = exitCode;
 }

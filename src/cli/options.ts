@@ -1,6 +1,7 @@
 // The kinds of option that the commands share, on top of commander.
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option } from 'commander';
+import { MOST_SUITE_CASES } from '../judge/cases/suite.js';
 import type { TestSet } from '../model/limits.js';
 import { note } from './io/terminal.js';
 
@@ -44,6 +45,10 @@ export function memoryLimitOption(help: string): Option {
 
 export function worstOption(): Option {
   return new Option('--worst', "add a file of 100 cases at the contest's maximum");
+}
+
+export function casesOption(name: string, help: string): Option {
+  return wholeOption(`--cases <${name}>`, help, 1, MOST_SUITE_CASES);
 }
 
 export function seedOption(): Option {

@@ -1,6 +1,6 @@
 // The plain table of a case, as small grids or as JSON.
 import { crossingsOf, type Crossing, type Problem } from '../model/problem.js';
-import { servedSets, type Solution } from '../model/replay.js';
+import { placeAfter, servedSets, type Solution } from '../model/replay.js';
 import { layersOf, stateOf, type Layer } from '../solver/table.js';
 import { customerLetter } from './map.js';
 import { wrapped, type Style } from './style.js';
@@ -124,7 +124,7 @@ function sideBySide(blocks: readonly Block[]): string[] {
 }
 
 export function tableLines(problem: Problem, { coins, steps }: Solution, part: Part, style: Style): string[] {
-  const { size, start, customers } = problem;
+  const { size, customers } = problem;
   const sets = servedSets(problem, steps);
   const setAt = (minute: number): number => sets[Math.min(minute, steps.length)];
   const isCut =
@@ -140,12 +140,8 @@ export function tableLines(problem: Problem, { coins, steps }: Solution, part: P
     // Where a minute has several grids, it starts a line.
     if (grid.minute !== last && !isCut && part.served === undefined && customers.length > 0) room = 0;
     last = grid.minute;
-    for (const block of blocksOf(
-      grid,
-      size,
-      isOnRoute ? (steps.slice(0, grid.minute).at(-1) ?? start) : undefined,
-      style,
-    )) {
+    const marked = isOnRoute ? placeAfter(problem, steps, grid.minute) : undefined;
+    for (const block of blocksOf(grid, size, marked, style)) {
       if (block.width > room) {
         shelves.push([]);
         room = style.width;

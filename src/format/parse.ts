@@ -79,10 +79,8 @@ export class CaseReader {
     return { size, minutes, start, tolls, customers };
   }
 
-  rest(): Problem[] {
-    const problems: Problem[] = [];
-    for (let problem = this.next(); problem; problem = this.next()) problems.push(problem);
-    return problems;
+  *rest(): Generator<Problem> {
+    for (let problem = this.next(); problem; problem = this.next()) yield problem;
   }
 
   private toll(direction: Direction): Toll {
@@ -131,7 +129,7 @@ export class CaseReader {
  * @throws InputError with the line and case of the first fault, or LimitError with the limit passed
  */
 export function parse(input: string | Uint8Array): Problem[] {
-  return new CaseReader(toPlainText(input)).rest();
+  return [...new CaseReader(toPlainText(input)).rest()];
 }
 
 /** One case, without the line for T. */

@@ -36,6 +36,10 @@ export function outputText(answers: readonly (bigint | null)[]): string {
   return answers.map((coins, index) => answerLine(index + 1, coins)).join('');
 }
 
+export function secondsText(seconds: number): string {
+  return `${Number(seconds.toPrecision(2))} s`;
+}
+
 /** A count with its noun: "1 minute", "2 minutes". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;

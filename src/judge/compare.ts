@@ -11,6 +11,7 @@ export interface Mismatch {
 
 const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
 const NO_ANSWER = 'the answer is missing after the colon';
+const EXTRA_OUTPUT = 'extra output follows the last answer; print debug lines to stderr';
 
 function tokensOf(output: string): string[] {
   return output.match(/\S+/g) ?? [];
@@ -18,14 +19,9 @@ function tokensOf(output: string): string[] {
 
 /** The answers with which the tokens start, up to the first that is out of form. */
 function leadingAnswers(tokens: readonly string[]): string[] {
-  const answers: string[] = [];
-  for (
-    let at = 0;
-    tokens[at] === 'Case' && tokens[at + 1] === `#${at / 3 + 1}:` && ANSWER.test(tokens[at + 2]);
-    at += 3
-  )
-    answers.push(tokens[at + 2]);
-  return answers;
+  let at = 0;
+  while (tokens[at] === 'Case' && tokens[at + 1] === `#${at / 3 + 1}:` && ANSWER.test(tokens[at + 2])) at += 3;
+  return tokens.slice(0, at).filter((_, index) => index % 3 === 2);
 }
 
 /** The answers of an output that is well formed to its end. */
@@ -96,12 +92,7 @@ export function firstMismatch(output: string, expected: string): Mismatch | unde
       if (token !== wanted[index]) {
         const caseNumber = Math.floor(index / 3) + 1;
         const actual = line.trim();
-        if (index === wanted.length)
-          return {
-            caseNumber: count,
-            actual,
-            slip: 'extra output follows the last answer; print debug lines to stderr',
-          };
+        if (index === wanted.length) return { caseNumber: count, actual, slip: EXTRA_OUTPUT };
         return { caseNumber, actual, slip: index % 3 === 2 ? answerSlip(token) : labelSlip(actual, caseNumber) };
       }
       index++;
@@ -109,9 +100,6 @@ export function firstMismatch(output: string, expected: string): Mismatch | unde
   }
   if (index === wanted.length) return undefined;
   const given = Math.floor(index / 3);
-  return {
-    caseNumber: given + 1,
-    actual: null,
-    slip: index % 3 === 2 ? NO_ANSWER : `lines are missing: the output has ${given} of ${count} answers`,
-  };
+  const slip = index % 3 === 2 ? NO_ANSWER : `lines are missing: the output has ${given} of ${count} answers`;
+  return { caseNumber: given + 1, actual: null, slip };
 }

@@ -2,17 +2,9 @@
 import type { TestSet } from '../model/limits.js';
 import { Clock, smallestFile } from './clock.js';
 import { isWrong, observationsIn } from './diagnosis/experiments.js';
+import { inOrder } from './jobs.js';
 import { narrow } from './narrow.js';
-import {
-  inOrder,
-  isPastLimit,
-  runTrial,
-  testFile,
-  type NamedFile,
-  type Program,
-  type Trial,
-  type Verdict,
-} from './trial.js';
+import { isPastLimit, runTrial, testFile, type NamedFile, type Program, type Trial, type Verdict } from './trial.js';
 
 export const POINTS: Readonly<Record<TestSet, number>> = { 1: 15, 2: 22 };
 

@@ -1,7 +1,8 @@
 // The search for the case that takes a file past the time or the memory limit. It needs no output, which most
 // programs hold back until they end.
 import type { Problem } from '../model/problem.js';
-import { inOrder, type Trial } from './trial.js';
+import { inOrder } from './jobs.js';
+import type { Trial } from './trial.js';
 
 /** So that of 100 cases, one is reached after one long run. */
 const PARTS = 10;

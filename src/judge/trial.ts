@@ -64,10 +64,6 @@ export function testFile(problems: readonly Problem[], settings = SHORT_SOLVE): 
   };
 }
 
-export function secondsText(seconds: number): string {
-  return `${Number(seconds.toPrecision(2))} s`;
-}
-
 export function setOf({ set, problems }: NamedFile): TestSet {
   return set ?? (problems.some(({ customers }) => customers.length > 0) ? 2 : 1);
 }
@@ -96,23 +92,6 @@ export async function runTrial<File extends TestFile>(
     return { file, run, verdict: run.ending === 'timeout' ? 'TLE' : 'MLE', mismatch };
   const verdict = run.exitCode !== 0 || run.ending === 'interrupt' ? 'RE' : mismatch ? 'WA' : 'AC';
   return { file, run, verdict, mismatch };
-}
-
-/** Runs up to `jobs` items side by side, and yields their results in order, so that no report depends on chance. */
-export async function* inOrder<Item, Result>(
-  items: readonly Item[],
-  run: (item: Item) => Promise<Result>,
-  jobs: number,
-): AsyncGenerator<Result> {
-  const started = items.slice(0, jobs).map(run);
-  try {
-    for (const [index, result] of started.entries()) {
-      yield await result;
-      if (index + jobs < items.length) started.push(run(items[index + jobs]));
-    }
-  } finally {
-    await Promise.allSettled(started);
-  }
 }
 
 /** The case at which the output first differs or ends. */

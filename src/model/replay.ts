@@ -42,6 +42,10 @@ export function replay(problem: Problem, moves: readonly Move[]): Replay {
   return follow(problem, moves);
 }
 
+export function placeAfter({ start }: Problem, steps: readonly Step[], minute: number): Crossing {
+  return steps.slice(0, minute).at(-1) ?? start;
+}
+
 /** By minute from 0: the customers served so far, as a bit for each. */
 export function servedSets({ customers }: Problem, steps: readonly Step[]): number[] {
   const sets = [0];

@@ -14,6 +14,7 @@ import { TryItView } from './views/try-it.js';
 import { BestRouteView } from './views/best-route.js';
 
 const MODES = { route: 'Best route', table: 'Table', try: 'Try it yourself' };
+const VIEWS = { route: BestRouteView, table: TableView, try: TryItView };
 const store = openStore();
 
 function App(): JSX.Element {
@@ -52,6 +53,7 @@ function App(): JSX.Element {
       </div>
     ),
   };
+  const View = VIEWS[mode];
   const hides = mode === 'try' && revealed !== fragment;
   return (
     <>
@@ -69,13 +71,7 @@ function App(): JSX.Element {
           printed={store.preview ? undefined : printedFor(index)}
           onReveal={hides ? () => store.setView({ revealed: fragment }) : undefined}
         />
-        {mode === 'try' ? (
-          <TryItView {...view} isRevealed={!hides} />
-        ) : mode === 'table' ? (
-          <TableView {...view} />
-        ) : (
-          <BestRouteView {...view} />
-        )}
+        <View {...view} />
         <div class="side">
           <CaseForm store={store} problem={problem} />
           <JudgeInput store={store} />

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Command, Option } from 'commander';
-import { DEFAULT_SUITE_CASES, MOST_SUITE_CASES } from '../../judge/cases/suite.js';
+import { DEFAULT_SUITE_CASES } from '../../judge/cases/suite.js';
 import type { Report, Saved } from '../../judge/report/facts.js';
 import { reportJson } from '../../judge/report/json.js';
 import { reportText } from '../../judge/report/text.js';
@@ -9,13 +9,13 @@ import { escapeControls } from '../../model/errors.js';
 import { EXIT, reasonOf } from '../failure.js';
 import { Check, type CheckOptions, type Subject } from '../judging.js';
 import {
+  casesOption,
   examples,
   memoryLimitOption,
   pathOption,
   secondsOption,
   seedOption,
   setOption,
-  wholeOption,
   worstOption,
 } from '../options.js';
 import { terminalStyle } from '../io/colour.js';
@@ -74,14 +74,7 @@ export const check: Command = new Command('check')
   .usage('[options] SOURCE | -- COMMAND [ARGS...]')
   .argument('[PROGRAM...]')
   .addOption(seedOption())
-  .addOption(
-    wholeOption(
-      '--cases <N>',
-      `how many designed cases (default: ${DEFAULT_SUITE_CASES})`,
-      1,
-      MOST_SUITE_CASES,
-    ).conflicts('data'),
-  )
+  .addOption(casesOption('N', `how many designed cases (default: ${DEFAULT_SUITE_CASES})`).conflicts('data'))
   .addOption(setOption('the last test set to run'))
   .addOption(worstOption().conflicts('data'))
   .addOption(pathOption('--data <PATH>', 'judge on your own input file, or a folder of them'))

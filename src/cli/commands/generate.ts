@@ -4,8 +4,8 @@ import { counted, inputText } from '../../format/print.js';
 import { escapeControls } from '../../model/errors.js';
 import { contestLimits } from '../../model/limits.js';
 import { designedCases, PROFILE_NAMES, type ProfileName } from '../../judge/cases/profiles.js';
-import { DEFAULT_SUITE_CASES, MOST_SUITE_CASES, type SuiteOptions } from '../../judge/cases/suite.js';
-import { examples, pathOption, seedOption, setOption, wholeOption, worstOption } from '../options.js';
+import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../../judge/cases/suite.js';
+import { casesOption, examples, pathOption, seedOption, setOption, worstOption } from '../options.js';
 import { writeWhole } from '../io/files.js';
 import { lightSuite } from '../suite.js';
 import { print } from '../io/terminal.js';
@@ -30,14 +30,7 @@ function writeSuite(options: Options, folder: string): void {
 export const generate: Command = new Command('generate')
   .description("Print a file of designed cases within the contest's limits.")
   .addOption(seedOption())
-  .addOption(
-    wholeOption(
-      '--cases <T>',
-      `how many: at most and by default 100; with --out, by default ${DEFAULT_SUITE_CASES}`,
-      1,
-      MOST_SUITE_CASES,
-    ),
-  )
+  .addOption(casesOption('T', `how many: at most and by default 100; with --out, by default ${DEFAULT_SUITE_CASES}`))
   .addOption(new Option('--profile <NAME>', 'one kind of case, not a mix').choices(PROFILE_NAMES).conflicts('out'))
   .addOption(setOption())
   .addOption(worstOption())

@@ -63,11 +63,6 @@ export function readBytes(file: string | undefined): { name: string; bytes: Uint
   return { name, bytes };
 }
 
-function* readAgain(text: string): Iterable<Problem> {
-  const reader = new CaseReader(text);
-  for (let problem = reader.next(); problem; problem = reader.next()) yield problem;
-}
-
 /** @param wanted a case that it must have */
 export function readInput(file: string | undefined, wanted = 1): Input {
   const { name, bytes } = readBytes(file);
@@ -75,10 +70,10 @@ export function readInput(file: string | undefined, wanted = 1): Input {
     const text = toPlainText(bytes);
     const reader = new CaseReader(text);
     const { count, title } = reader;
-    const kept = count <= MOST_CASES_KEPT ? reader.rest() : undefined;
+    const kept = count <= MOST_CASES_KEPT ? [...reader.rest()] : undefined;
     for (let done = 1; reader.next(); done++) progress(() => `reading case ${done} of ${count}`);
     if (wanted > count) throw new Failure(`there is no case ${wanted}: ${name} has ${counted(count, 'case')}`);
     if (title) note(`skipped the title ${title.text} on line ${title.line}`);
-    return { name, text, count, cases: () => kept ?? readAgain(text) };
+    return { name, text, count, cases: () => kept ?? new CaseReader(text).rest() };
   });
 }

@@ -94,12 +94,7 @@ export function saveCounterexample(folder: string, { input, expected }: TestFile
     const names = { input: `${stem}.in`, output: `${stem}.out` };
     if (holds(names.input, input) && holds(names.output, expected)) return names;
     if (exists(names.input) || exists(names.output)) continue;
-    writeWhole(
-      new Map([
-        [names.input, input],
-        [names.output, expected],
-      ]),
-    );
+    writeWhole(new Map([[names.input, input]]).set(names.output, expected));
     return names;
   }
 }

@@ -135,11 +135,8 @@ export class ProcessTree {
       const rows = [...text.matchAll(row)];
       this.peak = Math.max(this.peak, sum(rows.map(([, kib]) => Number(kib.replace(/\D/g, '')))) / 1024);
       const times = rows.map(([, , , time = '']) => time.split(':').reduce((all, part) => 60 * all + Number(part), 0));
-      this.addTime(
-        seconds,
-        rows.some(([, , state = '']) => state.startsWith('R')),
-        sum(times),
-      );
+      const isRunnable = rows.some(([, , state = '']) => state.startsWith('R'));
+      this.addTime(seconds, isRunnable, sum(times));
       if (!error) this.nextAsk = Date.now() + ASK_INTERVAL_MS;
     });
   }

@@ -1,8 +1,9 @@
 // Runs C or C++ with checks on every access, to find the line at which it first goes wrong.
 import { workOf } from '../../judge/cases/weight.js';
+import { inOrder } from '../../judge/jobs.js';
 import type { Judged } from '../../judge/judge.js';
 import type { SanitizerFinding } from '../../judge/diagnosis/examine.js';
-import { inFiles, inOrder, testFile, type Run, type TestFile } from '../../judge/trial.js';
+import { inFiles, testFile, type Run, type TestFile } from '../../judge/trial.js';
 import type { Launch } from './launch.js';
 import type { Runner } from './runner.js';
 import type { Source } from './source.js';
@@ -45,10 +46,7 @@ function findingIn({ exitCode, stderr }: Run, { file, text }: Source): Sanitizer
     const found = pattern.exec(stderr);
     const rest = found ? stderr.slice(stderr.lastIndexOf('\n', found.index) + 1) : '';
     const line = parseInt(rest.split(`${file}:`).at(1) ?? '');
-    const code = text
-      .split('\n')
-      .at(line - 1)
-      ?.trim();
+    const code = text.split('\n')[line - 1]?.trim();
     if (found && line > 0) return { kind, text: `${file}:${line}: ${PLAIN_WORDS[found[1]] ?? found[1]}\n  ${code}` };
   }
   return undefined;

@@ -17,6 +17,8 @@ export interface Feature {
   readonly isTotal?: boolean;
 }
 
+const AXES = ['row', 'column'] as const;
+
 type Of<Subject> = (subject: Subject, problem: Problem) => number | boolean;
 
 function input(says: Feature['says'], of: Of<Problem>): Feature {
@@ -25,6 +27,11 @@ function input(says: Feature['says'], of: Of<Problem>): Feature {
 
 function route(says: Feature['says'], of: Of<Trace>, isSought = true): Feature {
   return { says, of: (problem, trace) => (trace ? Number(of(trace, problem)) : NaN), isSought };
+}
+
+/** How many of the best route's moves pass the test. */
+function moves(says: string, test: (step: TracedMove, problem: Problem) => boolean, isSought = false): Feature {
+  return route(says, ({ steps }, problem) => count(steps, (step) => test(step, problem)), isSought);
 }
 
 function total(says: string, of: Of<Trace>): Feature {
@@ -48,25 +55,19 @@ function paying({ steps }: Trace, operator: Operator): TracedMove[] {
 }
 
 function beyondBox(place: Crossing, { start, customers }: Problem): number {
-  const places = [start, ...customers];
-  return most(['row', 'column'] as const, (axis) =>
-    Math.max(
-      0,
-      place[axis] - most(places, (other) => other[axis]),
-      least(places, (other) => other[axis]) - place[axis],
-    ),
-  );
+  return most(AXES, (axis) => {
+    const lines = [start, ...customers].map((other) => other[axis]);
+    return Math.max(0, place[axis] - Math.max(...lines), Math.min(...lines) - place[axis]);
+  });
 }
 
 /** The most other entries of one minute that are as rich as the route's: what a beam must keep to find it. */
 function worstRank({ steps }: Trace, problem: Problem): number {
   const layers = [...layersOf({ ...problem, minutes: steps.length })];
-  return most(
-    steps,
-    ({ minute, after }) => count(layers[minute], (coins) => coins !== undefined && coins >= after) - 1,
-  );
+  return most(steps, ({ minute, after }) => count(layers[minute], (coins) => (coins ?? -Infinity) >= after)) - 1;
 }
 
+const isLoss = ({ before, paid }: TracedMove): boolean => paid < before;
 const BEST = 'the best route';
 
 /** Of two that explain a failure equally well, the earlier is named. */
@@ -122,11 +123,7 @@ export const FEATURES: readonly Feature[] = [
   route(`${BEST} makes {visit} to its most visited crossing`, ({ steps }, { start }) =>
     most([start, ...steps], (place) => count([start, ...steps], (other) => sameCrossing(other, place))),
   ),
-  route(
-    `${BEST} makes {return} to the start`,
-    ({ steps }, { start }) => count(steps, (step) => sameCrossing(step, start)),
-    false,
-  ),
+  moves(`${BEST} makes {return} to the start`, (step, { start }) => sameCrossing(step, start)),
   route(
     `${BEST} makes {U-turn}`,
     ({ steps }, { start }) => count(steps, (step, i) => i > 0 && sameCrossing(step, steps[i - 2] ?? start)),
@@ -135,11 +132,9 @@ export const FEATURES: readonly Feature[] = [
   route(`${BEST}'s longest straight stretch is {move}`, ({ steps }) =>
     most(DIRECTIONS, (way) => longestRun(steps, ({ move }) => move === way)),
   ),
-  route(`${BEST} makes {move} at a loss`, ({ steps }) => count(steps, ({ before, paid }) => paid < before)),
-  route(`${BEST}'s longest series of losses is {move}`, ({ steps }) =>
-    longestRun(steps, ({ before, paid }) => paid < before),
-  ),
-  route(`${BEST} spends {minute} below zero`, ({ steps }) => count(steps, ({ after }) => after < 0)),
+  moves(`${BEST} makes {move} at a loss`, isLoss, true),
+  route(`${BEST}'s longest series of losses is {move}`, ({ steps }) => longestRun(steps, isLoss)),
+  moves(`${BEST} spends {minute} below zero`, ({ after }) => after < 0, true),
   route(`${BEST} makes {trip} to a customer while a nearer one waits`, ({ deliveries }, { start }) =>
     count(deliveries, (to, i) => {
       const from = deliveries[i - 1] ?? start;
@@ -149,16 +144,10 @@ export const FEATURES: readonly Feature[] = [
   ...OPERATORS.map((operator) =>
     route(`${BEST} pays {toll} of the kind "${operator}"`, (trace) => paying(trace, operator).length, operator === '/'),
   ),
-  ...DIRECTIONS.map((way) =>
-    route(`${BEST} makes {move} ${way}`, ({ steps }) => count(steps, ({ move }) => move === way), false),
-  ),
-  ...(['row', 'column'] as const).flatMap((axis) => [
-    route(
-      `${BEST} makes {move} to ${axis} N`,
-      ({ steps }, { size }) => count(steps, (step) => step[axis] === size),
-      false,
-    ),
-    route(`${BEST} makes {move} to ${axis} 1`, ({ steps }) => count(steps, (step) => step[axis] === 1), false),
+  ...DIRECTIONS.map((way) => moves(`${BEST} makes {move} ${way}`, ({ move }) => move === way)),
+  ...AXES.flatMap((axis) => [
+    moves(`${BEST} makes {move} to ${axis} N`, (step, { size }) => step[axis] === size),
+    moves(`${BEST} makes {move} to ${axis} 1`, (step) => step[axis] === 1),
     input(`the start's ${axis} is {}`, ({ start }) => start[axis]),
     input(`the highest ${axis} with a customer is {}`, ({ customers }) => most(customers, (home) => home[axis])),
     input(
@@ -176,10 +165,7 @@ export const FEATURES: readonly Feature[] = [
   ),
   ...OPERATORS.map((operator) =>
     input(`the highest K of a "${operator}" toll is {}`, ({ tolls }) =>
-      most(
-        Object.values(tolls).filter((toll) => toll.operator === operator),
-        ({ amount }) => amount,
-      ),
+      most(Object.values(tolls), (toll) => (toll.operator === operator ? toll.amount : -Infinity)),
     ),
   ),
   ...DIRECTIONS.flatMap((way) =>

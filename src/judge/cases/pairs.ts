@@ -35,11 +35,7 @@ const EVENTS: readonly ((offer: Offer) => boolean)[] = [
 /** How rich, how far in debt and how late she is. */
 const VALUES: readonly Measure[] = [({ paid }) => Number(paid), ({ paid }) => -Number(paid), ({ minute }) => minute];
 const MEASURES = EVENTS.flatMap((happens) =>
-  VALUES.map(
-    (valueOf): Measure =>
-      (offer) =>
-        happens(offer) ? valueOf(offer) : -Infinity,
-  ),
+  VALUES.map((valueOf) => (offer: Offer) => (happens(offer) ? valueOf(offer) : -Infinity)),
 );
 
 /** Whether no other best route gets by without the event at nearly that value. */

@@ -44,12 +44,8 @@ function checksOf(set: TestSet): Check[] {
       .filter(([, way]) => (way.customers ? 2 : 1) === set)
       .map(([name, way]) => {
         const lines = stored[mistake.id][name].map((line) => line.split('|').map(parseCase));
-        return {
-          mistake,
-          way,
-          cases: lines.map(([problem]) => problem),
-          controls: lines.flatMap((line) => line.slice(1)),
-        };
+        const controls = lines.flatMap((line) => line.slice(1));
+        return { mistake, way, cases: lines.map(([problem]) => problem), controls };
       }),
   );
 }

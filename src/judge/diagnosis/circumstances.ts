@@ -73,12 +73,8 @@ function* offspring(rng: Rng, rows: readonly Described[], hypothesis?: Hypothesi
   const failures = rows.filter(({ failed }) => failed);
   const latest = failures.slice(-PARENTS.latest);
   const uncovered = hypothesis ? failures.filter((row) => !holds(row, hypothesis)) : [];
-  const groups = [
-    failures,
-    latest,
-    hypothesis ? borderline(rows, hypothesis) : [],
-    uncovered.length > 0 ? uncovered : latest,
-  ];
+  const near = hypothesis ? borderline(rows, hypothesis) : [];
+  const groups = [failures, latest, near, uncovered.length > 0 ? uncovered : latest];
   const unrelated = (['operators', 'extremes', 'small', 'tight', 'random'] as const).map((name) => PROFILES[name](rng));
   for (;;) {
     for (const group of groups.filter(({ length }) => length > 0)) {
@@ -94,9 +90,8 @@ function* offspring(rng: Rng, rows: readonly Described[], hypothesis?: Hypothesi
 function isInformative({ conditions }: Hypothesis, ordinary: readonly Row[]): boolean {
   return conditions.every((condition) => {
     const applicable = ordinary.filter(({ values }) => !Number.isNaN(values[condition.feature]));
-    return (
-      tally(applicable, { conditions: [condition], join: 'and' }).outside >= ONLY_WHEN.rulesOut * applicable.length
-    );
+    const { outside } = tally(applicable, { conditions: [condition], join: 'and' });
+    return outside >= ONLY_WHEN.rulesOut * applicable.length;
   });
 }
 
@@ -181,10 +176,8 @@ export async function circumstances(
 
   const isEvidence = (seen: Observation): boolean =>
     suits(seen.problem) && (failure.verdict === 'WA' || !isWrong(seen));
-  const rows = [
-    described(counterexample, true),
-    ...rng.shuffled(answers.filter(isEvidence)).slice(0, EARLIER_CASES).map(answered),
-  ];
+  const evidence = rng.shuffled(answers.filter(isEvidence)).slice(0, EARLIER_CASES);
+  const rows = [described(counterexample, true), ...evidence.map(answered)];
   let hypothesis: Hypothesis | undefined;
   let confirmed: Hypothesis | undefined;
   for (let round = 0, clean = 0; round < ROUNDS.most && clean < ROUNDS.clean && !experiments.stopped; round++) {
@@ -204,18 +197,14 @@ export async function circumstances(
     hypothesis = learned && rounded(learned);
   }
   if (confirmed && hypothesis && shapeOf(hypothesis) === shapeOf(confirmed)) confirmed = hypothesis;
-  return [
-    errorDirection([...answers, ...observationsIn(failure)]),
-    confirmed && conclusion(rows, confirmed, rng, failure),
-  ].flatMap((sentence) => sentence ?? []);
+  const direction = errorDirection([...answers, ...observationsIn(failure)]);
+  return [direction, confirmed && conclusion(rows, confirmed, rng, failure)].flatMap((sentence) => sentence ?? []);
 }
 
 function conclusion(rows: readonly Row[], hypothesis: Hypothesis, rng: Rng, { verdict }: Trial): string | undefined {
   const when = holds(rows[0], hypothesis) && strength(rows, hypothesis);
-  const ordinary = (): Row[] =>
-    Array.from({ length: ORDINARY_CASES }, () =>
-      described(rng.pick([PROFILES.operators, PROFILES.small])(rng).next().value),
-    );
+  const ordinaryCase = (): Problem => rng.pick([PROFILES.operators, PROFILES.small])(rng).next().value;
+  const ordinary = (): Row[] => Array.from({ length: ORDINARY_CASES }, () => described(ordinaryCase()));
   if (!when || (when === 'only when' && !isInformative(hypothesis, ordinary()))) return undefined;
   const { inside, failedInside, outside, failedOutside } = tally(rows, hypothesis);
   const evidence = `${failedInside} of ${counted(inside, 'such case')}, and ${failedOutside || 'none'} of ${counted(outside, 'other')}`;

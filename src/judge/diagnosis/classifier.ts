@@ -140,9 +140,8 @@ export function learn(rows: readonly Row[]): Hypothesis | undefined {
   // A few passes inside a hypothesis are normal: where several routes are best, a program needs only one of them.
   const { inside, failedInside, failedOutside } = tally(rows, singles[0]);
   const share = SECOND_SHARE[failedOutside === 0 && failedInside >= 0.75 * inside ? 'afterGood' : 'afterPoor'];
-  return refined && refined.cost < Math.min(share * singles[0].cost, singles[0].cost - SECOND_PRICE)
-    ? refined
-    : singles[0];
+  const mostCost = Math.min(share * singles[0].cost, singles[0].cost - SECOND_PRICE);
+  return refined && refined.cost < mostCost ? refined : singles[0];
 }
 
 /** The number from `a` to `b` that a program would most likely have in it. */
@@ -151,11 +150,8 @@ function roundest(a: number, b: number): number {
   const side = Math.sign(a + b);
   const powers = [0, 2 ** 31, 2 ** 32, ...Array.from({ length: 13 }, (_, i) => 10 ** i), 2 ** 15, 2 ** 16, 2 ** 24];
   const rounded = Array.from({ length: 15 }, (_, digits) => Number(((a + b) / 2).toPrecision(digits + 1)));
-  return (
-    [...powers.map((power) => side * power + 0), ...rounded].find(
-      (value) => Number.isInteger(value) && isBetween(value),
-    ) ?? a
-  );
+  const candidates = [...powers.map((power) => side * power + 0), ...rounded];
+  return candidates.find((value) => Number.isInteger(value) && isBetween(value)) ?? a;
 }
 
 /** The same hypothesis, with each bound on coins moved to a round number in the gap that the cases leave. */

@@ -6,7 +6,7 @@ import { isWithin } from '../cases/build.js';
 import { Rng } from '../cases/random.js';
 import { Clock } from '../clock.js';
 import { answersSoFar, firstMismatch } from '../compare.js';
-import type { Judged } from '../judge.js';
+import type { Judged, JudgeOptions } from '../judge.js';
 import {
   isPastLimit,
   isWrongAnswer,
@@ -25,7 +25,7 @@ import { gives, RuleChecker, type Cause } from './causes.js';
 import { circumstances } from './circumstances.js';
 import { Experiments, observationsIn } from './experiments.js';
 import { diagnoseLimit, type Measurement } from './resources.js';
-import { Shrinker, type Shrunk } from './shrink.js';
+import { Shrinker } from './shrink.js';
 
 export interface SanitizerFinding {
   readonly kind: string;
@@ -33,13 +33,11 @@ export interface SanitizerFinding {
   readonly text: string;
 }
 
-export interface ExamineOptions {
+export interface ExamineOptions extends Pick<JudgeOptions, 'timeLimit' | 'jobs'> {
   /** In seconds. */
-  readonly timeLimit: number;
   readonly shrinkTime: number;
   /** The `Date.now()` at which the check began. */
   readonly began: number;
-  readonly jobs: number;
   readonly onStage: (text: string) => void;
   readonly seed: number;
   readonly set: TestSet;
@@ -51,7 +49,7 @@ export interface Finding {
   readonly first: Trial<NamedFile>;
   readonly trial: Trial;
   /** Why shrinking stopped. `disputed`: it never began, as the file's own answers are not the exact ones. */
-  readonly shrinking: Shrunk['shrinking'] | 'disputed';
+  readonly shrinking: 'finished' | 'out-of-time' | 'interrupted' | 'disputed';
   /** Whether two runs on one file gave different results. */
   readonly varies?: boolean;
   /** Whether another input gave the same output. */

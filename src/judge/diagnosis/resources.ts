@@ -1,9 +1,10 @@
 // What short runs show of a program that passed the time or the memory limit. Nothing is estimated.
 import { parseCase } from '../../format/parse.js';
+import { secondsText } from '../../format/print.js';
 import { Clock, SLACK_SECONDS, smallestFile } from '../clock.js';
 import { caseCount, mostOf, type Judged } from '../judge.js';
 import { narrow } from '../narrow.js';
-import { isPastLimit, runTrial, secondsText, setOf, type NamedFile, type Program, type Trial } from '../trial.js';
+import { isPastLimit, runTrial, setOf, type NamedFile, type Program, type Trial } from '../trial.js';
 import { RuleChecker } from './causes.js';
 import type { ExamineOptions, Finding } from './examine.js';
 import { Experiments } from './experiments.js';

@@ -3,13 +3,9 @@ import type { Problem } from '../../model/problem.js';
 import type { Rng } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
 import { isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
+import type { Finding } from './examine.js';
 import { isWrong, observationsIn, type Experiments } from './experiments.js';
 import { simplerCases, smallerFiles } from './simplify.js';
-
-export interface Shrunk {
-  readonly trial: Trial;
-  readonly shrinking: 'finished' | 'out-of-time' | 'interrupted';
-}
 
 /** A file of candidates has this many table entries, or so many times those of the failing case. */
 const FILE_WORK = { entries: 500_000, cases: 8 };
@@ -29,7 +25,7 @@ export class Shrinker {
     private readonly overtime: Experiments,
   ) {}
 
-  async shrink(rng: Rng): Promise<Shrunk> {
+  async shrink(rng: Rng): Promise<Pick<Finding, 'trial' | 'shrinking'>> {
     for (let current: Trial | undefined; !current || !failsAlike(current, this.best);) {
       current = this.best;
       if (current.file.problems.length > 1) await this.offer([current.file.problems[suspectIndex(current)]]);

@@ -39,10 +39,8 @@ function* steps(problem: Problem): Generator<[name: string, Problem]> {
       yield [`${axis} ${index} sooner`, { ...closed, minutes: minutes - 1 }];
     }
   }
-  yield [
-    'shift',
-    { ...movePlaces(problem, ({ row, column }) => ({ row: row - 1, column: column - 1 })), size: size - 1 },
-  ];
+  const shifted = movePlaces(problem, ({ row, column }) => ({ row: row - 1, column: column - 1 }));
+  yield ['shift', { ...shifted, size: size - 1 }];
 
   for (const direction of DIRECTIONS) {
     const { operator, amount } = tolls[direction];
@@ -62,14 +60,10 @@ function simplifications(problem: Problem): [name: string, Problem][] {
 
 /** A measure that every step lowers. */
 function sizeOf({ size, minutes, start, tolls, customers }: Problem): number {
-  const places = customers.reduce(
-    (sum, { row, column, payment }) => sum + 6 + row + column + payment,
-    start.row + start.column,
-  );
-  return DIRECTIONS.reduce(
-    (sum, way) => sum + tolls[way].amount + OPERATORS.indexOf(tolls[way].operator),
-    3 * size + 2 * minutes + places,
-  );
+  let sum = 3 * size + 2 * minutes + start.row + start.column;
+  for (const { row, column, payment } of customers) sum += 6 + row + column + payment;
+  for (const { operator, amount } of Object.values(tolls)) sum += amount + OPERATORS.indexOf(operator);
+  return sum;
 }
 
 /**
@@ -95,12 +89,9 @@ export function* simplerCases(
   for (let best = failing; ;) {
     const single = simplifications(best).filter(([, simpler]) => isNew(simpler));
     if (single.length === 0) return;
-    const chains = Array.from({ length: MOST_CANDIDATES }, (_, i) => chain(best, 2 + (i % 14))).filter(
-      (one) => one !== best && isNew(one),
-    );
-    const distinct = new Map(
-      [...single.map(([, simpler]) => simpler), ...chains].map((one) => [inputText([one]), one]),
-    );
+    const chains = Array.from({ length: MOST_CANDIDATES }, (_, i) => chain(best, 2 + (i % 14)));
+    const candidates = [...single.map(([, simpler]) => simpler), ...chains.filter((one) => one !== best && isNew(one))];
+    const distinct = new Map(candidates.map((one) => [inputText([one]), one]));
     let work = 0;
     const file = [...distinct.values()]
       .slice(0, MOST_CANDIDATES)
@@ -155,11 +146,9 @@ export function* smallerFiles(
       // After a success, the same kind of step is the likeliest to work again.
       for (let step = 0, candidates = simplifications(best[index]); step < candidates.length;) {
         const [, simpler] = candidates[step];
-        if (yield* offer(best.map((old, i) => (i === index ? simpler : old)))) {
-          candidates = simplifications(simpler);
-        } else {
-          step++;
-        }
+        const fails = yield* offer(best.with(index, simpler));
+        if (fails) candidates = simplifications(simpler);
+        else step++;
       }
     }
   }

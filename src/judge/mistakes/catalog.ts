@@ -67,6 +67,10 @@ const HUGE = 1e8;
 const MARKER = -(10n ** 18n);
 const NEVER_STAYS: Model = { neverStays: true };
 const TOWARD_ZERO = dividing('rounding toward zero', (coins, amount) => Math.trunc(coins / amount));
+const FORGIVING: Model = {
+  how: 'a loss that stops at 0',
+  pay: (coins, toll) => (payToll(coins, toll) < 0n ? 0n : payToll(coins, toll)),
+};
 const DROPS_DEBTS: readonly Model[] = [{ allows: ({ paid }) => paid >= 0n }, { allows: ({ before }) => before >= 0n }];
 
 function uses(operators: string, { tolls }: Problem): boolean {
@@ -83,11 +87,8 @@ function markerWay(operators: string): Way {
 }
 
 function edgeWay(side: Direction): Way {
-  return {
-    models: LEAVING,
-    when: (_, { tolls }) =>
-      DIRECTIONS.every((direction) => (tolls[direction].operator === '+') === (direction === side)),
-  };
+  const gains = ({ tolls }: Problem): Direction[] => DIRECTIONS.filter((way) => tolls[way].operator === '+');
+  return { models: LEAVING, when: (_, problem) => gains(problem).join() === side };
 }
 
 function tollWay(operator: Operator, verb: string): Way {
@@ -381,14 +382,7 @@ export const MISTAKES: readonly Mistake[] = [
         ],
       },
       'on the way': { models: DROPS_DEBTS },
-      forgiven: {
-        models: [
-          {
-            how: 'a loss that stops at 0',
-            pay: (coins, toll) => (payToll(coins, toll) < 0n ? 0n : payToll(coins, toll)),
-          },
-        ],
-      },
+      forgiven: { models: [FORGIVING] },
       'on the way to a customer': { customers: 1, models: DROPS_DEBTS, when: (answer) => answer > 0 },
     },
   },

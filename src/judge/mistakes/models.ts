@@ -26,10 +26,8 @@ export function misreading(operator: Operator): Model[] {
 const PARTS = 12 ** 6;
 
 export const KEEPING_FRACTIONS: Model = {
-  ...reading(
-    ({ customers }) => ({ customers: customers.map((home) => ({ ...home, payment: home.payment * PARTS })) }),
-    'keeping fractions of a coin',
-  ),
+  ...reading(({ customers }) => ({ customers: customers.map((home) => ({ ...home, payment: home.payment * PARTS })) })),
+  how: 'keeping fractions of a coin',
   pay: (coins, { operator, amount }) =>
     payToll(coins, { operator, amount: '+-'.includes(operator) ? amount * PARTS : amount }),
   prints: (best) => payToll(best, { operator: '/', amount: PARTS }),
@@ -68,12 +66,8 @@ export function transposed<Place extends Crossing>(place: Place): Place {
 
 /** A ring of further crossings around the city. */
 const LARGER_CITY = reading(({ size, start, customers }) => {
-  const shifted = <Place extends Crossing>(place: Place): Place => ({
-    ...place,
-    row: place.row + 1,
-    column: place.column + 1,
-  });
-  return { size: size + 2, start: shifted(start), customers: customers.map(shifted) };
+  const shifted = ({ row, column }: Crossing): Crossing => ({ row: row + 1, column: column + 1 });
+  return { size: size + 2, start: shifted(start), customers: customers.map((home) => ({ ...home, ...shifted(home) })) };
 });
 
 export const LEAVING: readonly Model[] = [

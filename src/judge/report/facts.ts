@@ -1,6 +1,6 @@
 // What a report holds, and what its two forms both say. Each sentence claims only what a run has shown.
 import { decode } from '../../format/decode.js';
-import { caseText } from '../../format/print.js';
+import { caseText, secondsText } from '../../format/print.js';
 import { LimitError } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
 import type { Solution } from '../../model/replay.js';
@@ -10,15 +10,7 @@ import type { Cause } from '../diagnosis/causes.js';
 import type { Finding, SanitizerFinding } from '../diagnosis/examine.js';
 import { isWrong, observationsIn } from '../diagnosis/experiments.js';
 import { type Judged, type SetResult } from '../judge.js';
-import {
-  isPastLimit,
-  isWrongAnswer,
-  secondsText,
-  SHORT_SOLVE,
-  suspectIndex,
-  type Trial,
-  type Verdict,
-} from '../trial.js';
+import { isPastLimit, isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
 
 export interface Outcome extends Judged {
   readonly verdict: Verdict | 'CE';

@@ -124,10 +124,9 @@ function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout):
   return [
     ...causes.slice(0, layout.causes).flatMap((cause) => {
       const { mistake, rule } = cause;
+      const heading = fillLines([`Failed check: ${rule}`, `(${mistake.id})`], ' ', layout.width);
       return [
-        ...fillLines([`Failed check: ${rule}`, `(${mistake.id})`], ' ', layout.width).map((line) =>
-          layout.paint('strong', line),
-        ),
+        ...heading.map((line) => layout.paint('strong', line)),
         ...caseLines(cause.trial, layout),
         ...(layout.advice ? indented(adviceOf(cause).split(' '), ' ', layout) : []),
       ];
@@ -191,6 +190,7 @@ function linesOf(report: Report, layout: Layout): string[] {
   const { finding, buildError } = report;
   const causes = finding?.causes ?? [];
   const lesson = finding?.measurement?.lesson;
+  const isShownByCheck = finding && causes.length > 0 && isWrongAnswer(finding.trial);
   const sections = [
     summary(report, layout),
     quoted(excerpt(buildError ?? '', layout.quoted), layout),
@@ -199,9 +199,7 @@ function linesOf(report: Report, layout: Layout): string[] {
       ...notesOf(report).flatMap((note) => noteLines(note, layout)),
       ...(lesson ? [`See ${escapeControls(report.docs('lesson.md'))}#${lesson}`] : []),
     ],
-    finding && !isPastLimit(finding.trial) && (causes.length === 0 || !isWrongAnswer(finding.trial))
-      ? counterexample(finding, layout)
-      : [],
+    finding && !isPastLimit(finding.trial) && !isShownByCheck ? counterexample(finding, layout) : [],
     finding ? stderrLines(finding.trial, report, layout) : [],
     causes.length > 0 ? causeLines(causes, report, layout) : [],
     finding ? nextSteps(finding, report, layout) : [],

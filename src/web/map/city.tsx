@@ -80,7 +80,6 @@ export function City({ size, around, focus, onPick, dragging, onKey, children }:
   };
   useEffect(() => void (dragged || keepUp(focus)), [focus.row, focus.column]);
   const scale = scaleOf(view);
-
   const side = view.span - 1 + (MARGIN.before + MARGIN.after) * scale;
   const [frame, frameWidth, frameHeight] = useSize();
   const [map, width, height] = useSize();
@@ -121,11 +120,9 @@ export function City({ size, around, focus, onPick, dragging, onKey, children }:
       return setDragged({ from: dragging.onDrag(from.handle, here), to: exact });
     }
     const middle = middleOf(from.view);
-    const to = {
-      row: middle.row - (event.clientY - from.y) / pitch,
-      column: middle.column - (event.clientX - from.x) / pitch,
-    };
-    if (view.span < size) setCamera(centredOn(to, view.span, size));
+    const [down, right] = [(event.clientY - from.y) / pitch, (event.clientX - from.x) / pitch];
+    if (view.span < size)
+      setCamera(centredOn({ row: middle.row - down, column: middle.column - right }, view.span, size));
   };
   const up = (event: Pointer): void => {
     if (!press.current) return;
@@ -133,7 +130,8 @@ export function City({ size, around, focus, onPick, dragging, onKey, children }:
     const { here } = locate(event);
     cancel();
     setPointed(undefined);
-    if (isDrag) return handle && here && (sameCrossing(here, handle) ? onPick(handle) : dragging?.onDrop(handle, here));
+    const isBack = handle && here && sameCrossing(here, handle);
+    if (isDrag && !isBack) return handle && here && dragging?.onDrop(handle, here);
     if (marked) onPick(marked);
     else if (here && pitch < FINEST_PITCH) setCamera(centredOn(here, CLICKED_SPAN, size));
     else if (here) onPick(here);

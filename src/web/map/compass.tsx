@@ -22,11 +22,11 @@ export function Compass({ tolls, pad, children }: CompassProps): JSX.Element {
         );
         const result = pad?.result(way);
         return pad ? (
-          <button key={way} class={result ? way : `${way} blocked`} onClick={() => pad.onMove(way)}>
+          <button key={way} style={{ gridArea: way }} class={result ? '' : 'blocked'} onClick={() => pad.onMove(way)}>
             {toll} {result && <small>= {result}</small>}
           </button>
         ) : (
-          <span key={way} class={way}>
+          <span key={way} style={{ gridArea: way }}>
             {toll}
           </span>
         );

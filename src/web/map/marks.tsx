@@ -1,7 +1,7 @@
 // What is drawn on the map. One unit is one block, and the crossing (row, column) lies at x = column, y = row.
 import type { ComponentChildren, JSX } from 'preact';
 import { customerLetter } from '../../explain/map.js';
-import type { Crossing, Problem } from '../../model/problem.js';
+import type { Crossing, Customer, Problem } from '../../model/problem.js';
 
 /** A square part of the city. */
 export interface View {
@@ -45,16 +45,10 @@ export function markerBoxes({ start, customers }: Problem, ada: Crossing, scale:
   return [start, ...customers, figure].map(({ row, column }) => ({ row, column, width, height: width }));
 }
 
+type MarkerProps = { at: Crossing; kind: string; children?: ComponentChildren };
+
 /** It says where it stands, as it may reach past its crossing and a pointer on it still means that one. */
-export function Marker({
-  at,
-  kind,
-  children,
-}: {
-  at: Crossing;
-  kind: string;
-  children: ComponentChildren;
-}): JSX.Element {
+export function Marker({ at, kind, children }: MarkerProps): JSX.Element {
   const transform = `translate(${at.column}px, ${at.row}px) scale(var(--unit))`;
   return (
     <g class={kind} data-row={at.row} data-column={at.column} style={{ transform }}>
@@ -83,12 +77,17 @@ export function Streets(view: View): JSX.Element {
   );
 }
 
-export function Places({
-  problem,
-  served,
-  isShown,
-  drawnAt,
-}: Viewport & { problem: Problem; served: number }): JSX.Element {
+export function Places(props: Viewport & { problem: Problem; served: number }): JSX.Element {
+  const { problem, served, isShown, drawnAt } = props;
+  const customer = (home: Customer, index: number): JSX.Element => (
+    <Marker key={index} at={drawnAt(home)} kind={served & (1 << index) ? 'customer served' : 'customer'}>
+      <circle r={CUSTOMER_RADIUS - 1} />
+      <text y={-7}>{customerLetter(index)}</text>
+      <text class="payment" y={10}>
+        +{COMPACT.format(home.payment)}
+      </text>
+    </Marker>
+  );
   return (
     <g>
       {isShown(problem.start) && (
@@ -97,18 +96,7 @@ export function Places({
           <text>@</text>
         </Marker>
       )}
-      {problem.customers.map(
-        (home, index) =>
-          isShown(home) && (
-            <Marker key={index} at={drawnAt(home)} kind={served & (1 << index) ? 'customer served' : 'customer'}>
-              <circle r={CUSTOMER_RADIUS - 1} />
-              <text y={-7}>{customerLetter(index)}</text>
-              <text class="payment" y={10}>
-                +{COMPACT.format(home.payment)}
-              </text>
-            </Marker>
-          ),
-      )}
+      {problem.customers.map((home, index) => isShown(home) && customer(home, index))}
     </g>
   );
 }
@@ -120,8 +108,8 @@ export function Ada({ at }: { at: Crossing }): JSX.Element {
       <circle class="ring" r={24} />
       <g transform="translate(-31 2)">
         <path d="M-13 -14V-22Q-13 -33 0 -33T13 -22V-14Z" />
-        <path class="hair" d="M-11 -44Q-14 -28 -6 -31H6Q14 -28 11 -44Z" />
-        <circle class="face" cy={-42} r={9} />
+        <path class="hair" fill="#6b3f22" d="M-11 -44Q-14 -28 -6 -31H6Q14 -28 11 -44Z" />
+        <circle class="face" fill="#e9b98d" stroke="none" cy={-42} r={9} />
         <path d="M-10 -45A10 10 0 0 1 10 -46H17V-43Z" />
         <rect class="box" x={-26} y={-31} width={20} height={7} rx={2} />
       </g>
@@ -129,7 +117,7 @@ export function Ada({ at }: { at: Crossing }): JSX.Element {
   );
 }
 
-export function Frame({ at, kind }: { at: Crossing; kind: string }): JSX.Element {
+export function Frame({ at, kind }: MarkerProps): JSX.Element {
   return (
     <Marker at={at} kind={kind}>
       <rect x={-32} y={-32} width={64} height={64} rx={14} />

@@ -5,7 +5,7 @@ import { customerLetter } from '../../explain/map.js';
 import { LIMITS } from '../../model/limits.js';
 import { DIRECTIONS, OPERATORS, withCustomer, withToll, type Operator, type Problem } from '../../model/problem.js';
 import { NumberField, scrollWithin } from '../controls/controls.js';
-import { added, moved, removed, resized, type Edit, type Place } from '../state/edits.js';
+import { added, moved, removed, resized, retimed, type Edit, type Place } from '../state/edits.js';
 import { ARROWS } from '../controls/keys.js';
 import type { Store } from '../state/store.js';
 
@@ -54,15 +54,7 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
     <section class="card editor" aria-label="The case">
       <div class="pairs">
         <div class="row">{field('Size N', size, LIMITS.size, resized, 'Size N')}</div>
-        <div class="row">
-          {field(
-            'Minutes M',
-            minutes,
-            LIMITS.minutes,
-            (from, value) => ({ problem: { ...from, minutes: value } }),
-            'Minutes M',
-          )}
-        </div>
+        <div class="row">{field('Minutes M', minutes, LIMITS.minutes, retimed, 'Minutes M')}</div>
         {DIRECTIONS.map((way) => (
           <fieldset key={way} class="row">
             <legend>

@@ -52,9 +52,8 @@ function Rules(): JSX.Element {
 
 function ExampleMenu({ store }: { store: Store }): JSX.Element {
   const show = (name: string): void => {
-    const example = Object.values(EXAMPLES)
-      .flat()
-      .find((one) => one.name === name);
+    const all = Object.values(EXAMPLES).flat();
+    const example = all.find((one) => one.name === name);
     if (example) store.load(CaseFile.read('', example.text), { example });
   };
   return (

@@ -20,9 +20,8 @@ interface BoxProps {
   error?: string;
   /** The part of the text to mark, and to keep in view. */
   marked?: readonly [from: number, to: number];
-  /** Changes with every step of the history. */
-  version: unknown;
-  onText: (text: string, continues: boolean, isKeystroke: boolean) => unknown;
+  store: Store;
+  onText: (text: string, continues: boolean, isKeystroke: boolean) => void;
 }
 
 /** Phones paste by inserting text, which a key does too. */
@@ -32,8 +31,8 @@ function isTyped({ inputType, data }: InputEvent): boolean {
     : /^(delete|insertLineBreak|insertComposition)/.test(inputType);
 }
 
-/** A long text is passed on but never shown, as the box would freeze the page. `onText` returns the new version. */
-function TextBox({ label, placeholder, value, error, marked, version, onText }: BoxProps): JSX.Element {
+/** A long text is passed on but never shown, as the box would freeze the page. */
+function TextBox({ label, placeholder, value, error, marked, store, onText }: BoxProps): JSX.Element {
   // A text box cannot mark a part of its text, so a copy behind it does.
   const area = useRef<HTMLTextAreaElement>(null);
   const copy = useRef<HTMLDivElement>(null);
@@ -43,7 +42,7 @@ function TextBox({ label, placeholder, value, error, marked, version, onText }: 
     if (mark && area.current !== document.activeElement) area.current?.scrollTo(0, mark.offsetTop - MARK_MARGIN);
     keepInStep();
   }, [...(marked ?? [0, 0])]);
-  const typing = useRef({ until: 0, version });
+  const typing = useRef({ until: 0, version: store.now });
   // Chromium follows one insertion with an input event for each of its lines, so only this one tells of the whole.
   const announced = useRef<InputEvent | undefined>(undefined);
   const take = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
@@ -52,9 +51,10 @@ function TextBox({ label, placeholder, value, error, marked, version, onText }: 
     if (text === value && !announced.current) return;
     const isKeystroke = isTyped(announced.current ?? event);
     announced.current = undefined;
-    const continues = isKeystroke && typing.current.version === version && Date.now() < typing.current.until;
+    const continues = isKeystroke && typing.current.version === store.now && Date.now() < typing.current.until;
     if (text.length > MOST_IN_BOX) box.value = value;
-    typing.current = { until: isKeystroke ? Date.now() + TYPING_MS : 0, version: onText(text, continues, isKeystroke) };
+    onText(text, continues, isKeystroke);
+    typing.current = { until: isKeystroke ? Date.now() + TYPING_MS : 0, version: store.now };
   };
   const paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData('text') ?? '';
@@ -114,12 +114,9 @@ function typeInput(store: Store, text: string, continues: boolean, isKeystroke: 
     store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], continues);
   } catch (failure) {
     const { message } = failure as Error;
-    if (fits)
-      store.change(
-        { draft: { text, error: `${message}. The map shows the last text that could be read.` }, example: undefined },
-        continues,
-      );
-    else store.say('input', `The pasted text was not taken: ${message}`);
+    if (!fits) return store.say('input', `The pasted text was not taken: ${message}`);
+    const error = `${message}. The map shows the last text that could be read.`;
+    store.change({ draft: { text, error }, example: undefined }, continues);
   }
 }
 
@@ -151,14 +148,11 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
+      if (event.type !== 'drop') return;
       const isOutput = event.target instanceof Element && event.target.matches('.cases textarea');
       // An input and its output may come together, and loading the input clears the output.
-      const files =
-        event.type === 'drop'
-          ? [...event.dataTransfer.files].sort(
-              (a, b) => Number(b.name.endsWith('.in')) - Number(a.name.endsWith('.in')),
-            )
-          : [];
+      const isInput = ({ name }: File): number => Number(name.endsWith('.in'));
+      const files = [...event.dataTransfer.files].sort((a, b) => isInput(b) - isInput(a));
       void files.reduce((earlier, one) => earlier.then(() => open(store, one, isOutput)), Promise.resolve());
     };
     addEventListener('dragover', onDrag);
@@ -176,11 +170,8 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
         value={shown}
         marked={marked}
         error={store.messageAt('input') ?? draft?.error}
-        version={store.now}
-        onText={(...typing) => {
-          typeInput(store, ...typing);
-          return store.now;
-        }}
+        store={store}
+        onText={(...typing) => typeInput(store, ...typing)}
       />
       <div class="row">
         <button onClick={() => picker.current?.click()}>Open a file</button>
@@ -209,11 +200,10 @@ export function OutputBox({ store }: { store: Store }): JSX.Element {
       placeholder={isLong ? 'Your output is loaded, and too long to show.' : "Paste or drop your program's output."}
       value={isLong ? '' : output}
       error={store.messageAt('output')}
-      version={store.now}
-      onText={(typed, continues, isKeystroke) => {
-        store.change({ output: typed, outdated: isKeystroke && output ? outdated : [] }, continues);
-        return store.now;
-      }}
+      store={store}
+      onText={(typed, continues, isKeystroke) =>
+        store.change({ output: typed, outdated: isKeystroke && output ? outdated : [] }, continues)
+      }
     />
   );
 }

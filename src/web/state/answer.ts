@@ -16,15 +16,10 @@ const MAX_MEMORY = 512;
 export function answerOf(problem: Problem, onProgress?: Settings['onProgress']): Answer {
   const settings = { maxMemory: MAX_MEMORY, onProgress };
   try {
-    return {
-      state: 'solved',
-      ...(bestRoute(problem, settings) ?? { coins: null, steps: shortestTour(problem, settings) }),
-    };
+    const route = bestRoute(problem, settings) ?? { coins: null, steps: shortestTour(problem, settings) };
+    return { state: 'solved', ...route };
   } catch (error) {
-    return {
-      state: 'failed',
-      headline: 'Too large',
-      reason: `Stopped: ${(error as Error).message}. Try fewer customers or minutes.`,
-    };
+    const reason = `Stopped: ${(error as Error).message}. Try fewer customers or minutes.`;
+    return { state: 'failed', headline: 'Too large', reason };
   }
 }

@@ -67,6 +67,10 @@ export function removed(problem: Problem, index: number): Edit {
   };
 }
 
+export function retimed(problem: Problem, minutes: number): Edit {
+  return { problem: { ...problem, minutes } };
+}
+
 export function resized(problem: Problem, size: number): Edit {
   const start = { row: Math.min(size, problem.start.row), column: Math.min(size, problem.start.column) };
   const customers = problem.customers.filter((home) => isInside(home, size) && !sameCrossing(home, start));

@@ -1,7 +1,7 @@
 // The page's one state. The map, the form, the text and the link all show it, and every change can be undone.
 import type { Action } from '../../explain/hints.js';
 import type { Problem } from '../../model/problem.js';
-import type { Edit } from './edits.js';
+import type { Edit, Place } from './edits.js';
 import type { Example } from './examples.js';
 import type { CaseFile } from './case-file.js';
 
@@ -30,8 +30,7 @@ interface View {
 export type MessageArea = 'page' | 'map' | 'form' | 'input' | 'output';
 
 export class Store {
-  /** The index of a customer, or the start. */
-  selected?: number | 'start';
+  selected?: Place;
   /** The case as a drag would leave it, which is shown but is no change yet. */
   preview?: Problem;
   onChange?: () => void;

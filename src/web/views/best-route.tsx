@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { rowsOf, waitingText, type RouteRow } from '../../explain/narration.js';
 import { counted } from '../../format/print.js';
 import { crossingText, neighbour, type Crossing, type Problem } from '../../model/problem.js';
+import { placeAfter } from '../../model/replay.js';
 import { Chart } from './chart.js';
 import { City } from '../map/city.js';
 import { added, crossingOf, moved, placeAt, placeName, removed, type Edit } from '../state/edits.js';
@@ -13,7 +14,7 @@ import { Compass } from '../map/compass.js';
 import { Frame } from '../map/marks.js';
 import { Player } from './player.js';
 import { cityKey, MapCard, type ViewProps } from './view.js';
-import { letterAt, placeAfter, RouteMarks, rowText, statusAt, Status, Timeline } from './timeline.js';
+import { letterAt, RouteMarks, rowText, statusAt, Status, Timeline } from './timeline.js';
 
 function narration(problem: Problem, rows: readonly RouteRow[], minute: number): string {
   const row = rows[minute - 1] as RouteRow | undefined;
@@ -35,6 +36,7 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
   const rows = useMemo(() => rowsOf(problem, answer.state === 'solved' ? answer.steps : []), [answer]);
   const route = { problem, rows, minute };
   const isImpossible = rows.length > problem.minutes;
+  const lastMinute = answer.state === 'solved' ? Math.max(problem.minutes, rows.length) : 0;
   const { selected } = store;
   const chosen = crossingOf(problem, selected);
   const places = [problem.start, ...problem.customers];
@@ -99,14 +101,7 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
           </City>
         }
         compass={<Compass tolls={problem.tolls} />}
-        controls={
-          <Player
-            minute={minute}
-            last={answer.state === 'solved' ? Math.max(problem.minutes, rows.length) : 0}
-            busyUntil={rows.length}
-            onSeek={seek}
-          />
-        }
+        controls={<Player minute={minute} last={lastMinute} busyUntil={rows.length} onSeek={seek} />}
       >
         <Status
           {...statusAt(route)}

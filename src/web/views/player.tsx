@@ -19,10 +19,8 @@ export function Player({ minute, last, busyUntil, onSeek }: PlayerProps): JSX.El
   const playing = started && minute < last;
   useEffect(() => {
     if (!playing) return setStarted(false);
-    const timer = setTimeout(
-      () => onSeek(minute < busyUntil ? minute + 1 : last),
-      Math.min(SLOWEST_MS, WHOLE_MS / busyUntil),
-    );
+    const next = minute < busyUntil ? minute + 1 : last;
+    const timer = setTimeout(() => onSeek(next), Math.min(SLOWEST_MS, WHOLE_MS / busyUntil));
     return () => clearTimeout(timer);
   }, [playing, minute]);
   const seek = (to: number): void => {

@@ -6,14 +6,14 @@ import { servedText } from '../../explain/grids.js';
 import { customerLetter } from '../../explain/map.js';
 import { abridged } from '../../explain/narration.js';
 import { crossingText } from '../../model/problem.js';
-import { servedSets } from '../../model/replay.js';
+import { placeAfter, servedSets } from '../../model/replay.js';
 import { layersOf, stateOf } from '../../solver/table.js';
 import { Compass } from '../map/compass.js';
 import { isSmall } from '../state/worker-client.js';
 import { MOST_DIGITS } from './chart.js';
 import { Player } from './player.js';
 import { Recurrence, type Entry } from './recurrence.js';
-import { placeAfter, Status, sumText } from './timeline.js';
+import { Status, sumText } from './timeline.js';
 import { MapCard, type ViewProps } from './view.js';
 
 function candidateText({ move, from, delivered }: Candidate): string {

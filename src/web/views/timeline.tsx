@@ -6,8 +6,8 @@ import { abridged, coinsText, scientific, type RouteRow } from '../../explain/na
 import { tollText } from '../../format/print.js';
 import { isWithin } from '../../judge/cases/build.js';
 import { contestLimits } from '../../model/limits.js';
-import { crossingText, type Crossing, type Problem } from '../../model/problem.js';
-import { servedSets, type Step } from '../../model/replay.js';
+import { crossingText, type Problem } from '../../model/problem.js';
+import { placeAfter, servedSets, type Step } from '../../model/replay.js';
 import { MOST_DIGITS } from './chart.js';
 import { scrollWithin } from '../controls/controls.js';
 import { Ada, Marker, Places, type Viewport } from '../map/marks.js';
@@ -17,10 +17,6 @@ interface RouteProps {
   problem: Problem;
   rows: readonly RouteRow[];
   minute: number;
-}
-
-export function placeAfter({ start }: Problem, steps: readonly Step[], minute: number): Crossing {
-  return steps.slice(0, minute).at(-1) ?? start;
 }
 
 export function RouteMarks({ problem, rows, minute, viewport }: RouteProps & { viewport: Viewport }): JSX.Element {
@@ -91,30 +87,17 @@ export function Status({ problem, minute, sum, coins, alert, children }: StatusP
 }
 
 /** The sum and the coins of a route's minute. */
-export function statusAt({
-  problem,
-  rows,
-  minute,
-}: RouteProps): Pick<StatusProps, 'problem' | 'minute' | 'sum' | 'coins'> {
+export function statusAt({ problem, rows, minute }: RouteProps): Omit<StatusProps, 'children'> {
   const coinsAt = (at: number): bigint => rows.slice(0, at).at(-1)?.coins ?? 0n;
   const row = rows[minute - 1] as RouteRow | undefined;
   const payment = (row?.delivered && row.customer?.payment) || 0;
-  return {
-    problem,
-    minute,
-    coins: coinsAt(minute),
-    sum: row && sumText(problem, coinsAt(minute - 1), row.move, payment, row.coins),
-  };
+  const sum = row && sumText(problem, coinsAt(minute - 1), row.move, payment, row.coins);
+  return { problem, minute, sum, coins: coinsAt(minute) };
 }
 
-export function Timeline({
-  problem,
-  rows,
-  minute,
-  title,
-  onSeek,
-  children,
-}: RouteProps & { title: string; onSeek?: (minute: number) => void; children: ComponentChildren }): JSX.Element {
+type TimelineProps = RouteProps & { title: string; onSeek?: (minute: number) => void; children: ComponentChildren };
+
+export function Timeline({ problem, rows, minute, title, onSeek, children }: TimelineProps): JSX.Element {
   // Long tolls and payments leave the coins less room.
   const digits = isWithin(contestLimits(2), problem) ? MOST_DIGITS : 7;
   const pane = useRef<HTMLDivElement>(null);

@@ -13,7 +13,7 @@ import {
   type Direction,
   type Problem,
 } from '../../model/problem.js';
-import { follow, type Replay } from '../../model/replay.js';
+import { follow, placeAfter, type Replay } from '../../model/replay.js';
 import { minutesNeeded } from '../../solver/solve.js';
 import { Chart } from './chart.js';
 import { City } from '../map/city.js';
@@ -24,7 +24,7 @@ import { toFragment } from '../state/link.js';
 import type { Answer } from '../state/answer.js';
 import { isSmall } from '../state/worker-client.js';
 import { cityKey, MapCard, type ViewProps } from './view.js';
-import { placeAfter, RouteMarks, statusAt, Status, Timeline } from './timeline.js';
+import { RouteMarks, statusAt, Status, Timeline } from './timeline.js';
 
 /** With more customers left, their shortest tour is too slow to work out at every step. */
 const MOST_TOURED = 16;
@@ -93,14 +93,9 @@ function verdictOf(
   return `${state} The optimum was lost at minute ${minute}, by ${doing(actions[loss.index])}; ${doing(loss.better ?? 'stay')} would have kept it.`;
 }
 
-export function TryItView({
-  store,
-  problem,
-  answer,
-  modes,
-  isRevealed,
-}: ViewProps & { isRevealed: boolean }): JSX.Element {
+export function TryItView({ store, problem, answer, modes }: ViewProps): JSX.Element {
   const key = toFragment(problem);
+  const isRevealed = store.view.revealed === key;
   const actions = store.now.walks?.[key] ?? NO_ACTIONS;
   const [hint, setHint] = useState<{ key: string; actions: readonly Action[]; text: string }>();
   const walk = useMemo(() => follow(problem, movesOf(actions)), [problem, actions]);

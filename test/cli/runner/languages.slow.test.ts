@@ -145,9 +145,9 @@ test.each([
   ['a source', ['a.py']],
   ['a command', ['--', 'pypy3', 'a.py']],
 ])("a traceback that ends in the library keeps the user's last line, in %s", (_, words) => {
-  const text = 'import json\ndef read():\n    json.loads("{")\nread()';
+  const text = 'import re\ndef read():\n    re.compile("(")\nread()';
   const { stdout } = folder({ 'a.py': text }).run(['check', ...words]);
-  expect(stdout).toMatch(/a\.py", line 3, in read\n +json\.loads.*\n.*JSONDecodeError/);
+  expect(stdout).toMatch(/a\.py", line 3, in read\n +re\.compile.*\n.*missing \)/);
 });
 
 test("a stack trace that starts in the library keeps the user's first line", () => {
