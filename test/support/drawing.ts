@@ -1,3 +1,29 @@
+/** Runs in the page: the size in pixels of the smallest text that matches. */
+export function smallestText(selector) {
+  const texts = [...document.querySelectorAll(selector)];
+  if (texts.length === 0) throw new Error(`nothing matches ${selector}`);
+  return Math.min(...texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a));
+}
+
+/** Runs in the page: how many arrowheads, customers and other labels the map's labels and customers cover. */
+export function coveredOnMap() {
+  const boxesOf = (selector) => [...document.querySelectorAll(selector)].map((one) => one.getBoundingClientRect());
+  const [labels, customers] = ['.step rect', '.customer circle'].map(boxesOf);
+  const overlap = (a, b) => Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 0.5;
+  // A path ends in the three points of its arrowhead.
+  const heads = [...document.querySelectorAll('.route path')].map((path) => {
+    const points = path.getAttribute('d').split(/[ML]/).slice(-3);
+    return points.map((point) => new DOMPoint(...point.split(' ').map(Number)).matrixTransform(path.getScreenCTM()));
+  });
+  const isUnder = ({ x, y }) =>
+    [...labels, ...customers].some((box) => x > box.left && x < box.right && y > box.top && y < box.bottom);
+  return {
+    heads: heads.filter((points) => points.some(isUnder)).length,
+    customers: customers.filter((customer) => labels.some((label) => overlap(label, customer))).length,
+    labels: labels.filter((label) => labels.some((other) => other !== label && overlap(label, other))).length,
+  };
+}
+
 /** Runs in the page: the table's totals that leave their box, or are off its middle. */
 export function misplacedTotals() {
   const totals = [...document.querySelectorAll('.entry > text')];

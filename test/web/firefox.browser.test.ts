@@ -5,9 +5,9 @@ import puppeteer from 'puppeteer-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { crowded } from '../support/cases.js';
 import { folder } from '../support/command.js';
-import { misplacedTotals } from '../support/drawing.js';
+import { coveredOnMap, misplacedTotals, smallestText } from '../support/drawing.js';
 
-test('in Firefox: the answer, a drag, the entries inside their boxes, and the worker', async () => {
+test('in Firefox: the answer, drags, the labels, a click on Ada, the entries inside their boxes, and the worker', async () => {
   const cases = ['3 1 3 1 3 +4 -2 *1 /4 1 2 4', '10 0 20 2 1 +4 *4 *4 *4', crowded(10, 32, '* 1 * 1 * 1 * 1')];
   const here = folder({ 'a.in': `3\n${cases.join('\n')}` });
   here.run(['playground', 'a.in']);
@@ -33,10 +33,23 @@ test('in Firefox: the answer, a drag, the entries inside their boxes, and the wo
   await page.mouse.move(...(await spot(1, 2)));
   await page.mouse.down();
   await page.mouse.move(...(await spot(3, 1)), { steps: 4 });
+  await text('#answer').toBe('IMPOSSIBLE');
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  await text('#answer').toBe('8');
+
+  await page.mouse.move(...(await spot(1, 2)));
+  await page.mouse.down();
+  await page.mouse.move(...(await spot(3, 1)), { steps: 4 });
   await page.mouse.up();
   await text('#answer').toBe('IMPOSSIBLE');
 
   await page.click('[aria-label="Next case"]');
+  await text('#answer').toMatch(/^\d{10}/);
+  expect(await page.evaluate(smallestText, '.step text')).toBeGreaterThanOrEqual(8);
+  expect(await page.evaluate(coveredOnMap)).toEqual({ heads: 0, customers: 0, labels: 0 });
+  await page.click('.ada .face');
+  await text('#message').toContain('Selected the start');
   await page.click('.choice button:nth-child(2)');
   await text('.entry.chosen > text').toMatch(/^\d\.\de\d+$/);
   expect(await page.evaluate(misplacedTotals)).toEqual([]);

@@ -105,6 +105,7 @@ test('the table of an impossible case opens on minute M with everyone served, an
   await text(page, '.own .title').toBe('Minute 1, served AB');
   await text(page, '#message').toContain('No entry with everyone served is reached');
   expect([await page.locator('#coins').textContent(), await page.locator('.winner').count()]).toEqual(['', 0]);
+  await text(page, '.details').not.toContain('Choose a candidate');
 });
 
 /** For each arrow, going by where it is drawn: the number at its tail, its way, and how many numbers it touches. */
@@ -125,6 +126,7 @@ const arrowsOn = (page) =>
 
 test.each([
   [1280, null],
+  [1024, null],
   [360, null],
   [1280, '1 10 2 20 2 1 +4 *4 *4 *4 1 1 4 1 2 4'],
 ])('at %i px, each move has its arrow, clear of numbers that fit their boxes (%s)', async (width, input) => {
@@ -160,20 +162,6 @@ test('on a phone, each step of the table and each map is whole on the screen, ab
     for (const part of ['.entry.chosen', '.entry.winner', '.player'])
       expect(await isInView(page.locator(part))).toBe(true);
   }
-});
-
-test.each([
-  '10 10 20 2 1 +4 *4 *4 *4 1 1 4 1 2 4 1 3 4 1 4 4 1 5 4 1 6 4 1 7 4 1 8 4 1 9 4 1 10 4',
-  '10 3 20 1 1 -1 *2 +1 -1 1 2 1 1 9 1 1 10 1',
-  '3 2 200 1 1 -1 +1 +1 -1 1 2 1 1 3 1',
-])('no label lies under a customer in %s', async (input) => {
-  const page = await open({ input: `1 ${input}` });
-  const boxesOf = (part) =>
-    page.locator(part).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
-  const [labels, customers] = await Promise.all(['.step rect', '.customer circle'].map(boxesOf));
-  const overlap = (a, b) => Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 0.5;
-  expect(labels.length).toBeGreaterThan(1);
-  expect(labels.filter((label) => customers.some((customer) => overlap(label, customer)))).toEqual([]);
 });
 
 test('a large city opens fitted to its route', async () => {
@@ -214,7 +202,7 @@ test('a walk hides the optimum, gets hints, and is told where it went wrong', as
   await keys(page, 'ArrowUp');
   await text(page, '#message').toContain('leaves the city');
   await keys(page, 'ArrowLeft', 'd');
-  await text(page, '#message').toContain('lost at minute 1, by delivering; going south kept it');
+  await text(page, '#message').toContain('lost at minute 1, by delivering; going south would have kept it');
   await keys(page, 'u', 'h');
   await text(page, '#message').toBe('Hint: try going south.');
   await tap(page, 2, 2);
@@ -259,7 +247,7 @@ test("the list marks cases, and the wrong ones of the user's output", async () =
 
 test.each([
   ['8\n5\n7\n', 'Case 1: the line must start with "Case #1: ". 0 of 3 answers read.'],
-  ['Case #1: 8 junk', 'Case 1: extra text follows the answer. 1 of 3 answers read.'],
+  ['Case #1: 8 junk', 'Case 1: extra text follows the answer. 1 of 3 answers read, 1 wrong.'],
   ['Case #1: 7', 'Case 2: lines are missing: the output has 1 of 3 answers. 1 of 3 answers read, 1 wrong.'],
   [
     `${SAMPLE_ANSWERS}done`,
@@ -270,6 +258,48 @@ test.each([
   await field(page, 'Your output').fill(output);
   await text(page, '#comparison.error').toBe(told);
   expect(await page.locator('.cases .good').count()).toBe(0);
+});
+
+test.each([
+  ['Case #1: 8 coins\nCase #2: IMPOSSIBLE', '1', '8 coins'],
+  ['Case  #1:\t8\tcoins', '1', '8 coins'],
+  [SAMPLE_ANSWERS.replace(/1\n$/, '1 coin'), '3', '1 coin'],
+])('the line with the slip in %j is not green', async (output, number, shown) => {
+  const page = await open({ args: ['--case', number] });
+  await field(page, 'Your output').fill(output);
+  await text(page, '.answer .error').toBe(`Your program: ${shown}`);
+  expect(await page.locator('.answer .good').count()).toBe(0);
+});
+
+async function pasteOver(page, name, pasted) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), pasted);
+  await field(page, name).press('Control+a');
+  await keys(page, 'Control+v');
+}
+
+test.each([
+  ['pasted', pasteOver],
+  ['inserted', (page, name, inserted) => field(page, name).fill(inserted)],
+])('a text that is %s is a new one whatever its length, and a key is an edit', async (_, put) => {
+  const page = await open();
+  await put(page, 'Your output', SAMPLE_ANSWERS);
+  for (const [minutes, answer] of [
+    ['5', '99'],
+    ['6', '99'],
+  ]) {
+    await field(page, 'Minutes M').fill(minutes);
+    await field(page, 'Your output').press('Control+End');
+    await keys(page, 'Enter', 'Space');
+    await text(page, '#comparison').toBe('None of 3 answers wrong; 1 edited case left out.');
+    await keys(page, 'Backspace', 'Backspace');
+    await put(page, 'Your output', SAMPLE_ANSWERS.replace('8', answer));
+    await text(page, '#comparison').toBe('1 of 3 answers wrong.');
+  }
+  await field(page, 'Judge input').press('Control+End');
+  await keys(page, 'Space');
+  await text(page, '#source-title').toContain('sample.in');
+  await put(page, 'Judge input', `${await field(page, 'Judge input').inputValue()} `);
+  await text(page, '#source-title').toBe('Judge input ');
 });
 
 test('old output is not judged against an edited case, nor kept for a new input', async () => {

@@ -1,0 +1,131 @@
+// What the pointer means on the map, and whether what is drawn can be read.
+import { describe, expect, test } from 'vitest';
+import { inputText } from '../../src/format/print.js';
+import { designedCases } from '../../src/judge/cases/profiles.js';
+import { coveredOnMap, smallestText } from '../support/drawing.js';
+import { field, keys, open, press, spot, tap, text, value } from '../support/page.js';
+
+const INPUT = 'Judge input';
+const PHONE = { width: 360, height: 700 };
+const STREET = `10 10 20 2 1 +4 *4 *4 *4 ${Array.from({ length: 10 }, (_, i) => `1 ${i + 1} 4`).join(' ')}`;
+
+async function clickOn(page, selector) {
+  const { x, y, width, height } = await page.locator(selector).boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+}
+
+describe.each(['.face', '.box'])("a click on Ada's %s", (part) => {
+  const options = { input: '1 10 2 20 5 5 +1 +1 +1 +1 5 4 4 10 10 1', reducedMotion: 'reduce' };
+
+  test('selects what stands on her crossing, and adds nobody', async () => {
+    const page = await open(options);
+    await clickOn(page, `.ada ${part}`);
+    await text(page, '#message').toContain('Selected the start');
+    await value(page, INPUT).toBe(options.input);
+  });
+
+  test('delivers', async () => {
+    const page = await open(options);
+    await press(page, 'Try it yourself');
+    await tap(page, 5, 4);
+    await text(page, '#coins').toBe('1 coin');
+    await clickOn(page, `.ada ${part}`);
+    await text(page, '#coins').toBe('5 coins');
+    await text(page, '#minute').toBe('Minute 1 of 20');
+  });
+});
+
+test('a click on "time is up" means the crossing that it is about', async () => {
+  const page = await open({ input: '1 10 2 1 5 5 +1 +1 +1 +1 5 4 4 10 10 1' });
+  await clickOn(page, '.deadline text');
+  await text(page, '#message').toContain('Selected customer A');
+});
+
+describe('a drag', () => {
+  // The first view has the rows 1 to 6 alone.
+  const input = '1\n20 1 3 2 2\n+ 1\n+ 1\n+ 1\n+ 1\n3 3 4\n';
+  const moveTo = async (page, ...at) => {
+    const { x, y } = await spot(page, ...at);
+    await page.mouse.move(x, y, { steps: 3 });
+  };
+  async function dragging() {
+    const page = await open({ input });
+    await tap(page, 3, 3);
+    await page.mouse.down();
+    await moveTo(page, 5, 5);
+    await text(page, '#answer').toBe('IMPOSSIBLE');
+    return page;
+  }
+
+  test('that ends out of view changes nothing', async () => {
+    const page = await dragging();
+    await moveTo(page, 7, 3);
+    await text(page, '#answer').toBe('7');
+    await page.mouse.up();
+    await value(page, INPUT).toBe(input);
+  });
+
+  test.each([
+    ['Escape', input, '7'],
+    ['Delete', input.replace('20 1', '20 0').replace('3 3 4\n', ''), '3'],
+    ['Shift+ArrowUp', input.replace('3 3 4', '2 3 4'), '7'],
+  ])('is cancelled by %s', async (key, after, answer) => {
+    const page = await dragging();
+    await keys(page, key);
+    await moveTo(page, 4, 5);
+    await text(page, '#answer').toBe(answer);
+    await page.mouse.up();
+    await text(page, '#answer').toBe(answer);
+    await value(page, INPUT).toBe(after);
+  });
+});
+
+test.each([PHONE, { width: 1280, height: 800 }])(
+  'at $width px, labels have 8 px and cover nothing',
+  async (viewport) => {
+    const cases = inputText(designedCases(1, 2, 30, 'tight')).replace(/^30/, '33');
+    const more = [STREET, '10 3 20 1 1 -1 *2 +1 -1 1 2 1 1 9 1 1 10 1', '3 2 200 1 1 -1 +1 +1 -1 1 2 1 1 3 1'];
+    const page = await open({ input: cases + more.join('\n'), viewport });
+    for (let number = 1; number <= 33; number++) {
+      await field(page, 'Case').fill(String(number));
+      await field(page, 'Minute').fill('0');
+      await text(page, '#minute').toMatch(/^Minute 0 /);
+      await expect.poll(() => page.evaluate(coveredOnMap)).toEqual({ heads: 0, customers: 0, labels: 0 });
+      await expect.poll(() => page.evaluate(smallestText, '.step text')).toBeGreaterThanOrEqual(8);
+    }
+  },
+);
+
+test.each([STREET, '100 2 200 1 1 +1 +1 +1 +1 1 2 1 90 90 1'])(
+  "on a phone, the current minute's label always shows: %s",
+  async (input) => {
+    const page = await open({ input: `1 ${input}`, viewport: PHONE });
+    await text(page, '#answer').toMatch(/^\d+$/);
+    for (let minute = 1; minute <= 20; minute++) {
+      await field(page, 'Minute').fill(String(minute));
+      await text(page, '#minute').toMatch(`Minute ${minute} `);
+      expect(await page.evaluate(smallestText, '.step.now text')).toBeGreaterThanOrEqual(8);
+    }
+  },
+);
+
+test('a label that had no room shows once the map is zoomed', async () => {
+  const page = await open({ input: '1 40 1 39 1 1 +1 +1 +1 +1 1 40 1', viewport: PHONE });
+  const early = () => page.locator('.step', { hasText: /^[1-4]$/ }).count();
+  expect(await early()).toBeLessThan(4);
+  for (let i = 0; i < 2; i++) await press(page, 'Zoom in');
+  await expect.poll(early).toBe(4);
+});
+
+test("in a window 1024 px wide, the table's numbers use the room", async () => {
+  const page = await open({ input: `1 ${STREET}`, viewport: { width: 1024, height: 768 } });
+  await press(page, 'Table');
+  await text(page, '.entry.chosen > text').toMatch(/e12$/);
+  await expect.poll(() => page.evaluate(smallestText, '.entry > text')).toBeGreaterThan(9);
+});
+
+test('on a phone, the buttons of the set still say what they are', async () => {
+  const page = await open({ viewport: PHONE });
+  await press(page, 'Table');
+  expect(await page.locator('.sets').getByText('Served').isVisible()).toBe(true);
+});
