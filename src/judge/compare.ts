@@ -75,12 +75,10 @@ export function readOutput(output: string, count: number): { answers: string[]; 
   if (!mismatch) return { answers };
   const read = answers.length;
   const extra = new RegExp(`#${read}:\\s+\\S+[^\\S\\r\\n]*(.*)`).exec(output)?.[1].trimEnd();
-  if (read === 0 || !extra || (extra.startsWith(`Case #${read + 1}:`) && read < count))
-    return { answers, slip: `Case ${mismatch.caseNumber}: ${mismatch.slip}` };
-  return {
-    answers: answers.with(-1, `${answers[read - 1]} ${extra}`),
-    slip: `Case ${read}: extra text follows the answer`,
-  };
+  const isNextCase = read < count && extra?.startsWith(`Case #${read + 1}:`);
+  if (read === 0 || !extra || isNextCase) return { answers, slip: `Case ${mismatch.caseNumber}: ${mismatch.slip}` };
+  answers[read - 1] += ` ${extra}`;
+  return { answers, slip: `Case ${read}: extra text follows the answer` };
 }
 
 export function firstMismatch(output: string, expected: string): Mismatch | undefined {

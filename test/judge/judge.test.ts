@@ -9,10 +9,17 @@ import { notesOf } from '../../src/judge/report/facts.js';
 const SUITE = JSON.parse(readFileSync('dist/suite.json', 'utf8'));
 const OPTIONS = { timeLimit: 20, jobs: 2, onPass() {}, onStage() {}, seed: 1, set: 2, shrinkTime: 10 };
 
+/** The options for a diagnosis, once the program's runs so far have taken their time. */
+const after = ({ log }) => ({
+  ...OPTIONS,
+  jobs: 1,
+  began: Date.now() - 1000 * log.reduce((sum, run) => sum + run.seconds, 0),
+});
+
 /** The notes of the report on a program. */
 async function notesOn(subject) {
   const judged = await judgeSuite(subject, SUITE, OPTIONS);
-  const finding = judged.failed && (await examine(subject, judged.failed, judged, { ...OPTIONS, began: Date.now() }));
+  const finding = judged.failed && (await examine(subject, judged.failed, judged, after(subject)));
   return notesOf({ ...judged, finding, timeLimit: 20 });
 }
 
@@ -50,23 +57,33 @@ describe.each([0.1, 5.6])('with a start of %f s', (start) => {
     'a hang on %s is traced to such a case, in the limit and 15 s beyond the starts',
     async (_, hangs) => {
       const subject = program(({ problems }) => ({ seconds: problems.some(hangs) ? Infinity : start }));
-      const options = { ...OPTIONS, jobs: 1, began: Date.now() };
+      const options = { ...OPTIONS, jobs: 1 };
       const judged = await judgeSuite(subject, SUITE, options);
-      const { trial, measurement } = await examine(subject, judged.failed, judged, options);
+      const { trial, measurement } = await examine(subject, judged.failed, judged, after(subject));
       expect([trial.verdict, trial.run.seconds]).toEqual(['TLE', 20]);
       expect(measurement.trial.file.problems.map(hangs)).toEqual([true]);
       expect(subject.log.reduce((sum, { seconds }) => sum + seconds - start, 0)).toBeLessThan(20 + 15 - start);
     },
   );
 
-  test('a program that is only slow is not told of a loop', async () => {
+  test('a program that is only slow is not told of a loop, but that the search was cut short', async () => {
     const subject = program(({ problems }) => ({
       seconds: start + problems.filter(({ size }) => size > 8).length / 3,
     }));
     expect(await notesOn(subject)).toEqual([
-      `In smaller files, 100 of its 100 cases took ${Math.round(start + 25)} s in all.`,
+      expect.stringMatching(/^In smaller files, \d\d of its 100 cases took [\d.]+ s in all\.$/),
+      'The search for a case to blame was cut short.',
     ]);
   });
+});
+
+test.each([
+  ['a late hang', ({ size, customers }) => size === 10 && customers.length === 9, undefined],
+  ['a heavy case', ({ customers }) => customers.length > 6, 'too-slow'],
+])('the lesson on speed is named only where size may be the cause: %s', async (_, hangs, lesson) => {
+  const subject = program(({ problems }) => problems.some(hangs) && { seconds: Infinity });
+  const judged = await judgeSuite(subject, SUITE, OPTIONS);
+  expect((await examine(subject, judged.failed, judged, after(subject))).measurement.lesson).toBe(lesson);
 });
 
 test('a hang on the smallest case costs one run', async () => {

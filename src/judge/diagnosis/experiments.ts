@@ -13,7 +13,7 @@ export interface Observation {
 }
 
 interface Budget {
-  /** For all runs together. */
+  /** For all runs together, with our own solving. As for the time limit, waiting for a core is not charged. */
   readonly seconds: number;
   readonly startsAreFree?: boolean;
   readonly endsAtHang?: boolean;
@@ -57,9 +57,11 @@ export class Experiments {
     const wanted = Math.min(seconds, clock.limit);
     const given = Math.min(wanted, free + secondsLeft);
     const started = performance.now();
-    const trial = await runTrial(this.program, testFile(problems), given);
+    const file = testFile(problems);
+    const solving = (performance.now() - started) / 1000;
+    const trial = await runTrial(this.program, file, given);
     // Of runs side by side, only the longest is charged.
-    this.secondsLeft = Math.min(this.secondsLeft, free + secondsLeft - (performance.now() - started) / 1000);
+    this.secondsLeft = Math.min(this.secondsLeft, free + secondsLeft - solving - trial.run.seconds);
     if (trial.verdict === 'TLE' && (given < wanted || this.budget.endsAtHang)) this.stopped = 'out-of-time';
     if (trial.run.ending === 'interrupt') this.stopped = 'interrupted';
     return this.stopped ? undefined : trial;

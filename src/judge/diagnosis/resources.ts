@@ -1,6 +1,7 @@
 // What short runs show of a program that passed the time or the memory limit. Nothing is estimated.
 import { parseCase } from '../../format/parse.js';
 import { secondsText } from '../../format/print.js';
+import { tableSize } from '../cases/weight.js';
 import { Clock, SLACK_SECONDS, smallestFile } from '../clock.js';
 import { caseCount, mostOf, type Judged } from '../judge.js';
 import { narrow } from '../narrow.js';
@@ -17,8 +18,8 @@ export interface Measurement {
   readonly lesson?: 'hints' | 'too-slow';
 }
 
-/** A second within the promise of docs/check.md: a report 15 s after the limit, plus the program's starts. */
-const REPORT_SECONDS = 14;
+/** Of the 15 s beyond the limit and the starts that docs/check.md promises. Our own work takes up to two more. */
+const REPORT_SECONDS = 13;
 /** However late it is, three runs may hang: the open city, a part and a case. */
 const LEAST_SECONDS = 3 * SLACK_SECONDS;
 /** Its table is tiny, and it has the most routes, with many different totals. */
@@ -37,8 +38,8 @@ function memoryText(memory: number): string {
   return `${Math.ceil(memory)} MB`;
 }
 
-/** For a case that passes a limit alone. */
-function blame(trial: Trial): Measurement {
+/** For a case that passes a limit alone. Its size is hardly the cause if as large a table has `ended`. */
+function blame(trial: Trial, ended: readonly Trial[] = []): Measurement {
   const time = secondsText(trial.run.seconds);
   if (trial.verdict === 'MLE') {
     const advice = '. It is tiny, so look for a loop or recursion that never ends, or too large an array';
@@ -47,7 +48,8 @@ function blame(trial: Trial): Measurement {
   if (isTiny(trial))
     return { trial, sentence: `It does not end in ${time} even on this tiny case, so look for an endless loop` };
   const sentence = `Alone, this case did not end in ${time}, so it is slow or in an endless loop`;
-  return { trial, sentence, lesson: 'too-slow' };
+  const isLargest = ended.every(({ file }) => tableSize(file.problems) < tableSize(trial.file.problems));
+  return { trial, sentence, lesson: isLargest ? 'too-slow' : undefined };
 }
 
 /** Gives the open city one minute more at a time. Past a tiny case, a table's cost grows far less than a search's. */
@@ -82,20 +84,20 @@ async function search(experiments: Experiments, failed: Trial, jobs: number): Pr
   const wait = clock.wait(failed.verdict === 'MLE' ? failed : undefined);
   const ended: Trial[] = [];
   for await (const part of narrow(failed, (problems) => experiments.run(problems, wait), jobs)) {
-    if (isPastLimit(part) && part.file.problems.length === 1) return blame(part);
+    if (isPastLimit(part) && part.file.problems.length === 1) return blame(part, ended);
     if (part.run.exitCode === 0) ended.push(part);
     // It ran out of memory, and none of its cases did.
-    if (part.verdict === 'MLE') break;
+    if (part.verdict === 'MLE' && failed.verdict === 'MLE') break;
   }
   if (ended.length === 0 || (experiments.stopped && failed.verdict === 'MLE')) return undefined;
   const advice = 'No case that was tried needs much alone, so look for';
+  const peak = memoryText(mostOf(ended, 'memory'));
   if (failed.verdict === 'MLE')
-    return {
-      sentence: `Smaller files took at most ${memoryText(mostOf(ended, 'memory'))}. ${advice} memory kept between cases`,
-    };
+    return { sentence: `Smaller files took at most ${peak}. ${advice} memory kept between cases` };
+  const [count, all] = [caseCount(ended), failed.file.problems.length];
   const seconds = ended.reduce((sum, part) => sum + clock.work(part), clock.start);
-  const sentence = `In smaller files, ${caseCount(ended)} of its ${failed.file.problems.length} cases took ${secondsText(seconds)} in all`;
-  if (experiments.stopped || seconds > failed.run.seconds / 2) return { sentence, lesson: 'too-slow' };
+  const sentence = `In smaller files, ${count} of its ${all} cases took ${secondsText(seconds)} in all`;
+  if (count < all || seconds > failed.run.seconds / 2) return { sentence, lesson: 'too-slow' };
   return { sentence: `${sentence}. ${advice} something kept between cases` };
 }
 
