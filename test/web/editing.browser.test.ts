@@ -178,7 +178,7 @@ test('keeps embedded text as text', async () => {
 });
 
 test('solves twenty customers, and an edit cancels a long search', async () => {
-  const page = await open({ input: `1 ${crowded(10, 32, '* 1 * 1 * 1 * 1')}` });
+  const page = await open({ input: `1 ${crowded(10, 22, '* 1 * 1 * 1 * 1')}` });
   await text(page, '#answer').toBe('50');
   await field(page, INPUT).fill(`1 ${crowded(100, 200, '* 999999 / 2 + 1 * 999999')}`);
   await text(page, '#answer').toBe('Solving…');
@@ -194,7 +194,7 @@ test('without workers, it solves what the contest allows and names the cause of 
     policy: "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'",
   });
   await text(page, '#answer').toBe('1014');
-  await field(page, INPUT).fill(`1 ${crowded(10, 32, '* 1 * 1 * 1 * 1')}`);
+  await field(page, INPUT).fill(`1 ${crowded(10, 22, '* 1 * 1 * 1 * 1')}`);
   await text(page, '.answer').toContain('not allowed to start a worker');
 });
 

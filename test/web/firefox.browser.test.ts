@@ -8,7 +8,7 @@ import { folder } from '../support/command.js';
 import { coveredOnMap, misplacedTotals, smallestText } from '../support/drawing.js';
 
 test('in Firefox: the answer, drags, the labels, a click on Ada, the entries inside their boxes, and the worker', async () => {
-  const cases = ['3 1 3 1 3 +4 -2 *1 /4 1 2 4', '10 0 20 2 1 +4 *4 *4 *4', crowded(10, 32, '* 1 * 1 * 1 * 1')];
+  const cases = ['3 1 3 1 3 +4 -2 *1 /4 1 2 4', '10 0 20 2 1 +4 *4 *4 *4', crowded(10, 22, '* 1 * 1 * 1 * 1')];
   const here = folder({ 'a.in': `3\n${cases.join('\n')}` });
   here.run(['playground', 'a.in']);
   const executablePath =

@@ -38,7 +38,7 @@ export class Experiments {
   stopped?: 'out-of-time' | 'interrupted';
   /** A run whose answers changed with the order of its cases. */
   orderDependent?: Trial;
-  private secondsLeft: number;
+  secondsLeft: number;
 
   constructor(
     private readonly program: Program,

@@ -20,7 +20,7 @@ export interface Measurement {
 
 /** Of the 15 s beyond the limit and the starts that docs/check.md promises. Our own work takes up to two more. */
 const REPORT_SECONDS = 13;
-/** However late it is, three runs may hang: the open city, a part and a case. */
+/** However late it is, there is time for a part and a case that hang, and for those before them. */
 const LEAST_SECONDS = 3 * SLACK_SECONDS;
 /** Its table is tiny, and it has the most routes, with many different totals. */
 const OPEN_CITY = parseCase('10 0 20 5 5  +1 *2 +3 *3');
@@ -64,6 +64,7 @@ async function explosion(experiments: Experiments, failed: Trial, smallest: Tria
   let before: Trial | undefined;
   for (let minutes = TINY.minutes; minutes <= OPEN_CITY.minutes; minutes++) {
     const trial = await experiments.run([{ ...OPEN_CITY, minutes }], experiments.clock.wait(before));
+    if (trial && isPastLimit(trial)) return blame(trial);
     if (trial?.run.ending !== 'exit') break;
     if (cost(trial) >= noise) {
       if (!before || cost(trial) < GROWTH.factor * cost(before)) break;
@@ -109,11 +110,8 @@ export async function diagnoseLimit(
 ): Promise<Partial<Finding>> {
   if (isTiny(failed)) return { measurement: blame(failed) };
   onStage('looking for the case to blame');
-  const secondsLeft = (start: number): number => {
-    const spent = (Date.now() - began) / 1000 - failed.run.seconds - start * passed.length;
-    return Math.max(LEAST_SECONDS, REPORT_SECONDS - spent);
-  };
-  const longestStart = Math.min(timeLimit, mostOf(passed, 'seconds') + secondsLeft(0));
+  const spent = (Date.now() - began) / 1000 - failed.run.seconds;
+  const longestStart = Math.min(timeLimit, mostOf(passed, 'seconds') + Math.max(LEAST_SECONDS, REPORT_SECONDS - spent));
   const smallest = measured ?? (await runTrial(program, smallestFile(), longestStart));
   if (isPastLimit(smallest)) return { measurement: blame(smallest) };
   // A first start may be a cold one.
@@ -123,7 +121,9 @@ export async function diagnoseLimit(
   const budget = { seconds: LEAST_SECONDS, startsAreFree: true, endsAtHang: true, like: passed.at(0) };
   const checks = new Experiments(program, clock, budget);
   const causes = await new RuleChecker(checks, { tinyOnly: true }).findCauses(setOf(failed.file), failed);
-  const runs = new Experiments(program, clock, { seconds: secondsLeft(clock.start), startsAreFree: true });
+  const used = spent - (passed.length + 1) * clock.start + LEAST_SECONDS - checks.secondsLeft;
+  const seconds = Math.max(LEAST_SECONDS, REPORT_SECONDS - used);
+  const runs = new Experiments(program, clock, { seconds, startsAreFree: true });
   const measurement = (await explosion(runs, failed, smallest)) ?? (await search(runs, failed, jobs));
   const alone = measurement?.trial;
   const cutShort = { search: runs.stopped && !alone, checks: checks.stopped !== undefined };
