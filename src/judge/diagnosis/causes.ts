@@ -174,10 +174,10 @@ export class RuleChecker {
     for (const one of await this.experiments.observe(problems)) this.seen.set(one.problem, one);
   }
 
-  /** Together if that works, or else one by one. Undefined if a case gets no answer, which proves nothing. */
+  /** Together if that may work, or else one by one. Undefined if a case gets no answer, which proves nothing. */
   private async observeAll(problems: readonly Problem[]): Promise<Observation[] | undefined> {
     const unseen = (): Problem[] => problems.filter((problem) => !this.seen.has(problem));
-    if (!this.experiments.orderDependent) await this.observeTogether(unseen());
+    if (!this.experiments.orderDependent && this.seen.size > 0) await this.observeTogether(unseen());
     for (const problem of unseen()) {
       await this.observeTogether([problem]);
       if (!this.seen.has(problem)) return undefined;
