@@ -1,7 +1,7 @@
 // What a person would say about a case and its best route, as numbers. They steer the design of cases,
 // and are the words in which the circumstances of a failure are told.
 import { DIRECTIONS, distance, OPERATORS, sameCrossing } from '../../model/problem.js';
-import type { Crossing, Operator, Problem } from '../../model/problem.js';
+import type { Crossing, Customer, Operator, Problem } from '../../model/problem.js';
 import { minutesNeeded } from '../../solver/solve.js';
 import { layersOf } from '../../solver/table.js';
 import { longestRun, type TracedMove, type Trace } from './trace.js';
@@ -68,6 +68,8 @@ function worstRank({ steps }: Trace, problem: Problem): number {
 }
 
 const isLoss = ({ before, paid }: TracedMove): boolean => paid < before;
+const lastDelivery = ({ deliveries }: Trace): number => deliveries.at(-1)?.minute ?? NaN;
+const distinct = ({ customers }: Problem, key: keyof Customer): number => new Set(customers.map((c) => c[key])).size;
 const BEST = 'the best route';
 
 /** Of two that explain a failure equally well, the earlier is named. */
@@ -100,14 +102,11 @@ export const FEATURES: readonly Feature[] = [
     count(steps, (step) => deliveries.some((done) => done.minute < step.minute && sameCrossing(step, done))),
   ),
   route(`${BEST} takes {minute} to its first delivery`, ({ deliveries }) => deliveries.at(0)?.minute ?? NaN),
-  route(`${BEST} takes {minute} to its last delivery`, ({ deliveries }) => deliveries.at(-1)?.minute ?? NaN),
+  route(`${BEST} takes {minute} to its last delivery`, lastDelivery),
   route(`${BEST}'s longest gap between two deliveries is {minute}`, ({ deliveries }) =>
     most(deliveries.slice(1), ({ minute }, i) => minute - deliveries[i].minute),
   ),
-  route(
-    `${BEST} makes {move} after the last delivery`,
-    ({ steps, deliveries }) => steps.length - (deliveries.at(-1)?.minute ?? NaN),
-  ),
+  route(`${BEST} makes {move} after the last delivery`, (trace) => trace.steps.length - lastDelivery(trace)),
   route(`${BEST} gets {crossing} away from the start`, ({ steps }, { start }) =>
     most([start, ...steps], (place) => distance(place, start)),
   ),
@@ -152,17 +151,14 @@ export const FEATURES: readonly Feature[] = [
     input(`the highest ${axis} with a customer is {}`, ({ customers }) => most(customers, (home) => home[axis])),
     input(
       [`two customers share a ${axis}`, `no two customers share a ${axis}`],
-      ({ customers }) => new Set(customers.map((home) => home[axis])).size < customers.length,
+      (problem) => distinct(problem, axis) < problem.customers.length,
     ),
   ]),
   input('the farthest customer is {crossing} from the start', ({ start, customers }) =>
     most(customers, (home) => distance(home, start)),
   ),
   input('the highest payment is {}', ({ customers }) => most(customers, ({ payment }) => payment)),
-  input(
-    ['the payments differ', 'the payments are all alike'],
-    ({ customers }) => new Set(customers.map(({ payment }) => payment)).size > 1,
-  ),
+  input(['the payments differ', 'the payments are all alike'], (problem) => distinct(problem, 'payment') > 1),
   ...OPERATORS.map((operator) =>
     input(`the highest K of a "${operator}" toll is {}`, ({ tolls }) =>
       most(Object.values(tolls), (toll) => (toll.operator === operator ? toll.amount : -Infinity)),

@@ -1,5 +1,5 @@
-// Runs a failing program on further cases. Callers budget by cases and runs, so that a report is the same on
-// any machine; the clock is only a last stop.
+// Runs a failing program on further cases. After a wrong answer, callers budget by cases and runs, so that a report
+// is the same on any machine; time is only a last stop.
 import type { Problem } from '../../model/problem.js';
 import type { Clock } from '../clock.js';
 import { answersOf, answersSoFar } from '../compare.js';

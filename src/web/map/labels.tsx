@@ -4,8 +4,8 @@ import { MARGIN, Marker, type Box, type Viewport } from './marks.js';
 
 /** The size of the text: in a marker's units, and at least in pixels. */
 const TEXT = { size: 15, leastPixels: 8 };
-/** In the size of the text: a character, and the room around all. */
-const EM = { character: 0.64, padding: 0.3 };
+/** In the size of the text: a character, the room beside all, and the label's height. */
+const EM = { character: 0.64, padding: 0.3, height: 1.1 };
 const MOST_LISTED_CHARACTERS = 5;
 
 /** Its box holds its arrowheads. */
@@ -36,11 +36,13 @@ export function labelsOf(streets: readonly Street[], markers: readonly Box[], vi
     return Math.max(first - room, Math.min(first + view.span - 1 + room, middle));
   };
   const taken = [...markers, ...streets];
-  const covered = (box: Box): number => taken.filter((other) => overlap(box, other)).length;
+  // To cover an arrowhead is the worst.
+  const harm = (box: Box): number =>
+    Number(taken.some((other) => overlap(box, other))) + Number(streets.some((other) => overlap(box, other)));
   const ordered = streets.toSorted((a, b) => Number(b.kind === 'now') - Number(a.kind === 'now'));
   return ordered.flatMap(({ minutes, kind, ...street }) => {
     const text = minutesText(minutes);
-    const rect = { width: (text.length * EM.character + EM.padding) * size, height: (1 + EM.padding) * size };
+    const rect = { width: (text.length * EM.character + EM.padding) * size, height: EM.height * size };
     const [width, height] = [(rect.width * scale) / 100, (rect.height * scale) / 100];
     const onSide = (side: number): Box => {
       const [down, right] = Number.isInteger(street.row) ? [side, 0] : [0, side];
@@ -48,8 +50,8 @@ export function labelsOf(streets: readonly Street[], markers: readonly Box[], vi
       const column = inView(street.column + (right * (street.width + width)) / 2, width, view.left);
       return { row, column, width, height };
     };
-    const [box] = [1, -1].map(onSide).sort((a, b) => covered(a) - covered(b));
-    if (covered(box) > 0 && kind !== 'now') return [];
+    const [box] = [1, -1].map(onSide).sort((a, b) => harm(a) - harm(b));
+    if (harm(box) > 0 && kind !== 'now') return [];
     taken.push(box);
     return (
       <Marker key={minutes[0]} at={box} kind={`step ${kind}`}>
