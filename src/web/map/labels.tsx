@@ -5,7 +5,7 @@ import { MARGIN, Marker, type Box, type Viewport } from './marks.js';
 /** The size of the text: in a marker's units, and at least in pixels. */
 const TEXT = { size: 15, leastPixels: 8 };
 /** In the size of the text: a character, the room beside all, and the label's height. */
-const EM = { character: 0.64, padding: 0.3, height: 1.1 };
+const EM = { character: 0.64, padding: 0.3, height: 1.25 };
 const MOST_LISTED_CHARACTERS = 5;
 
 /** Its box holds its arrowheads. */
@@ -55,7 +55,7 @@ export function labelsOf(streets: readonly Street[], markers: readonly Box[], vi
     taken.push(box);
     return (
       <Marker key={minutes[0]} at={box} kind={`step ${kind}`}>
-        <rect x={-rect.width / 2} y={-rect.height / 2} {...rect} rx={size / 2} />
+        <rect x={-rect.width / 2} y={-rect.height / 2} {...rect} rx={size / 3} />
         <text font-size={size}>{text}</text>
       </Marker>
     );
