@@ -122,7 +122,7 @@ export const LANGUAGES: readonly Language[] = [
     name: 'Java',
     endings: ['.java'],
     install: 'a JDK, for javac and java',
-    recipes: [{ build: 'javac -encoding UTF-8 -d . {source}', run: 'java {javaStack} -cp {folder} {class}' }],
+    recipes: [{ build: 'javac -encoding UTF-8 -d . {source}', run: 'java {javaStack} -cp {classPath} {class}' }],
     prepare: forJava,
   },
   {

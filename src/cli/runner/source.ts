@@ -180,7 +180,8 @@ export class Source {
   private words(line: string, folder: string, binary: string): string[] {
     const values: Record<string, () => string | number> = {
       source: () => this.name,
-      folder: () => folder,
+      // Relative, as the temporary folder's name may have a colon. Each working folder lies beside ours.
+      classPath: () => folder.replace(this.runner.folder, '..'),
       script: () => path.join(folder, this.name),
       jar: () => path.join(folder, 'main.jar'),
       main: () => folder + path.sep + binary,

@@ -124,6 +124,12 @@ test('a compiler speaks English in any locale', () => {
   expect(shell(`${inGerman} pizza check a.cpp`).stdout).toMatch(/a\.cpp:1:21: error: .missing. was not declared/);
 });
 
+test('Java runs from a temporary folder with a colon in its name', () => {
+  const { shell } = folder({ 'Main.java': java(''), 's.in': SAMPLE, 'a:b/.keep': '' });
+  expect(shell('TMPDIR=a:b pizza check --data s.in Main.java').stdout).toMatch(/^AC[^]* -cp \. Main\n/);
+  expect(shell('TMPDIR=a:b pizza run Main.java').stdout).toBe(SAMPLE_ANSWERS);
+});
+
 test('javac speaks English too', () => {
   const { shell } = folder({ 'Main.java': java('missing();') });
   const inJapanese = 'localedef -i ja_JP -f UTF-8 ./ja_JP.UTF-8; export LOCPATH="$PWD" LC_ALL=ja_JP.UTF-8;';
