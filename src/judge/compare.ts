@@ -11,6 +11,7 @@ export interface Mismatch {
 
 const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
 const NO_ANSWER = 'the answer is missing after the colon';
+const EXTRA_TEXT = 'extra text follows the answer';
 const EXTRA_OUTPUT = 'extra output follows the last answer; print debug lines to stderr';
 
 function tokensOf(output: string): string[] {
@@ -61,8 +62,7 @@ function labelSlip(line: string, caseNumber: number): string {
   const label = `Case #${caseNumber}:`;
   const printed = /^Case #(\d+): /.exec(line)?.[1];
   if (printed && Number(printed) > caseNumber) return `the line for case ${caseNumber} is missing`;
-  if (printed && Number(printed) === caseNumber - 1 && tokensOf(line).length > 3)
-    return 'extra text follows the answer';
+  if (printed && Number(printed) === caseNumber - 1 && tokensOf(line).length > 3) return EXTRA_TEXT;
   if (/^case/i.test(line) || ANSWER.test(line)) return `the line must start with "${label} "`;
   return `extra output stands where "${label}" belongs; print debug lines to stderr`;
 }
@@ -78,7 +78,7 @@ export function readOutput(output: string, count: number): { answers: string[]; 
   const isNextCase = read < count && extra?.startsWith(`Case #${read + 1}:`);
   if (read === 0 || !extra || isNextCase) return { answers, slip: `Case ${mismatch.caseNumber}: ${mismatch.slip}` };
   answers[read - 1] += ` ${extra}`;
-  return { answers, slip: `Case ${read}: extra text follows the answer` };
+  return { answers, slip: `Case ${read}: ${EXTRA_TEXT}` };
 }
 
 export function firstMismatch(output: string, expected: string): Mismatch | undefined {

@@ -2,7 +2,7 @@
 // programs hold back until they end.
 import type { Problem } from '../model/problem.js';
 import { inOrder } from './jobs.js';
-import type { Trial } from './trial.js';
+import { inFiles, type Trial } from './trial.js';
 
 /** So that of 100 cases, one is reached after one long run. */
 const PARTS = 10;
@@ -17,8 +17,7 @@ export async function* narrow<Part extends Trial>(
   jobs: number,
 ): AsyncGenerator<Part> {
   const { problems } = whole.file;
-  const length = Math.ceil(problems.length / PARTS);
-  const parts = problems.flatMap((_, at) => (at % length === 0 ? [problems.slice(at, at + length)] : []));
+  const parts = inFiles(problems, Math.ceil(problems.length / PARTS));
   for await (const part of inOrder(parts, run, jobs)) {
     if (!part) return;
     if (part.verdict === whole.verdict && part.file.problems.length > 1) yield* narrow(part, run, jobs);

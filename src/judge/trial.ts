@@ -68,12 +68,10 @@ export function setOf({ set, problems }: NamedFile): TestSet {
   return set ?? (problems.some(({ customers }) => customers.length > 0) ? 2 : 1);
 }
 
-/** Cuts a list into files of as many cases as the contest allows. */
-export function inFiles(problems: readonly Problem[]): Problem[][] {
-  const { max } = contestLimits(2).cases;
-  return Array.from({ length: Math.ceil(problems.length / max) }, (_, file) =>
-    problems.slice(file * max, (file + 1) * max),
-  );
+/** Cuts a list into files, by default of as many cases as the contest allows. */
+export function inFiles(problems: readonly Problem[], length = contestLimits(2).cases.max): Problem[][] {
+  const count = Math.ceil(problems.length / length);
+  return Array.from({ length: count }, (_, file) => problems.slice(file * length, (file + 1) * length));
 }
 
 export async function runTrial<File extends TestFile>(

@@ -64,7 +64,9 @@ function beyondBox(place: Crossing, { start, customers }: Problem): number {
 /** The most other entries of one minute that are as rich as the route's: what a beam must keep to find it. */
 function worstRank({ steps }: Trace, problem: Problem): number {
   const layers = [...layersOf({ ...problem, minutes: steps.length })];
-  return most(steps, ({ minute, after }) => count(layers[minute], (coins) => (coins ?? -Infinity) >= after)) - 1;
+  const rivals = ({ minute, after }: TracedMove): number =>
+    count(layers[minute], (coins) => coins !== undefined && coins >= after) - 1;
+  return most(steps, rivals);
 }
 
 const isLoss = ({ before, paid }: TracedMove): boolean => paid < before;

@@ -104,8 +104,8 @@ export class RuleChecker {
         this.failsPlainest = !holds && id === MISTAKES[0].id && this.causes.length === 0;
         if (!this.failsPlainest) continue;
         // Those cases only add, so the toll + may be at fault.
-        const adding = checksOf(lastSet).find(({ way }) => way === ADDING);
-        if (adding && this.seen.size > 0) await this.holds(adding);
+        const adding = this.seen.size > 0 && checksOf(lastSet).find(({ way }) => way === ADDING);
+        if (adding) await this.holds(adding);
         return this.causes;
       }
     }

@@ -78,7 +78,7 @@ class Examiner {
     private readonly program: Program,
     private readonly first: Trial<NamedFile>,
     private readonly passed: readonly Trial[],
-    private readonly clock: Clock,
+    clock: Clock,
     private readonly options: ExamineOptions,
   ) {
     this.experiments = new Experiments(program, clock, { seconds: EXPERIMENT_SECONDS, like: passed.at(0) ?? first });
@@ -91,7 +91,7 @@ class Examiner {
   async examine(): Promise<Leads> {
     const { program, first, rng, options } = this;
     options.onStage('making the failing case small');
-    const runs = new Experiments(program, this.clock, { seconds: options.shrinkTime });
+    const runs = new Experiments(program, this.experiments.clock, { seconds: options.shrinkTime });
     const { trial, shrinking } = await new Shrinker(first, runs, this.experiments).shrink(rng);
     if (shrinking === 'interrupted') return { trial, shrinking };
     options.onStage('looking for the cause');

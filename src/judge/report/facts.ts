@@ -9,7 +9,7 @@ import { encodingSlip } from '../compare.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Finding, SanitizerFinding } from '../diagnosis/examine.js';
 import { isWrong, observationsIn } from '../diagnosis/experiments.js';
-import { type Judged, type SetResult } from '../judge.js';
+import type { Judged, SetResult } from '../judge.js';
 import { isPastLimit, isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
 
 export interface Outcome extends Judged {

@@ -120,9 +120,9 @@ export function City({ size, around, focus, onPick, dragging, onKey, children }:
       return setDragged({ from: dragging.onDrag(from.handle, here), to: exact });
     }
     const middle = middleOf(from.view);
-    const [down, right] = [(event.clientY - from.y) / pitch, (event.clientX - from.x) / pitch];
+    const [rows, columns] = [(event.clientY - from.y) / pitch, (event.clientX - from.x) / pitch];
     if (view.span < size)
-      setCamera(centredOn({ row: middle.row - down, column: middle.column - right }, view.span, size));
+      setCamera(centredOn({ row: middle.row - rows, column: middle.column - columns }, view.span, size));
   };
   const up = (event: Pointer): void => {
     if (!press.current) return;

@@ -108,7 +108,7 @@ export function Ada({ at }: { at: Crossing }): JSX.Element {
       <circle class="ring" r={24} />
       <g transform="translate(-31 2)">
         <path d="M-13 -14V-22Q-13 -33 0 -33T13 -22V-14Z" />
-        <path class="hair" fill="#6b3f22" d="M-11 -44Q-14 -28 -6 -31H6Q14 -28 11 -44Z" />
+        <path fill="#6b3f22" d="M-11 -44Q-14 -28 -6 -31H6Q14 -28 11 -44Z" />
         <circle class="face" fill="#e9b98d" stroke="none" cy={-42} r={9} />
         <path d="M-10 -45A10 10 0 0 1 10 -46H17V-43Z" />
         <rect class="box" x={-26} y={-31} width={20} height={7} rx={2} />
