@@ -27,19 +27,24 @@ export function reasonOf(error: unknown): string {
   return REASONS[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
 }
 
+/** Whether the system refused a call. Node's complaints about our own arguments have a `code` too, but no call. */
+export function isSystemError(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException | undefined)?.syscall !== undefined;
+}
+
 /** Runs a file operation; `what` completes "cannot …" if the system refuses it. */
 export function attempt<T>(what: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw errorCode(error) ? new Failure(`cannot ${what}: ${reasonOf(error)}`) : error;
+    throw isSystemError(error) ? new Failure(`cannot ${what}: ${reasonOf(error)}`) : error;
   }
 }
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof Failure) return error.exitCode;
   if (error instanceof LimitError) return EXIT.limit;
-  return error instanceof InputError || errorCode(error) ? EXIT.usage : EXIT.internal;
+  return error instanceof InputError || isSystemError(error) ? EXIT.usage : EXIT.internal;
 }
 
 /** Puts the name of the input before the library's errors. */

@@ -1,5 +1,6 @@
 // A whole check of a source file or a command: build it, judge it, and look into its failure.
 import { availableParallelism, totalmem } from 'node:os';
+import { auditAnswers } from '../judge/audit.js';
 import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js';
 import { examine, type SanitizerFinding } from '../judge/diagnosis/examine.js';
 import { caseCount, judgeData, judgeSuite, score, type Judged } from '../judge/judge.js';
@@ -33,7 +34,7 @@ const BAR_WIDTH = 20;
 /** The line on a terminal: a bar while files run, and then the verdict. */
 class StatusLine {
   private text = '';
-  readonly began = Date.now();
+  private readonly began = Date.now();
   private readonly ticker = setInterval(() => this.show(this.text), 200).unref();
 
   constructor(private readonly cases: number) {}
@@ -120,14 +121,14 @@ export class Check {
 
   private async conclude(judged: Judged, built?: Built): Promise<Outcome> {
     const { failed } = judged;
-    const facts = this.facts(judged, built);
+    const audit = auditAnswers(judged.passed.map(({ file }) => file));
+    const facts = { ...this.facts(judged, built), rejected: built?.rejected, audit };
     if (!failed) {
       this.status.show('AC; looking for undefined behaviour');
       return { ...facts, verdict: 'AC', sanitizer: await this.sanitize(built, () => lightFiles(judged)) };
     }
     const finding = await examine(this.program(built), failed, judged, {
       ...this.options,
-      began: this.status.began,
       jobs: this.jobs,
       onStage: (text) => this.status.show(`${failed.verdict}; ${text} (Ctrl-C skips)`),
       sanitize: (file) => this.sanitize(built, () => [file]),

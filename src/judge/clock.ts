@@ -3,7 +3,7 @@ import { parseCase } from '../format/parse.js';
 import { testFile, type NamedFile, type Trial } from './trial.js';
 
 /** What any run gets beyond the start. The textbook solution on PyPy needs up to 1.4 s for ten heavy cases. */
-export const SLACK_SECONDS = 2;
+const SLACK_SECONDS = 2;
 /** In the styles of the benchmark, the heaviest file takes up to 1.7 times as long as the speed file. */
 const WORK_FACTOR = 3;
 
@@ -23,8 +23,17 @@ export class Clock {
     return Math.max(0, run.seconds - this.start);
   }
 
+  workOfAll(trials: readonly Trial[]): number {
+    return trials.reduce((sum, trial) => sum + this.work(trial), 0);
+  }
+
   /** The seconds to give a light run, or one that is about as heavy as `like`. */
   wait(like?: Trial): number {
     return Math.min(this.limit, this.start + SLACK_SECONDS + (like ? WORK_FACTOR * this.work(like) : 0));
+  }
+
+  /** The seconds to give a part of a file. The start includes one case, so each further case may cost as much. */
+  waitForPart(cases: number, like?: Trial): number {
+    return Math.min(this.limit, this.wait(like) + (cases - 1) * this.start);
   }
 }

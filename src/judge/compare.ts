@@ -3,8 +3,10 @@ import { quote } from '../model/errors.js';
 
 export interface Mismatch {
   readonly caseNumber: number;
-  /** The line of the output at fault; null where the output has ended. */
+  /** The line of the output at fault; null where nothing was printed for the case. */
   readonly actual: string | null;
+  /** Whether the output is right as far as it goes. */
+  readonly endsEarly?: boolean;
   /** What is wrong with the form; null for a well-formed wrong answer. */
   readonly slip: string | null;
 }
@@ -85,19 +87,22 @@ export function firstMismatch(output: string, expected: string): Mismatch | unde
   const wanted = tokensOf(expected);
   const count = Math.ceil(wanted.length / 3);
   let index = 0;
+  let lineOfLastToken = '';
   for (const line of output.split(/\r\n?|\n/)) {
     for (const token of tokensOf(line)) {
       if (token !== wanted[index]) {
         const caseNumber = Math.floor(index / 3) + 1;
         const actual = line.trim();
         if (index === wanted.length) return { caseNumber: count, actual, slip: EXTRA_OUTPUT };
-        return { caseNumber, actual, slip: index % 3 === 2 ? answerSlip(token) : labelSlip(actual, caseNumber) };
+        const slip = index % 3 === 2 ? answerSlip(token) : labelSlip(actual, caseNumber);
+        return { caseNumber, actual: slip === NO_ANSWER ? lineOfLastToken.trim() : actual, slip };
       }
       index++;
+      lineOfLastToken = line;
     }
   }
   if (index === wanted.length) return undefined;
   const given = Math.floor(index / 3);
   const slip = index % 3 === 2 ? NO_ANSWER : `lines are missing: the output has ${given} of ${count} answers`;
-  return { caseNumber: given + 1, actual: null, slip };
+  return { caseNumber: given + 1, actual: index % 3 === 0 ? null : lineOfLastToken.trim(), endsEarly: true, slip };
 }

@@ -1,9 +1,10 @@
 // Runs the files of a check up to the first failure, and scores the test sets.
 import type { TestSet } from '../model/limits.js';
+import type { Problem } from '../model/problem.js';
 import { Clock, smallestFile } from './clock.js';
 import { isWrong, observationsIn } from './diagnosis/experiments.js';
 import { inOrder } from './jobs.js';
-import { narrow } from './narrow.js';
+import { partsOf } from './narrow.js';
 import { isPastLimit, runTrial, testFile, type NamedFile, type Program, type Trial, type Verdict } from './trial.js';
 
 export const POINTS: Readonly<Record<TestSet, number>> = { 1: 15, 2: 22 };
@@ -33,8 +34,13 @@ export interface SetResult {
   readonly memory: number;
 }
 
+/** The runs that decided these verdicts. */
+function decidingRuns(trials: readonly Trial[]): Trial[] {
+  return trials.flatMap((trial) => trial.parts ?? trial);
+}
+
 export function mostOf(trials: readonly Trial[], measure: 'seconds' | 'cpuSeconds' | 'memory'): number {
-  return trials.reduce((most, { run }) => Math.max(most, run[measure]), 0);
+  return decidingRuns(trials).reduce((most, { run }) => Math.max(most, run[measure]), 0);
 }
 
 export function caseCount(trials: readonly Trial[]): number {
@@ -74,7 +80,7 @@ class Judge {
   async firstFailure(batch: readonly NamedFile[]): Promise<Trial<NamedFile> | undefined> {
     // A file that is held to the time limit runs alone, as on a judge.
     const jobs = batch.every(canSplit) ? this.options.jobs : 1;
-    for await (const whole of inOrder(batch, (file) => this.run(file, this.slowest), jobs)) {
+    for await (const whole of inOrder(batch, (file) => this.run(file, this.clock.wait(this.slowest)), jobs)) {
       if (whole.run.seconds > (this.slowest?.run.seconds ?? 0)) this.slowest = whole;
       const trial = ranLong(whole) ? await this.inParts(whole) : whole;
       if (trial.verdict !== 'AC') return trial;
@@ -85,16 +91,25 @@ class Judge {
   }
 
   /** A file that can be split is stopped once it runs long. A wrong answer before that still counts. */
-  private async run(file: NamedFile, like?: Trial): Promise<Trial<NamedFile>> {
-    const trial = await runTrial(this.program, file, canSplit(file) ? this.clock.wait(like) : this.clock.limit);
+  private async run(file: NamedFile, wait: number): Promise<Trial<NamedFile>> {
+    const trial = await runTrial(this.program, file, canSplit(file) ? wait : this.clock.limit);
     return ranLong(trial) && observationsIn(trial).some(isWrong) ? { ...trial, verdict: 'WA' } : trial;
   }
 
-  /** The first part that fails, or else the whole file as passed. Only a single case can get TLE here. */
+  /** The first part that fails. If all pass, they stand in for the whole, provided that they explain its time. */
   private async inParts(whole: Trial<NamedFile>): Promise<Trial<NamedFile>> {
-    const parts = narrow(whole, (problems) => this.run({ ...whole.file, ...testFile(problems) }), this.options.jobs);
-    for await (const part of parts) if (part.verdict !== 'AC' && !ranLong(part)) return part;
-    return { ...whole, verdict: 'AC' };
+    const { clock } = this;
+    const runPart = (problems: readonly Problem[]): Promise<Trial<NamedFile>> =>
+      this.run({ ...whole.file, ...testFile(problems) }, clock.waitForPart(problems.length));
+    const parts: Trial[] = [];
+    for await (const attempt of inOrder(partsOf(whole), runPart, this.options.jobs)) {
+      const part = ranLong(attempt) ? await this.inParts(attempt) : attempt;
+      if (part.verdict !== 'AC') return part;
+      parts.push(...decidingRuns([part]));
+    }
+    if (clock.workOfAll(parts) >= clock.work(whole) / 2) return { ...whole, verdict: 'AC', parts };
+    const hadFullLimit = whole.run.seconds >= clock.limit;
+    return hadFullLimit ? whole : this.run(whole.file, clock.limit);
   }
 }
 

@@ -7,6 +7,10 @@ import { inFiles, type Trial } from './trial.js';
 /** So that of 100 cases, one is reached after one long run. */
 const PARTS = 10;
 
+export function partsOf({ file: { problems } }: Trial): Problem[][] {
+  return inFiles(problems, Math.ceil(problems.length / PARTS));
+}
+
 /**
  * Runs a file in parts, and likewise each part that fails as the whole did. Yields each run after those of its parts.
  * @param run returns undefined to end the search
@@ -16,9 +20,7 @@ export async function* narrow<Part extends Trial>(
   run: (problems: readonly Problem[]) => Promise<Part | undefined>,
   jobs: number,
 ): AsyncGenerator<Part> {
-  const { problems } = whole.file;
-  const parts = inFiles(problems, Math.ceil(problems.length / PARTS));
-  for await (const part of inOrder(parts, run, jobs)) {
+  for await (const part of inOrder(partsOf(whole), run, jobs)) {
     if (!part) return;
     if (part.verdict === whole.verdict && part.file.problems.length > 1) yield* narrow(part, run, jobs);
     yield part;

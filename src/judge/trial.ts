@@ -18,6 +18,8 @@ export interface NamedFile extends TestFile {
   readonly purpose?: string;
   /** Whether it decides answers alone, so that the time limit holds for each case and not for the whole. */
   readonly maySplit?: boolean;
+  /** For the user's own data: the file that `expected` was read from. */
+  readonly answerFile?: string;
 }
 
 export interface Run {
@@ -48,6 +50,8 @@ export interface Trial<File extends TestFile = TestFile> {
   readonly verdict: Verdict;
   /** Where the output first differs. After a crash or a time-out, that is only a hint. */
   readonly mismatch?: Mismatch;
+  /** Where the run was stopped and the file passed in parts: the runs of those. */
+  readonly parts?: readonly Trial[];
 }
 
 /** A line of source, as compilers and tracebacks give it. */

@@ -1,5 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { caught, check, folder, program, SAMPLE, SAMPLE_ANSWERS } from '../support/command.js';
+import { auditAnswers } from '../../src/judge/audit.js';
+import { caseOf, crowded } from '../support/cases.js';
+import { caught, check, CLI, folder, program, SAMPLE, SAMPLE_ANSWERS, script } from '../support/command.js';
 import { read } from '../support/oracle.js';
 
 test.each(['none', 'windows', 'dev-stdin'])('a right program passes, with the habit: %s', (habit) => {
@@ -68,7 +71,40 @@ test('arguments arrive as given, and the repeat command quotes them', () => {
   expect([again.repeat, again.failure.actual]).toEqual([first.repeat, first.failure.actual]);
 });
 
+test('a line without its answer is shown, and stderr with it', () => {
+  const { stdout } = folder().run(['check', '--', ...script('echo "Case #1:"; echo "a thread died" >&2')]);
+  expect(stdout).toMatch(/yours: Case #1:\n[^]*a thread died/);
+});
+
+test('long paths push out the commands that show the route, and not the usual causes', () => {
+  const here = folder();
+  here.shell(`mkdir bin; ln -s "${CLI}" bin/pizza-delivery`);
+  const command = program('never-stays', 'negative-unreachable').map((word) => `"${word}"`);
+  writeFileSync(here.at('a.sh'), command.join(' '));
+  const { stdout } = here.shell(`PATH=$PWD/bin:$PATH pizza check --out ${'long/'.repeat(12)} -- sh a.sh`);
+  expect(stdout.match(/Usual cause|^\w+(?=: +(sh|pizza))/gm)).toEqual(['Usual cause', 'Usual cause', 'Run', 'Again']);
+});
+
 describe('--data', () => {
+  test('takes a folder that holds only inputs', () => {
+    const report = check(['--data', 'd'], program(), folder({ 'd/1.in': SAMPLE }));
+    expect(report).toMatchObject({ verdict: 'AC', stderr: expect.stringContaining('the exact answers are used') });
+  });
+
+  test('points out a wrong answer file with which the program agrees', () => {
+    const here = folder({ 'd/1.in': SAMPLE, 'd/1.ans': SAMPLE_ANSWERS.replace('3: 1', '3: 2') });
+    expect(check(['--data', 'd'], ['cat', 'd/1.ans'], here)).toMatchObject({
+      verdict: 'AC',
+      notes: [expect.stringMatching(/^d.1\.ans differs from the exact answer in case 3/)],
+    });
+  });
+
+  test('says where the answer files were too hard to compare', () => {
+    const problems = [caseOf(crowded(100, 200, '* 999999 / 2 + 1 * 999999'))];
+    const files = [{ answerFile: '1.ans', problems, expected: 'Case #1: 1' }];
+    expect(auditAnswers(files, 0.05)).toMatch(/cut short at 1\.ans/);
+  });
+
   test('judges on pairs in either naming, in subfolders too', () => {
     const here = folder({
       'd/1.in': SAMPLE,

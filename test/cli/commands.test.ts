@@ -64,10 +64,11 @@ describe('solve', () => {
     [['check', '--', 'ok.in'], 2, 'name its interpreter'],
     [['check', '--', './gone'], 2, 'cannot start "./gone"'],
     [['check', '--', './ok.in'], 2, 'permission denied'],
-    [['check', '--data', '.', '--', 'true'], 2, 'no .in file with an .ans or .out'],
+    [['check', '--data', 'notes', '--', 'true'], 2, 'notes has no input file'],
   ])('%j fails with exit code %i and one message', (args, status, message) => {
     const files = {
       'ok.in': SAMPLE,
+      'notes/read.me': '',
       'bad.in': SAMPLE.replace('/ 4\n2 2 2', '/ 0\n2 2 2'),
       'big.in': `1 101 ${EASY.slice(2)}`,
     };

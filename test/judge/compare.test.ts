@@ -30,4 +30,13 @@ describe('comparing outputs', () => {
   ])('calls %j a format slip', (output, slip) => {
     expect(firstMismatch(output, expected).slip).toContain(slip);
   });
+
+  test.each([
+    ['Case #1:\n', 'Case #1:'],
+    ['Case #1: \nCase #2: \n', 'Case #1:'],
+    ['Case #1: 3\nCase\n', 'Case'],
+    ['Case #1: 3\n', null],
+  ])('finds the unfinished line of %j', (output, line) => {
+    expect(firstMismatch(output, expected).actual).toBe(line);
+  });
 });

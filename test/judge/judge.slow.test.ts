@@ -16,12 +16,12 @@ test.each(['full', 'skip', 'memo', 'best-first'])('the style %s passes', (name) 
 });
 
 test('only a speed file is held to the limit as a whole', () => {
-  // It hangs on any other file of over 30 cases with customers.
-  const text = `f=$(cat); echo "$f" | awk 'NR == 1 { t = $1 } NF == 5 { p += $2; big += $1 > 8 } END { exit t > 30 && p > 0 && big < 20 }' || sleep 99; echo "$f" | "$@"`;
+  // Each case of the first file takes 0.03 s.
+  const text = `f=$(cat); sleep $(echo "$f" | awk 'NR == 1 { t = $1 } NF == 5 { big += $1 > 8 || $3 > 8 } END { print big ? 0 : t * 0.03 }'); echo "$f" | "$@"`;
   const command = [...script(text), 'sh', process.execPath, CLI];
-  expect(check(['--cases', '400', '--time-limit', '2'], command)).toMatchObject({
+  expect(check(['--set', '1', '--cases', '500', '--time-limit', '2'], command)).toMatchObject({
     verdict: 'AC',
-    passed: { cases: 400 },
+    passed: { cases: 500 },
   });
 });
 
@@ -86,15 +86,12 @@ describe('past a limit', () => {
     expect([report.verdict, report.notes[0]]).toEqual(['TLE', expect.stringMatching(/^It wrote \d+ MB to stderr/)]);
   });
 
-  test('a right but slow table is told only what was measured, and that the search was cut short', () => {
+  test('a right but slow table is told only what was measured', () => {
     // It sleeps for 0.3 s a case, once there are customers.
     const text = `f=$(cat); sleep $(echo "$f" | awk 'NR == 1 { t = $1 } NF == 5 && $2 > 3 { w = 1 } END { print w * t * 0.3 }'); echo "$f" | "$@"`;
     expect(check(['--time-limit', '5'], [...script(text), 'sh', ...style('skip')])).toMatchObject({
       verdict: 'TLE',
-      notes: [
-        expect.stringMatching(/^In smaller files, \d+ of its 100 cases took [\d.]+ s in all\.$/),
-        'The search for a case to blame was cut short.',
-      ],
+      notes: [expect.stringMatching(/^In \d+ smaller files, \d+ of its 100 cases took [\d.]+ s in all\.$/)],
     });
   });
 

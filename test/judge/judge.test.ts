@@ -3,23 +3,19 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { tableSize } from '../../src/judge/cases/weight.js';
 import { examine } from '../../src/judge/diagnosis/examine.js';
-import { judgeData, judgeSuite } from '../../src/judge/judge.js';
+import { judgeData, judgeSuite, score } from '../../src/judge/judge.js';
 import { notesOf } from '../../src/judge/report/facts.js';
 
 const SUITE = JSON.parse(readFileSync('dist/suite.json', 'utf8'));
 const OPTIONS = { timeLimit: 20, jobs: 2, onPass() {}, onStage() {}, seed: 1, set: 2, shrinkTime: 10 };
 
-/** The options for a diagnosis, once the program's runs so far have taken their time. */
-const after = ({ log }) => ({
-  ...OPTIONS,
-  jobs: 1,
-  began: Date.now() - 1000 * log.reduce((sum, run) => sum + run.seconds, 0),
-});
+/** A diagnosis with one run at a time, so that the times of its runs add up. */
+const ALONE = { ...OPTIONS, jobs: 1 };
 
 /** The notes of the report on a program. */
 async function notesOn(subject) {
   const judged = await judgeSuite(subject, SUITE, OPTIONS);
-  const finding = judged.failed && (await examine(subject, judged.failed, judged, after(subject)));
+  const finding = judged.failed && (await examine(subject, judged.failed, judged, ALONE));
   return notesOf({ ...judged, finding, timeLimit: 20 });
 }
 
@@ -53,37 +49,70 @@ describe.each([0.1, 5.6])('with a start of %f s', (start) => {
     expect([passed.length, failed, subject.log.length]).toEqual([22, undefined, 23]);
   });
 
-  test.each(HANGS)(
-    'a hang on %s is traced to such a case, in the limit and 15 s beyond the starts',
-    async (_, hangs) => {
-      const subject = program(({ problems }) => ({ seconds: problems.some(hangs) ? Infinity : start }));
-      const options = { ...OPTIONS, jobs: 1 };
-      const judged = await judgeSuite(subject, SUITE, options);
-      const { trial, measurement } = await examine(subject, judged.failed, judged, after(subject));
-      expect([trial.verdict, trial.run.seconds]).toEqual(['TLE', 20]);
-      expect(measurement.trial.file.problems.map(hangs)).toEqual([true]);
-      expect(subject.log.reduce((sum, { seconds }) => sum + seconds - start, 0)).toBeLessThan(20 + 15 - start);
-    },
-  );
+  test.each(HANGS)('a hang on %s is traced to such a case, within the two budgets', async (_, hangs) => {
+    const subject = program(({ problems }) => ({ seconds: problems.some(hangs) ? Infinity : start }));
+    const judged = await judgeSuite(subject, SUITE, ALONE);
+    subject.log.length = 0;
+    const { trial, measurement } = await examine(subject, judged.failed, judged, ALONE);
+    expect([trial.verdict, trial.run.seconds]).toEqual(['TLE', 20]);
+    expect(measurement.trial.file.problems.map(hangs)).toEqual([true]);
+    expect(subject.log.reduce((sum, { seconds }) => sum + seconds, 0)).toBeLessThanOrEqual(6 + 12 + (10 + 30) * start);
+  });
 
-  test('a program that is only slow is not told of a loop, but that the search was cut short', async () => {
+  test('a program that is only slow is not told of a loop, but of the time that its parts took', async () => {
     const subject = program(({ problems }) => ({
       seconds: start + problems.filter(({ size }) => size > 8).length / 3,
     }));
-    expect(await notesOn(subject)).toEqual([
-      expect.stringMatching(/^In smaller files, \d\d of its 100 cases took [\d.]+ s in all\.$/),
-      'The search for a case to blame was cut short.',
-    ]);
+    const [note] = await notesOn(subject);
+    expect(note).toMatch(/^In \d+ smaller files, \d\d of its 100 cases took [\d.]+ s in all\.$/);
   });
+
+  test('a file that hangs is not excused by parts that are quick', async () => {
+    const hangs = (problems) => problems.filter(({ size }) => size === 1).length >= 12;
+    const subject = program(({ problems }) => ({ seconds: hangs(problems) ? Infinity : start }));
+    const { failed } = await judgeSuite(subject, SUITE, OPTIONS);
+    expect([failed.verdict, failed.file.maySplit, failed.run.seconds]).toEqual(['TLE', true, 20]);
+    expect((await notesOn(subject)).join()).toContain('something kept between cases');
+  });
+
+  test('a file that is only slower than its parts passes under the full limit', async () => {
+    const subject = program(({ name, problems }) => ({
+      seconds: name === 'set1-01-small' && problems.length === 100 ? 15 : start,
+    }));
+    expect(score(await judgeSuite(subject, SUITE, OPTIONS), 2)[0]).toMatchObject({ verdict: 'AC', seconds: 15 });
+  });
+});
+
+test('a tenth that hangs is not excused by its cases either', async () => {
+  const subject = program(({ name, problems }) => name === 'set1-01-small' && problems.length > 1 && { seconds: 99 });
+  expect((await judgeSuite(subject, SUITE, OPTIONS)).failed).toMatchObject({ verdict: 'TLE', run: { seconds: 20 } });
+});
+
+test('a file that passed in parts shows the time of a part, and not that of its stopped run', async () => {
+  const subject = program(({ name, problems }) => name === 'set1-01-small' && { seconds: problems.length / 10 });
+  expect(score(await judgeSuite(subject, SUITE, OPTIONS), 2)[0]).toMatchObject({ verdict: 'AC', seconds: 1 });
+});
+
+test.each([0.3, 1, 2.5])('a cost of %f s for each case is told as it was measured, and as slow', async (cost) => {
+  const subject = program(({ problems }) => ({ seconds: cost * problems.length }));
+  const judged = await judgeSuite(subject, SUITE, OPTIONS);
+  const { measurement } = await examine(subject, judged.failed, judged, OPTIONS);
+  const [, cases, seconds] = /(\d+) of its \d+ cases took ([\d.]+) s in all$/.exec(measurement.sentence);
+  expect([Number(seconds), measurement.lesson]).toEqual([Math.round(cost * cases), 'too-slow']);
 });
 
 test.each([
   ['a late hang', ({ size, customers }) => size === 10 && customers.length === 9, undefined],
+  [
+    'a hang after the speed file',
+    ({ size, minutes, tolls }) => size === 1 && minutes === 20 && tolls.north.amount === 4,
+    undefined,
+  ],
   ['a heavy case', ({ customers }) => customers.length > 6, 'too-slow'],
 ])('the lesson on speed is named only where size may be the cause: %s', async (_, hangs, lesson) => {
   const subject = program(({ problems }) => problems.some(hangs) && { seconds: Infinity });
   const judged = await judgeSuite(subject, SUITE, OPTIONS);
-  expect((await examine(subject, judged.failed, judged, after(subject))).measurement.lesson).toBe(lesson);
+  expect((await examine(subject, judged.failed, judged, ALONE)).measurement.lesson).toBe(lesson);
 });
 
 test('a hang on the smallest case costs one run', async () => {

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
 import { constants } from 'node:os';
+import path from 'node:path';
 import { Command } from 'commander';
 import { escapeControls } from '../../model/errors.js';
 import { EXIT, Failure } from '../failure.js';
@@ -7,6 +9,7 @@ import { examples, memoryLimitOption } from '../options.js';
 import { fileLimitNote, launch } from '../runner/launch.js';
 import { Runner, STOP_SIGNALS } from '../runner/runner.js';
 import { Source } from '../runner/source.js';
+import { inScratch } from '../io/files.js';
 import { note } from '../io/terminal.js';
 
 export const run = new Command('run')
@@ -15,9 +18,12 @@ export const run = new Command('run')
   .addOption(memoryLimitOption('the size of its stack and heap'))
   .addHelpText('after', examples('run solution.cpp < counterexample.in'))
   .action(async (file: string, { memoryLimit }: { memoryLimit: number }) => {
-    const build = await new Source(file, memoryLimit, new Runner()).build();
+    const runner = new Runner();
+    const build = await new Source(file, memoryLimit, runner).build();
     if ('error' in build) throw new Failure(`the build failed. ${build.how}\n${build.error.trimEnd()}`, EXIT.wrong);
-    const child = launch(build.launch, { stdio: 'inherit' });
+    const cwd = path.join(runner.folder, 'run');
+    inScratch(() => mkdirSync(cwd));
+    const child = launch({ ...build.launch, cwd }, { stdio: 'inherit' });
     for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
     const [exitCode, signal] = (await once(child, 'exit')) as [number, null] | [null, NodeJS.Signals];
     if (signal) note(`${escapeControls(file)} was killed by ${signal}`);

@@ -1,8 +1,17 @@
 // Writing to disk: results that appear whole or not at all, and a scratch folder that goes when we do.
-import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statfsSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { attempt, Failure, reasonOf } from '../failure.js';
+import { attempt, Failure, isSystemError, reasonOf } from '../failure.js';
 
 export type Files = ReadonlyMap<string, string | Uint8Array>;
 
@@ -51,7 +60,7 @@ export function inScratch<T>(write: () => T): T {
   try {
     return write();
   } catch (error) {
-    throw badScratch(reasonOf(error));
+    throw isSystemError(error) ? badScratch(reasonOf(error)) : error;
   }
 }
 
@@ -62,8 +71,9 @@ export function freeBytes(folder: string): number {
   return blocks > 0 ? bsize * (process.getuid?.() === 0 ? bfree : bavail) : Infinity;
 }
 
+/** Its path has no symbolic link, as a runtime may resolve one in some of the places where it names a file. */
 export function scratchFolder(): string {
-  const folder = inScratch(() => mkdtempSync(path.resolve(tmpdir(), 'pizza-delivery-')));
+  const folder = inScratch(() => realpathSync(mkdtempSync(path.resolve(tmpdir(), 'pizza-delivery-'))));
   process.on('exit', () => remove(folder));
   return folder;
 }

@@ -46,7 +46,7 @@ function readPair(name: string, input: Uint8Array): NamedFile {
       `${answerFile}: expected the lines "Case #x: y" for x from 1 to ${problems.length}, and nothing else`,
     );
   }
-  return { name, problems, input, expected };
+  return { name, problems, input, expected, answerFile };
 }
 
 /** Why the file is of another problem; undefined if it is of this one, be it damaged. */
@@ -66,11 +66,7 @@ export function readData(place: string): { files: NamedFile[]; skipped: number }
   if (!attempt(`read ${place}`, () => statSync(place)).isDirectory())
     return { files: [readPair(place, readBytes(place).bytes)], skipped: 0 };
   const inputs = attempt(`read ${place}`, () => inputsBelow(place));
-  if (!inputs.some(answerFileOf)) {
-    throw new Failure(
-      `${place} has no .in file with an .ans or .out file beside it, nor a pair like in1.txt and ans1.txt`,
-    );
-  }
+  if (inputs.length === 0) throw new Failure(`${place} has no input file, with a name like 1.in or in1.txt`);
   const files = inputs.sort(new Intl.Collator('en', { numeric: true }).compare).flatMap((name) => {
     const { bytes } = readBytes(name);
     const reason = whyOtherProblem(bytes);

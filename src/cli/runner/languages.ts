@@ -5,6 +5,8 @@ import { compileFunction } from 'node:vm';
 export interface Recipe {
   /** For the report, where a language has more than one implementation. */
   readonly label?: string;
+  /** For C and C++. */
+  readonly compiler?: string;
   readonly build: string;
   readonly run: string;
   /** Sources that it is not for. */
@@ -28,7 +30,14 @@ export interface Language {
   readonly prepare?: (text: string, ending: string) => Promise<Prepared> | Prepared;
 }
 
-type Prepared = { readonly name: string; readonly text: string } | { readonly error: string };
+interface PreparedFile {
+  readonly name: string;
+  readonly text: string;
+  /** For a translation: the line of the user's file from which one of its lines was made. */
+  readonly sourceLine?: (line: number) => number;
+}
+
+type Prepared = PreparedFile | { readonly error: string };
 
 function isScript(text: string): boolean {
   try {
@@ -40,14 +49,16 @@ function isScript(text: string): boolean {
 }
 
 /** The ending overrules any package.json above the file. */
-function forNode(text: string, ending: string): Prepared {
+function forNode(text: string, ending: string): PreparedFile {
   return { name: ending === '.mjs' || !isScript(text) ? 'solution.mjs' : 'solution.cjs', text };
 }
 
 async function fromTypeScript(text: string): Promise<Prepared> {
   const { transpile } = await import('./transpile.js');
-  const { code, error } = transpile(text, 'script');
-  return error ? { error } : forNode(isScript(code) ? code : transpile(text, 'module').code, '');
+  const script = transpile(text, 'script');
+  if (script.error) return { error: script.error };
+  const { code, sourceLine } = isScript(script.code) ? script : transpile(text, 'module');
+  return { ...forNode(code, ''), sourceLine };
 }
 
 /** javac wants the file named after its public top-level type. */
@@ -61,10 +72,11 @@ function forJava(text: string): Prepared {
 /** Windows fixes the stack when it links, and its two kinds of linker take different flags. */
 const LINK_FLAGS = process.platform === 'win32' ? ['-Wl,--stack,{stackBytes}', '-Wl,/STACK:{stackBytes}'] : [''];
 
-function native(compiler: string, libraries: string): Recipe[] {
+function native(compiler: string, flags: string, libraries: string): Recipe[] {
   return LINK_FLAGS.map((stack) => ({
+    compiler,
     // Microsoft's C library has the maths and the threads in it.
-    build: `${compiler} -O2 -DONLINE_JUDGE ${stack} -o {main} {source} ${stack.includes('/') ? '' : libraries}`,
+    build: `${compiler} ${flags} -O2 -DONLINE_JUDGE ${stack} -o {main} {source} ${stack.includes('/') ? '' : libraries}`,
     run: '{main}',
     refusal: /gnu\+\+20|-stack|\/STACK/,
   }));
@@ -86,13 +98,14 @@ const ALL_HEADERS = `
 `.replace(/\s*(\w+)/g, '#if __has_include(<$1>)\n#include <$1>\n#endif\n');
 
 const NODE: Recipe = { build: 'node --check {source}', run: 'node --stack-size={stackKib} {script}' };
+const NODE_WITH_SOURCE_MAP: Recipe = { ...NODE, run: 'node --enable-source-maps --stack-size={stackKib} {script}' };
 
 export const LANGUAGES: readonly Language[] = [
   {
     name: 'C',
     endings: ['.c'],
     install: 'gcc or clang',
-    recipes: ['gcc', 'clang'].flatMap((compiler) => native(`${compiler} -std=gnu11`, '-lm')),
+    recipes: ['gcc', 'clang'].flatMap((compiler) => native(compiler, '-std=gnu11', '-lm')),
   },
   {
     name: 'C++',
@@ -100,7 +113,7 @@ export const LANGUAGES: readonly Language[] = [
     install: 'g++ or clang++',
     // C++20 took names that older programs use.
     recipes: ['g++', 'clang++'].flatMap((compiler) =>
-      [20, 17].flatMap((year) => native(`${compiler} -std=gnu++${year} -idirafter .`, '-pthread')),
+      [20, 17].flatMap((year) => native(compiler, `-std=gnu++${year} -idirafter .`, '-pthread')),
     ),
     extras: { [ALL_HEADERS_FILE]: ALL_HEADERS },
   },
@@ -132,7 +145,13 @@ export const LANGUAGES: readonly Language[] = [
     recipes: [{ build: 'kotlinc {source} -include-runtime -d main.jar', run: 'java {javaStack} -jar {jar}' }],
   },
   { name: 'JavaScript', endings: ['.js', '.cjs', '.mjs'], install: 'node', recipes: [NODE], prepare: forNode },
-  { name: 'TypeScript', endings: ['.ts', '.cts', '.mts'], install: 'node', recipes: [NODE], prepare: fromTypeScript },
+  {
+    name: 'TypeScript',
+    endings: ['.ts', '.cts', '.mts'],
+    install: 'node',
+    recipes: [NODE_WITH_SOURCE_MAP],
+    prepare: fromTypeScript,
+  },
   { name: 'Go', endings: ['.go'], install: 'go', recipes: [{ build: 'go build -o {main} {source}', run: '{main}' }] },
   {
     name: 'Rust',

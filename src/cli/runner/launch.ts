@@ -6,6 +6,7 @@ import spawn from 'cross-spawn';
 import { quote } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
 import { Failure } from '../failure.js';
+import { asOnJudge } from './environment.js';
 import { ON_WINDOWS } from './shell.js';
 
 export interface Launch {
@@ -63,7 +64,7 @@ export function launch({ command, cwd, env, memory }: Launch, options: SpawnOpti
   const settings = {
     ...options,
     cwd,
-    env: { ...process.env, ...(memory && runtimeSettings(memory, command)), ...env },
+    env: asOnJudge({ ...process.env, ...(memory && runtimeSettings(memory, command)), ...env }),
   };
   if (ON_WINDOWS) return spawn(command[0], command.slice(1), settings);
   const blocks = (LARGEST_FILE_MIB * MIB) / BLOCK_BYTES;

@@ -163,7 +163,7 @@ export class Runner {
       throw cannotStart(command[0], reasonOf(error));
     });
     this.running.delete(tree);
-    stderr = endsOf(err, stderr).replace(/^(NOTE: )?Picked up (JAVA_TOOL|JDK_JAVA)_OPTIONS.*\r?\n/gm, '');
+    stderr = endsOf(err, stderr).replace(/^(NOTE: )?Picked up (JAVA_TOOL|JDK_JAVA|_JAVA)_OPTIONS.*\r?\n/gm, '');
     const error = startError(end.exitCode, stderr);
     if (error) throw cannotStart(command[0], error);
 

@@ -3,6 +3,7 @@ import { workOf } from '../../judge/cases/weight.js';
 import { inOrder } from '../../judge/jobs.js';
 import type { Judged } from '../../judge/judge.js';
 import type { SanitizerFinding } from '../../judge/diagnosis/examine.js';
+import { literally } from '../../judge/report/excerpt.js';
 import { inFiles, testFile, type Run, type TestFile } from '../../judge/trial.js';
 import type { Launch } from './launch.js';
 import type { Runner } from './runner.js';
@@ -24,6 +25,7 @@ const FINDINGS: readonly (readonly [kind: string, RegExp])[] = [
   ['Failed assertion', /Assertion `(.*)' failed/],
   ['Failed assertion', /Assertion failed: (.*?)(?:, function| \(|$)/m],
   ['Uncaught exception', /(?:what\(\):|uncaught exception of type) +(.*)/],
+  ['Undefined behaviour', /AddressSanitizer: attempting (double-free|free)/],
   ['Stack overflow', /AddressSanitizer: (stack-overflow)/],
   [
     'Undefined behaviour',
@@ -34,6 +36,8 @@ const PLAIN_WORDS: Readonly<Record<string, string | undefined>> = {
   '__n < this->size()': 'an index past the end of a container',
   SEGV: 'an access to memory that it does not own',
   FPE: 'a division by zero',
+  'double-free': 'memory that is freed twice',
+  free: 'freeing memory that was not allocated',
 };
 
 export function lightFiles({ passed }: Judged): TestFile[] {
@@ -42,10 +46,12 @@ export function lightFiles({ passed }: Judged): TestFile[] {
 }
 
 function findingIn({ exitCode, stderr }: Run, { file, text }: Source): SanitizerFinding | undefined {
+  // The name must stand whole: "e.cpp" is also the end of the sanitizer's own "asan_new_delete.cpp".
+  const ownLine = new RegExp(`(?<!\\S)(?:\\./)?${literally(file)}:(\\d+)`);
   for (const [kind, pattern] of exitCode === 0 ? [] : FINDINGS) {
     const found = pattern.exec(stderr);
     const rest = found ? stderr.slice(stderr.lastIndexOf('\n', found.index) + 1) : '';
-    const line = parseInt(rest.split(`${file}:`).at(1) ?? '');
+    const line = Number(ownLine.exec(rest)?.[1]);
     const code = text.split('\n')[line - 1]?.trim();
     if (found && line > 0) return { kind, text: `${file}:${line}: ${PLAIN_WORDS[found[1]] ?? found[1]}\n  ${code}` };
   }

@@ -1,8 +1,11 @@
 // Builds a source file, alone in a temporary folder.
 import { accessSync, constants, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import which from 'which';
 import { decode } from '../../format/decode.js';
+import type { Rejection } from '../../judge/report/facts.js';
+import { literally } from '../../judge/report/excerpt.js';
 import type { Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
 import { EXIT, Failure, reasonOf } from '../failure.js';
@@ -20,11 +23,15 @@ const BUILD_BYTES = 16 * MIB;
 const NODE_EXE_STACK_MIB = 8;
 /** How a version manager's shim, or Windows' stand-in for Python, says that the tool is not there. */
 const NOT_INSTALLED = [127, 9009];
-/** We look for English words in a compiler's messages. The locale is left alone, as it also sets the encoding. */
-const IN_ENGLISH = { LANGUAGE: 'en', JAVA_TOOL_OPTIONS: `${process.env.JAVA_TOOL_OPTIONS ?? ''} -Duser.language=en` };
 
 /** `how` names the language and the commands, for the report. */
-export type Build = Built | { readonly how: string; readonly error: string; readonly recipe?: Recipe };
+export type Build = Built | FailedBuild;
+
+interface FailedBuild {
+  readonly how: string;
+  readonly error: string;
+  readonly recipe?: Recipe;
+}
 
 export interface Built {
   readonly how: string;
@@ -32,6 +39,8 @@ export interface Built {
   readonly launch: Launch;
   /** The same C or C++, built with the debugging flags, if the compiler knows them. */
   readonly debug?: Promise<Launch | undefined>;
+  /** Where the compiler that judges use found an error in the source, and only another one built it. */
+  readonly rejected?: Rejection;
 }
 
 function languageOf(file: string): Language {
@@ -75,6 +84,7 @@ export class Source {
   private readonly folder: string;
   /** The name of our copy, which no compiler objects to. */
   private name: string;
+  private sourceLine?: (line: number) => number;
 
   constructor(
     readonly file: string,
@@ -94,6 +104,7 @@ export class Source {
     const prepared = await prepare?.(this.text, path.extname(this.file));
     if (prepared && 'error' in prepared) return { how: language, error: this.shown(prepared.error) };
     this.name = prepared?.name ?? this.name;
+    this.sourceLine = prepared?.sourceLine;
     // No compiler reads UTF-16, which some Windows editors save.
     const content = prepared?.text ?? (this.bytes.includes(0) ? this.text : this.bytes);
     for (const [name, text] of Object.entries({ ...extras, [this.name]: content })) {
@@ -126,19 +137,36 @@ export class Source {
 
   /** The first that builds, or else the first failure that is the source's. */
   private async firstOf(recipes: readonly Recipe[], debugFlags?: string): Promise<Build | undefined> {
-    const failures: { build: Build; isRefusal?: boolean }[] = [];
+    const failures: { build: FailedBuild; isRefusal?: boolean }[] = [];
     for (const recipe of recipes.filter(({ unless }) => !unless?.test(this.text))) {
       const debug = debugFlags ? this.debugBuild(recipe, debugFlags) : undefined;
       const build = await this.follow(recipe);
       if (this.runner.interrupted) throw new Failure('interrupted while building', EXIT.interrupted);
       if (!build) continue;
-      if ('launch' in build) return { ...build, debug };
+      if ('launch' in build)
+        return {
+          ...build,
+          debug,
+          rejected: this.rejection(
+            failures.map(({ build }) => build),
+            recipe,
+          ),
+        };
       await debug;
       if (freeBytes(this.folder) < BUILD_BYTES || /no space left on device/i.test(build.error))
         throw badScratch('it is nearly full');
       failures.push({ build, isRefusal: recipe.refusal?.test(build.error) && !build.error.includes(`${this.file}:`) });
     }
     return (failures.find(({ isRefusal }) => !isRefusal) ?? failures.at(0))?.build;
+  }
+
+  /** The first error that another compiler found in the source. A broken compiler does not name the file. */
+  private rejection(failures: readonly FailedBuild[], { compiler: builtBy }: Recipe): Rejection | undefined {
+    for (const { recipe, error } of failures) {
+      const compiler = recipe?.compiler;
+      if (compiler && compiler !== builtBy && error.includes(`${this.file}:`)) return { compiler, error };
+    }
+    return undefined;
   }
 
   /** It never changes a verdict, so it may fail quietly, and it must not take the other build's room. */
@@ -158,7 +186,7 @@ export class Source {
     const command = runnable(build);
     if (!which.sync(command[0], { nothrow: true })) return undefined;
     // Compilers leave files behind when they are killed.
-    const env = { ...IN_ENGLISH, TMPDIR: this.folder };
+    const env = { TMPDIR: this.folder };
     const { ending, exitCode, stdout, stderr } = await this.runner.run(
       { command, cwd: this.folder, env },
       BUILD_SECONDS,
@@ -196,6 +224,11 @@ export class Source {
   }
 
   /** A text about our copy, as if it were about the user's file. */
-  readonly shown = (text: string): string =>
-    text.replaceAll(this.folder + path.sep, '').replaceAll(this.name, () => this.file);
+  readonly shown = (text: string): string => {
+    const { folder, name, file, sourceLine = Number, language } = this;
+    // Node names a module by its URL, and a translation's source by the name that its source map gives.
+    const relative = text.replaceAll(`${pathToFileURL(folder).href}/`, '').replaceAll(folder + path.sep, '');
+    const copy = new RegExp(`${literally(name)}(?::(\\d+))?|${literally(`solution${language.endings[0]}`)}`, 'g');
+    return relative.replace(copy, (_, line?: string) => (line ? `${file}:${sourceLine(Number(line))}` : file));
+  };
 }

@@ -36,8 +36,6 @@ export interface SanitizerFinding {
 export interface ExamineOptions extends Pick<JudgeOptions, 'timeLimit' | 'jobs'> {
   /** In seconds. */
   readonly shrinkTime: number;
-  /** The `Date.now()` at which the check began. */
-  readonly began: number;
   readonly onStage: (text: string) => void;
   readonly seed: number;
   readonly set: TestSet;

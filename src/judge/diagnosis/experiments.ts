@@ -15,7 +15,6 @@ export interface Observation {
 interface Budget {
   /** For all runs together, with our own solving. As for the time limit, waiting for a core is not charged. */
   readonly seconds: number;
-  readonly startsAreFree?: boolean;
   readonly endsAtHang?: boolean;
   /** A run that is about as heavy as the usual experiment. */
   readonly like?: Trial;
@@ -38,7 +37,7 @@ export class Experiments {
   stopped?: 'out-of-time' | 'interrupted';
   /** A run whose answers changed with the order of its cases. */
   orderDependent?: Trial;
-  secondsLeft: number;
+  private secondsLeft: number;
 
   constructor(
     private readonly program: Program,
@@ -53,15 +52,14 @@ export class Experiments {
     const { clock, secondsLeft } = this;
     if (secondsLeft <= 0) this.stopped ??= 'out-of-time';
     if (this.stopped) return undefined;
-    const free = this.budget.startsAreFree ? clock.start : 0;
     const wanted = Math.min(seconds, clock.limit);
-    const given = Math.min(wanted, free + secondsLeft);
+    const given = Math.min(wanted, secondsLeft);
     const started = performance.now();
     const file = testFile(problems);
     const solving = (performance.now() - started) / 1000;
     const trial = await runTrial(this.program, file, given);
     // Of runs side by side, only the longest is charged.
-    this.secondsLeft = Math.min(this.secondsLeft, free + secondsLeft - solving - trial.run.seconds);
+    this.secondsLeft = Math.min(this.secondsLeft, secondsLeft - solving - trial.run.seconds);
     if (trial.verdict === 'TLE' && (given < wanted || this.budget.endsAtHang)) this.stopped = 'out-of-time';
     if (trial.run.ending === 'interrupt') this.stopped = 'interrupted';
     return this.stopped ? undefined : trial;

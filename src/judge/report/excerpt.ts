@@ -8,10 +8,17 @@ const NOISE = /^\s*$|^\s+at .*node:|^Node\.js v|^Traceback|error: ld returned|er
 /** How far above a fault its place may stand. */
 const PLACE_REACH = 4;
 
+/** The part of a regular expression that matches this text. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
 /** Whether the line has a place in a file that one of the words names. */
 function isInOwnFile(line: string, words: readonly string[]): boolean {
   const names = words.map((word) => word.replace(/.*[/\\]/, '')).filter((name) => name.includes('.'));
-  return SOURCE_LINE.test(line) && names.some((name) => line.includes(`${name}"`) || line.includes(`${name}:`));
+  // The name must stand whole: "e.py" is also the end of "parse.py".
+  const hasName = (name: string): boolean => new RegExp(`(?<![\\w.-])${literally(name)}[":]`).test(line);
+  return SOURCE_LINE.test(line) && names.some(hasName);
 }
 
 /** @param words for a crash, those that name the program: its innermost frame is kept */

@@ -11,6 +11,13 @@ import type { Finding, SanitizerFinding } from '../diagnosis/examine.js';
 import { isWrong, observationsIn } from '../diagnosis/experiments.js';
 import type { Judged, SetResult } from '../judge.js';
 import { isPastLimit, isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
+import { excerpt } from './excerpt.js';
+
+/** A compiler that did not build the source, and its message. */
+export interface Rejection {
+  readonly compiler: string;
+  readonly error: string;
+}
 
 export interface Outcome extends Judged {
   readonly verdict: Verdict | 'CE';
@@ -20,6 +27,10 @@ export interface Outcome extends Judged {
   readonly buildError?: string;
   /** Whether the source builds once all standard headers are included. */
   readonly lacksHeader?: boolean;
+  /** Where another compiler then built it. */
+  readonly rejected?: Rejection;
+  /** What is amiss with the answer files of the data that it passed. */
+  readonly audit?: string;
   readonly sanitizer?: SanitizerFinding;
   /** For a source file: its text, and how it was built and run. */
   readonly source?: string;
@@ -58,6 +69,8 @@ const MISSING_PART =
   /error: (\S+): No such file|error: '(\S+)' file not found|No module named '?([\w.]+)|Cannot find (?:module|package) '(.+?)'/;
 /** Just under the least share of its time on official set 2 that a program took on our speed file. */
 const SPEED_FILE_SHARE = 0.45;
+/** An error about a template can fill a screen. */
+const MOST_ERROR_CHARACTERS = 200;
 const UNFINISHED = {
   finished: '',
   'out-of-time': 'Shrinking ran out of time (--shrink-time), so a smaller case may exist.',
@@ -140,6 +153,12 @@ function closeCallNote({ passed, timeLimit }: Report): Note {
   return `It took ${secondsText(last.run.seconds)} of ${timeLimit}; the official file is heavier, so this may be too slow.`;
 }
 
+function rejectionNote({ compiler, error }: Rejection): string {
+  const [line] = excerpt(error, 1);
+  const shown = line.length > MOST_ERROR_CHARACTERS ? `${line.slice(0, MOST_ERROR_CHARACTERS)}…` : line;
+  return `${compiler} does not build it, so most judges would give CE: ${shown}`;
+}
+
 /** What else the user should know about the verdict. A note's second line, if it has one, is a case. */
 export function notesOf(report: Report): string[] {
   const { finding, passed, buildError, source, fallback } = report;
@@ -152,6 +171,8 @@ export function notesOf(report: Report): string[] {
   const notesOn = finding && isPastLimit(finding.trial) ? limitNotes : findingNotes;
   return [
     fallback && `It was judged on CPython, as PyPy stopped with: ${fallback}`,
+    report.rejected && rejectionNote(report.rejected),
+    report.audit,
     missing && `${missing} was not found. A judge gets this one file alone, so paste in what it needs.`,
     report.lacksHeader && 'A standard header is missing: it builds with all of them, as with #include <bits/stdc++.h>.',
     slip && `The output has ${slip}, for which a stricter judge, such as Kattis, may reject it.`,

@@ -21,12 +21,14 @@ const MOST_QUOTED_ROWS = 3;
 const LEAST_CPU_SECONDS = 0.1;
 const INDENT = '  ';
 
-/** The first that fits is taken. */
+/** The first that fits is taken. The commands that show the route go before the advice does. */
 const DETAILS = [
-  { gaps: true, advice: true, causes: 3, quoted: 8 },
-  { gaps: false, advice: true, causes: 3, quoted: 5 },
-  { gaps: false, advice: false, causes: 3, quoted: 3 },
-  { gaps: false, advice: false, causes: 1, quoted: 3 },
+  { gaps: true, routeCommands: true, advice: true, causes: 3, quoted: 8 },
+  { gaps: false, routeCommands: true, advice: true, causes: 3, quoted: 5 },
+  { gaps: false, routeCommands: true, advice: true, causes: 3, quoted: 3 },
+  { gaps: false, routeCommands: false, advice: true, causes: 3, quoted: 3 },
+  { gaps: false, routeCommands: false, advice: false, causes: 3, quoted: 3 },
+  { gaps: false, routeCommands: false, advice: true, causes: 1, quoted: 3 },
 ];
 type Layout = Style & (typeof DETAILS)[number];
 
@@ -136,7 +138,7 @@ function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout):
 }
 
 function stderrLines({ run, verdict, mismatch }: Trial, { words }: Report, layout: Layout): string[] {
-  const mayTellWhy = verdict === 'RE' || verdict === 'MLE' || (verdict === 'WA' && mismatch?.actual === null);
+  const mayTellWhy = verdict === 'RE' || verdict === 'MLE' || (verdict === 'WA' && mismatch?.endsEarly);
   const lines = mayTellWhy ? quoted(excerpt(run.stderr, layout.quoted, words), layout) : [];
   return lines.length > 0 ? ['Its stderr:', ...lines] : [];
 }
@@ -170,7 +172,7 @@ function nextSteps({ trial, causes = [] }: Finding, report: Report, layout: Layo
     !isWrongAnswer(trial) ||
     causes.length === 0 ||
     causes.slice(0, layout.causes).some((cause) => cause.trial.file.input === trial.file.input);
-  const hasRoute = isWrongAnswer(trial) && saved;
+  const hasRoute = layout.routeCommands && isWrongAnswer(trial) && saved;
   const commands = {
     Run: saved?.command,
     Map: hasRoute && saved.explain,

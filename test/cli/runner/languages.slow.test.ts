@@ -142,6 +142,30 @@ test.each(['LANG', 'LC_TIME'])('a compiler keeps the encoding of LC_ALL where %s
   expect(shell(`${variable}=xx_XX.UTF-8 LC_ALL=C.UTF-8 pizza check --data s.in a.java`).stdout).toMatch(/^AC/);
 });
 
+const PYTHON = `import sys\nassert sys.stdin.readline() == "3\\n" and (read := True)\n"\\d"\nprint(read and ${ANSWERS})`;
+const JAVA = java('System.out.printf("Case #%d: 8 Case #2: %S Case #3: 1", 1, "impossible"); System.exit(0);');
+const IN_LOCALE = (name) => `localedef -i ${name} -f UTF-8 ./${name}.UTF-8; export LOCPATH="$PWD" LC_ALL=${name}.UTF-8`;
+
+test.each([
+  [IN_LOCALE('fa_IR'), 'a.java', JAVA.replace('class Main', 'public class 피자')],
+  [IN_LOCALE('tr_TR'), 'a.java', JAVA],
+  ['export _JAVA_OPTIONS=-Duser.language=tr', 'a.java', JAVA],
+  ['mkdir é; export LC_ALL=C TMPDIR=é', 'a.java', JAVA],
+  ['export LC_ALL=xx_XX.UTF-8', 'a.cpp', cpp(`std::cout.imbue(std::locale("")); std::cout << ${ANSWERS};`)],
+  ['export PYTHONIOENCODING=utf-16 PYTHONOPTIMIZE=1 PYTHONWARNINGS=error PYTHONINSPECT=1', 'a.py', PYTHON],
+  ['export GOOS=windows GOARCH=386', 'a.go', `package main\nimport "fmt"\nfunc main() { fmt.Print(${ANSWERS}) }`],
+])('a right program passes after: %s (%s)', (settings, name, text) => {
+  const { shell } = folder({ [name]: text, 's.in': SAMPLE });
+  expect(shell(`${settings}; pizza check --data s.in ${name}`).stdout).toMatch(/^AC/);
+});
+
+test.each(['g++', 'clang++'])('a second delete is told at its line under %s, in a file named e.cpp', (compiler) => {
+  const text = 'int main() {\n  int* volatile twice = new int[9];\n  delete[] twice;\n  delete[] twice;\n}';
+  expect(withTools({ [compiler]: `${compiler} "$@"` }, 'e.cpp', text).sanitizer).toBe(
+    'e.cpp:4: memory that is freed twice\n  delete[] twice;',
+  );
+});
+
 test("a full heap is told with its size and the user's line", () => {
   const { stdout } = folder({ 'Main.java': java('\nlong[][] v = new long[9000][16384];') }).run(['check', 'Main.java']);
   expect(stdout).toMatch(/^MLE[^]*heap of 909 MB[^]*OutOfMemoryError.*\n.*\(Main\.java:2\)/);

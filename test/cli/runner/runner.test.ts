@@ -89,6 +89,33 @@ linux('time spent waiting for a core is not charged', () => {
   expect(stdout).toMatch(/^AC/);
 });
 
+describe("the user's machine", () => {
+  const reportWith = (settings, name, text) => {
+    const here = onSample({ [name]: text, 'real é/.keep': '' });
+    here.shell('ln -s "real é" link');
+    return JSON.parse(here.shell(`export ${settings}; pizza check --json ${QUICK.join(' ')} ${name}`).stdout);
+  };
+  const answers = (show) => `[8, 'IMPOSSIBLE', 1].forEach((x, i) => console.log('Case #' + (i + 1) + ':', ${show}));`;
+
+  test.each([
+    ['FORCE_COLOR=1', answers('x')],
+    ['LC_ALL=fa_IR.UTF-8', answers('x.toLocaleString()')],
+    ['LC_ALL= LANG=fa_IR.UTF-8', answers('x.toLocaleString()')],
+    ['MINE=1', `if (process.env.MINE) ${answers('x')}`],
+    [
+      'TMPDIR=link',
+      `import url from 'url'; if (process.argv[1] === url.fileURLToPath(import.meta.url)) ${answers('x')}`,
+    ],
+  ])('with %s, a right program passes', (settings, text) => {
+    expect(reportWith(settings, 'a.js', text).verdict).toBe('AC');
+  });
+
+  test("a module's crash is told under the user's file name, wherever the temporary folder is", () => {
+    const { stderr } = reportWith('TMPDIR=link', 'a.mjs', '\nthrow new Error();').failure;
+    expect(stderr).toMatch(/^a\.mjs:2\n[^]* at a\.mjs:2:7/);
+  });
+});
+
 describe('memory', () => {
   const holding = (mib, ms) =>
     `"${process.execPath}" -e 'b = Buffer.alloc(${mib} << 20, 1); setTimeout(() => b, ${ms})'`;
@@ -193,6 +220,11 @@ describe('a failure of our own is no verdict', () => {
   test.each([
     ['at once', 'Math.ceil = () => { throw new TypeError("broken") }'],
     ['out of turn', 'setTimeout(() => { throw new TypeError("broken") }, 700)'],
+    ['with a code', 'Math.ceil = () => { throw Object.assign(new TypeError("broken"), { code: "ERR_X" }) }'],
+    [
+      'with a code, in a file operation',
+      'require("fs").mkdtempSync = () => { throw Object.assign(new TypeError("broken"), { code: "ERR_X" }) }',
+    ],
   ])('an internal error, %s', (_, fault) => {
     const { shell } = folder({ 'fault.cjs': fault, 'tmp/.keep': '' });
     const result = shell(`TMPDIR=tmp "${process.execPath}" -r ./fault.cjs "${CLI}" check -- sleep 9`);
@@ -229,6 +261,40 @@ describe('source files', () => {
       verdict: 'CE',
       failure: { stderr: expect.stringMatching(/a\.[jt]s[:(]2/) },
     });
+  });
+
+  test.each([
+    ['a crash', 'RE', 'throw new Error();'],
+    ['a crash in a module', 'RE', 'await 0; throw new Error();'],
+    ['a name that is declared twice', 'CE', 'let x = 2;'],
+  ])("%s in TypeScript is told at the user's line", (_, verdict, line) => {
+    const report = judged('a.ts', `export interface A {\n  a: number;\n}\n\n\n\nlet x = 1;\n${line}`);
+    expect([report.verdict, ...new Set(report.failure.stderr.match(/[^\s(]*a\.ts:\d+/g))]).toEqual([verdict, 'a.ts:8']);
+  });
+
+  test('run gives the program an empty folder', () => {
+    const { run } = folder({ 'a.js': "console.log(require('fs').readdirSync('.'))" });
+    expect(run(['run', 'a.js']).stdout).toBe('[]\n');
+  });
+
+  test.each([
+    [
+      'finds an error',
+      'solution.cpp:3:1: error: one',
+      ['g++ does not build it, so most judges would give CE: a.cpp:3:1: error: one'],
+    ],
+    ['is broken', 'g++: fatal error: cannot execute cc1plus', []],
+  ])('where g++ %s and clang++ builds, the verdict stands', (_, message, notes) => {
+    const here = onSample({
+      'a.cpp': '',
+      'bin/g++': `#!/bin/sh\nprintf '%s\\n' 'In function f:' '${message}' 'error: two' >&2; exit 1`,
+      'bin/clang++': '#!/bin/sh\ncp "$HERE/built" main',
+      built: '#!/bin/sh\ncat "$HERE/s.ans"',
+    });
+    const { stdout } = here.shell(
+      'chmod +x bin/* built; HERE=$PWD PATH=$PWD/bin:$PATH pizza check --json --data s.in a.cpp',
+    );
+    expect(JSON.parse(stdout)).toMatchObject({ verdict: 'AC', notes });
   });
 
   test('a missing compiler is named', () => {

@@ -1,0 +1,35 @@
+// The environment of a compiler or a program: the user's own, without the settings that would change its output.
+
+/** A judge sets none of these. */
+const REMOVED = [
+  // Colour codes, in Node's numbers and in Python's tracebacks.
+  'FORCE_COLOR',
+  'PYTHON_COLORS',
+  // They change Python's encoding, its order of writes, or whether an `assert` runs and a warning is an error.
+  'PYTHONIOENCODING',
+  'PYTHONUNBUFFERED',
+  'PYTHONOPTIMIZE',
+  'PYTHONWARNINGS',
+  'PYTHONINSPECT',
+  // Go would build for another machine, perhaps with an `int` of 32 bits.
+  'GOOS',
+  'GOARCH',
+];
+
+/** A locale changes digits, signs and capital letters, and the compiler's words that we look for. */
+const LOCALE_VARIABLE = /^(LANG|LANGUAGE|LC_\w+)$/;
+/** The encoding is UTF-8, as a Java class may have a name in any script. */
+const PLAIN_LOCALE = { LANG: 'C', LC_CTYPE: process.platform === 'darwin' ? 'UTF-8' : 'C.UTF-8' };
+
+/** On macOS and Windows, Java takes its locale from the system's settings. */
+const JAVA_LOCALE = '-Duser.language=en -Duser.country=US';
+/** Java reads these after JAVA_TOOL_OPTIONS, so a locale in them would win. */
+const LATER_JAVA_OPTIONS = ['JDK_JAVA_OPTIONS', '_JAVA_OPTIONS'];
+
+export function asOnJudge(given: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const kept = Object.entries(given).filter(([name]) => !REMOVED.includes(name) && !LOCALE_VARIABLE.test(name));
+  const env: NodeJS.ProcessEnv = { ...Object.fromEntries(kept), ...PLAIN_LOCALE };
+  for (const name of ['JAVA_TOOL_OPTIONS', ...LATER_JAVA_OPTIONS.filter((later) => given[later])])
+    env[name] = `${given[name] ?? ''} ${JAVA_LOCALE}`;
+  return env;
+}
