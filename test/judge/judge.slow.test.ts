@@ -86,12 +86,15 @@ describe('past a limit', () => {
     expect([report.verdict, report.notes[0]]).toEqual(['TLE', expect.stringMatching(/^It wrote \d+ MB to stderr/)]);
   });
 
-  test('a right but slow table is told only what was measured', () => {
+  test('a right but slow table is told only what was measured, and that the search was cut short', () => {
     // It sleeps for 0.3 s a case, once there are customers.
     const text = `f=$(cat); sleep $(echo "$f" | awk 'NR == 1 { t = $1 } NF == 5 && $2 > 3 { w = 1 } END { print w * t * 0.3 }'); echo "$f" | "$@"`;
     expect(check(['--time-limit', '5'], [...script(text), 'sh', ...style('skip')])).toMatchObject({
       verdict: 'TLE',
-      notes: [expect.stringMatching(/^In \d+ smaller files, \d+ of its 100 cases took [\d.]+ s in all\.$/)],
+      notes: [
+        expect.stringMatching(/^In \d+ smaller files, \d+ of its 100 cases took [\d.]+ s in all\.$/),
+        'The search for a case to blame was cut short.',
+      ],
     });
   });
 
