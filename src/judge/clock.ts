@@ -1,6 +1,6 @@
 // How long to wait for a run. Every wait is built on the program's start, which is its time on a smallest case.
 import { parseCase } from '../format/parse.js';
-import { testFile, type NamedFile, type Trial } from './trial.js';
+import { decidingRuns, testFile, type NamedFile, type Trial } from './trial.js';
 
 /** What any run gets beyond the start. The textbook solution on PyPy needs up to 1.4 s for ten heavy cases. */
 const SLACK_SECONDS = 2;
@@ -32,8 +32,12 @@ export class Clock {
     return Math.min(this.limit, this.start + SLACK_SECONDS + (like ? WORK_FACTOR * this.work(like) : 0));
   }
 
-  /** The seconds to give a part of a file. The start includes one case, so each further case may cost as much. */
-  waitForPart(cases: number, like?: Trial): number {
-    return Math.min(this.limit, this.wait(like) + (cases - 1) * this.start);
+  /**
+   * The seconds to give a part of a file. The start includes one case, so each further case may cost as much again,
+   * unless a file that has `passed` shows that a case costs less.
+   */
+  waitForPart(cases: number, passed: readonly Trial[], like?: Trial): number {
+    const perCase = decidingRuns(passed).map(({ file, run }) => run.seconds / file.problems.length);
+    return Math.min(this.limit, this.wait(like) + (cases - 1) * Math.min(this.start, ...perCase));
   }
 }

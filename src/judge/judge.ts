@@ -5,7 +5,16 @@ import { Clock, smallestFile } from './clock.js';
 import { isWrong, observationsIn } from './diagnosis/experiments.js';
 import { inOrder } from './jobs.js';
 import { partsOf } from './narrow.js';
-import { isPastLimit, runTrial, testFile, type NamedFile, type Program, type Trial, type Verdict } from './trial.js';
+import {
+  decidingRuns,
+  isPastLimit,
+  runTrial,
+  testFile,
+  type NamedFile,
+  type Program,
+  type Trial,
+  type Verdict,
+} from './trial.js';
 
 export const POINTS: Readonly<Record<TestSet, number>> = { 1: 15, 2: 22 };
 
@@ -32,11 +41,6 @@ export interface SetResult {
   readonly seconds: number;
   readonly cpuSeconds: number;
   readonly memory: number;
-}
-
-/** The runs that decided these verdicts. */
-function decidingRuns(trials: readonly Trial[]): Trial[] {
-  return trials.flatMap((trial) => trial.parts ?? trial);
 }
 
 export function mostOf(trials: readonly Trial[], measure: 'seconds' | 'cpuSeconds' | 'memory'): number {
@@ -100,7 +104,7 @@ class Judge {
   private async inParts(whole: Trial<NamedFile>): Promise<Trial<NamedFile>> {
     const { clock } = this;
     const runPart = (problems: readonly Problem[]): Promise<Trial<NamedFile>> =>
-      this.run({ ...whole.file, ...testFile(problems) }, clock.waitForPart(problems.length));
+      this.run({ ...whole.file, ...testFile(problems) }, clock.waitForPart(problems.length, this.passed));
     const parts: Trial[] = [];
     for await (const attempt of inOrder(partsOf(whole), runPart, this.options.jobs)) {
       const part = ranLong(attempt) ? await this.inParts(attempt) : attempt;

@@ -96,6 +96,11 @@ export async function runTrial<File extends TestFile>(
   return { file, run, verdict, mismatch };
 }
 
+/** The runs that decided these verdicts. */
+export function decidingRuns(trials: readonly Trial[]): Trial[] {
+  return trials.flatMap((trial) => trial.parts ?? trial);
+}
+
 /** The case at which the output first differs or ends. */
 export function suspectIndex({ file, mismatch }: Trial): number {
   return Math.min(mismatch?.caseNumber ?? Infinity, file.problems.length) - 1;

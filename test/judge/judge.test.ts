@@ -5,6 +5,7 @@ import { tableSize } from '../../src/judge/cases/weight.js';
 import { examine } from '../../src/judge/diagnosis/examine.js';
 import { judgeData, judgeSuite, score } from '../../src/judge/judge.js';
 import { notesOf } from '../../src/judge/report/facts.js';
+import { testFile } from '../../src/judge/trial.js';
 
 const SUITE = JSON.parse(readFileSync('dist/suite.json', 'utf8'));
 const OPTIONS = { timeLimit: 20, jobs: 2, onPass() {}, onStage() {}, seed: 1, set: 2, shrinkTime: 10 };
@@ -81,6 +82,14 @@ describe.each([0.1, 5.6])('with a start of %f s', (start) => {
     }));
     expect(score(await judgeSuite(subject, SUITE, OPTIONS), 2)[0]).toMatchObject({ verdict: 'AC', seconds: 15 });
   });
+});
+
+test('a hang on the second case is not taken for a fixed cost', async () => {
+  const subject = program(({ problems }) => ({ seconds: problems.length > 1 ? Infinity : 1.2 }));
+  const file = { name: 'a.in', ...testFile(SUITE[0][0].problems.slice(0, 10)) };
+  const judged = await judgeData(subject, [file], OPTIONS);
+  const { measurement } = await examine(subject, judged.failed, judged, OPTIONS);
+  expect(measurement.sentence).toContain('something kept between cases');
 });
 
 test('a tenth that hangs is not excused by its cases either', async () => {

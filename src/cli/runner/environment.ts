@@ -11,10 +11,13 @@ const REMOVED = [
   'PYTHONOPTIMIZE',
   'PYTHONWARNINGS',
   'PYTHONINSPECT',
-  // Go would build for another machine, perhaps with an `int` of 32 bits.
-  'GOOS',
-  'GOARCH',
+  // They may ask for a module, which a single file does not have.
+  'GOFLAGS',
 ];
+
+/** Go can be set to build for another machine, perhaps with an `int` of 32 bits. */
+const GO_PROCESSORS: Readonly<Record<string, string | undefined>> = { x64: 'amd64', arm64: 'arm64' };
+const GO_TARGET = { GOOS: process.platform.replace('win32', 'windows'), GOARCH: GO_PROCESSORS[process.arch] };
 
 /** A locale changes digits, signs and capital letters, and the compiler's words that we look for. */
 const LOCALE_VARIABLE = /^(LANG|LANGUAGE|LC_\w+)$/;
@@ -28,7 +31,7 @@ const LATER_JAVA_OPTIONS = ['JDK_JAVA_OPTIONS', '_JAVA_OPTIONS'];
 
 export function asOnJudge(given: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const kept = Object.entries(given).filter(([name]) => !REMOVED.includes(name) && !LOCALE_VARIABLE.test(name));
-  const env: NodeJS.ProcessEnv = { ...Object.fromEntries(kept), ...PLAIN_LOCALE };
+  const env: NodeJS.ProcessEnv = { ...Object.fromEntries(kept), ...PLAIN_LOCALE, ...GO_TARGET };
   for (const name of ['JAVA_TOOL_OPTIONS', ...LATER_JAVA_OPTIONS.filter((later) => given[later])])
     env[name] = `${given[name] ?? ''} ${JAVA_LOCALE}`;
   return env;

@@ -160,13 +160,15 @@ export class Source {
     return (failures.find(({ isRefusal }) => !isRefusal) ?? failures.at(0))?.build;
   }
 
-  /** The first error that another compiler found in the source. A broken compiler does not name the file. */
-  private rejection(failures: readonly FailedBuild[], { compiler: builtBy }: Recipe): Rejection | undefined {
-    for (const { recipe, error } of failures) {
-      const compiler = recipe?.compiler;
-      if (compiler && compiler !== builtBy && error.includes(`${this.file}:`)) return { compiler, error };
-    }
-    return undefined;
+  /** The error that another compiler found with the same flags. A broken compiler does not name the file. */
+  private rejection(failures: readonly FailedBuild[], built: Recipe): Rejection | undefined {
+    const flagsOf = ({ build, compiler = '' }: Recipe): string => build.slice(compiler.length);
+    const errors = failures.flatMap(({ recipe, error }) =>
+      recipe?.compiler && recipe.compiler !== built.compiler && error.includes(`${this.file}:`)
+        ? { compiler: recipe.compiler, error, hasSameFlags: flagsOf(recipe) === flagsOf(built) }
+        : [],
+    );
+    return errors.find(({ hasSameFlags }) => hasSameFlags) ?? errors.at(0);
   }
 
   /** It never changes a verdict, so it may fail quietly, and it must not take the other build's room. */

@@ -66,8 +66,8 @@ function blame(trial: Trial, managed = 0): Measurement {
 async function explosion(
   experiments: Experiments,
   failed: Trial,
+  passed: readonly Trial[],
   smallest: Trial,
-  managed: number,
 ): Promise<Measurement | undefined> {
   const whole = await experiments.run([OPEN_CITY]);
   if (!whole || !isPastLimit(whole)) return undefined;
@@ -79,7 +79,7 @@ async function explosion(
   let before: Trial | undefined;
   for (let minutes = TINY.minutes; minutes <= OPEN_CITY.minutes; minutes++) {
     const trial = await experiments.run([{ ...OPEN_CITY, minutes }], experiments.clock.wait(before));
-    if (trial && isPastLimit(trial)) return blame(trial, managed);
+    if (trial && isPastLimit(trial)) return blame(trial, largestCase(passed));
     if (trial?.run.ending !== 'exit') break;
     if (cost(trial) >= noise) {
       if (!before || cost(trial) < GROWTH.factor * cost(before)) break;
@@ -97,10 +97,11 @@ function timeOfParts(ended: readonly Trial[], failed: Trial, clock: Clock): Meas
   const [count, all] = [caseCount(ended), failed.file.problems.length];
   const seconds = ended.reduce((sum, { run }) => sum + run.seconds, 0);
   const sentence = `In ${counted(ended.length, 'smaller file')}, ${count} of its ${all} cases took ${secondsText(seconds)} in all`;
-  // The start includes one case, so all the time of a single case may be that case's own.
+  // The start includes one case, so a fixed cost for each case may hide in it. That cause must explain all the time.
   const singleCases = ended.filter(({ file }) => file.problems.length === 1).length;
-  const mostWork = clock.workOfAll(ended) + singleCases * clock.start;
-  if (count < all || mostWork > clock.work(failed) / 2) return { sentence, lesson: 'too-slow' };
+  const work = clock.workOfAll(ended);
+  const mayBeFixedCost = work + singleCases * clock.start >= clock.work(failed);
+  if (count < all || work > clock.work(failed) / 2 || mayBeFixedCost) return { sentence, lesson: 'too-slow' };
   return { sentence: `${sentence}. ${NOT_ALONE} something kept between cases` };
 }
 
@@ -108,15 +109,16 @@ function timeOfParts(ended: readonly Trial[], failed: Trial, clock: Clock): Meas
 async function search(
   experiments: Experiments,
   failed: Trial,
+  passed: readonly Trial[],
   jobs: number,
-  managed: number,
 ): Promise<Measurement | undefined> {
+  const managed = largestCase(passed);
   if (failed.file.problems.length === 1) return blame(failed, managed);
   const { clock } = experiments;
   // Memory takes time to fill.
   const like = failed.verdict === 'MLE' ? failed : undefined;
   const runPart = (problems: readonly Problem[]): Promise<Trial | undefined> =>
-    experiments.run(problems, clock.waitForPart(problems.length, like));
+    experiments.run(problems, clock.waitForPart(problems.length, passed, like));
   const ended: Trial[] = [];
   for await (const part of narrow(failed, runPart, jobs)) {
     if (isPastLimit(part) && part.file.problems.length === 1)
@@ -153,8 +155,7 @@ export async function diagnoseLimit(
   const checks = new Experiments(program, clock, { seconds: secondsOf(CHECKS_BUDGET), endsAtHang: true, like });
   const causes = await new RuleChecker(checks, { tinyOnly: true }).findCauses(setOf(failed.file), failed);
   const runs = new Experiments(program, clock, { seconds: secondsOf(SEARCH_BUDGET) });
-  const managed = largestCase(passed);
-  const measurement = (await explosion(runs, failed, smallest, managed)) ?? (await search(runs, failed, jobs, managed));
+  const measurement = (await explosion(runs, failed, passed, smallest)) ?? (await search(runs, failed, passed, jobs));
   const alone = measurement?.trial;
   const cutShort = { search: runs.stopped && !alone, checks: checks.stopped !== undefined };
   // A case that outlasted a short wait has not been seen to pass the time limit, so then the file is saved.

@@ -153,7 +153,11 @@ test.each([
   ['mkdir é; export LC_ALL=C TMPDIR=é', 'a.java', JAVA],
   ['export LC_ALL=xx_XX.UTF-8', 'a.cpp', cpp(`std::cout.imbue(std::locale("")); std::cout << ${ANSWERS};`)],
   ['export PYTHONIOENCODING=utf-16 PYTHONOPTIMIZE=1 PYTHONWARNINGS=error PYTHONINSPECT=1', 'a.py', PYTHON],
-  ['export GOOS=windows GOARCH=386', 'a.go', `package main\nimport "fmt"\nfunc main() { fmt.Print(${ANSWERS}) }`],
+  [
+    'echo GOARCH=386 > go.env; export GOENV="$PWD/go.env" GOOS=windows GOFLAGS=-mod=vendor',
+    'a.go',
+    `package main\nimport "fmt"\nfunc main() { fmt.Print(${ANSWERS}) }`,
+  ],
 ])('a right program passes after: %s (%s)', (settings, name, text) => {
   const { shell } = folder({ [name]: text, 's.in': SAMPLE });
   expect(shell(`${settings}; pizza check --data s.in ${name}`).stdout).toMatch(/^AC/);
