@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { toFragment } from '../../src/web/state/link.js';
 import { caseOf, crowded } from '../support/cases.js';
 import { SAMPLE } from '../support/command.js';
@@ -101,6 +101,40 @@ test('every edit is undone and redone, by button and by key', async () => {
     await (i % 2 ? press(page, 'Redo') : keys(page, 'Control+Shift+z'));
     await value(page, INPUT).toBe(later);
   }
+});
+
+describe.each([INPUT, 'Your output'])('in the box "%s"', (name) => {
+  test.each([
+    ['cut', ['Control+a', 'Control+x']],
+    ['deleted', ['Control+a', 'Delete']],
+    ['typed over', ['Control+a', '5', '6']],
+    ['deleted as a word', ['Control+Backspace']],
+  ])('Undo brings back typed text that was at once %s', async (_, removal) => {
+    const page = await open();
+    await page.clock.setFixedTime(Date.now());
+    const before = await field(page, name).inputValue();
+    await field(page, name).press('Control+End');
+    await keys(page, '7', '8', ...removal, 'Control+z');
+    await value(page, name).toBe(`${before}78`);
+    await keys(page, 'Control+z');
+    await value(page, name).toBe(before);
+  });
+});
+
+test.each([
+  ['with an error', 'throw new DOMException("too many", "SecurityError")'],
+  ['in silence', ''],
+])('a save that is refused %s is tried again', async (_, refusal) => {
+  const page = await open();
+  await page.evaluate(`void (history.replaceState = () => { ${refusal} })`);
+  await field(page, 'Your output').fill('Case #1: 9');
+  await field(page, 'Customer A payment').fill('10');
+  await text(page, '#answer').toBe('14');
+  await page.evaluate('delete history.replaceState');
+  await expect.poll(() => page.url(), { timeout: 20_000 }).toContain('.1.2.10_');
+  await page.reload();
+  await text(page, '#answer').toBe('14');
+  await value(page, 'Your output').toBe('Case #1: 9');
 });
 
 test('edits stay through the text box, another case and a reload', async () => {

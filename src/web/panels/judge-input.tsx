@@ -31,6 +31,11 @@ function isTyped({ inputType, data }: InputEvent): boolean {
     : /^(delete|insertLineBreak|insertComposition)/.test(inputType);
 }
 
+/** Whether the change removes more than one character. Typing before it must stay a step of its own to undo. */
+function removesText({ inputType }: InputEvent, box: HTMLTextAreaElement): boolean {
+  return box.selectionStart !== box.selectionEnd || /^delete(?!Content|Composition)/.test(inputType);
+}
+
 /** A long text is passed on but never shown, as the box would freeze the page. */
 function TextBox({ label, placeholder, value, error, marked, store, onText }: BoxProps): JSX.Element {
   // A text box cannot mark a part of its text, so a copy behind it does.
@@ -44,17 +49,24 @@ function TextBox({ label, placeholder, value, error, marked, store, onText }: Bo
   }, [...(marked ?? [0, 0])]);
   const typing = useRef({ until: 0, version: store.now });
   // Chromium follows one insertion with an input event for each of its lines, so only this one tells of the whole.
-  const announced = useRef<InputEvent | undefined>(undefined);
+  const announced = useRef<{ event: InputEvent; removes: boolean } | undefined>(undefined);
+  const announce = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
+    announced.current = { event, removes: removesText(event, event.currentTarget) };
+  };
   const take = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
     const box = event.currentTarget;
     const text = box.value;
     if (text === value && !announced.current) return;
-    const isKeystroke = isTyped(announced.current ?? event);
+    const { event: change, removes } = announced.current ?? { event, removes: false };
     announced.current = undefined;
-    const continues = isKeystroke && typing.current.version === store.now && Date.now() < typing.current.until;
+    const isKeystroke = isTyped(change);
+    const isTyping = typing.current.version === store.now && Date.now() < typing.current.until;
+    const continues = isKeystroke && isTyping && !removes;
     if (text.length > MOST_IN_BOX) box.value = value;
     onText(text, continues, isKeystroke);
-    typing.current = { until: isKeystroke ? Date.now() + TYPING_MS : 0, version: store.now };
+    // A word that is typed over a selection is one step, but what is typed after a deletion is another.
+    const mayContinue = isKeystroke && !(removes && change.inputType.startsWith('delete'));
+    typing.current = { until: mayContinue ? Date.now() + TYPING_MS : 0, version: store.now };
   };
   const paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData('text') ?? '';
@@ -82,7 +94,7 @@ function TextBox({ label, placeholder, value, error, marked, store, onText }: Bo
           placeholder={placeholder}
           spellcheck={false}
           value={value}
-          onBeforeInput={(event) => (announced.current = event)}
+          onBeforeInput={announce}
           onInput={take}
           onPaste={paste}
         />

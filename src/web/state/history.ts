@@ -24,6 +24,8 @@ interface HistoryEntry {
   /** Tells whether the page has been written anew since. */
   readonly page: string;
   readonly id: number;
+  /** It differs with each save. Entries of earlier releases have none. */
+  readonly stamp?: number;
   readonly view: Store['view'];
   /** Left out where it is too large. */
   readonly saved?: Saved;
@@ -31,6 +33,7 @@ interface HistoryEntry {
 
 /** Browsers limit the size of a history entry. */
 const MOST_SAVED = 1_000_000;
+const RETRY_MS = 250;
 
 const embedded = (JSON.parse(document.getElementById('input')?.textContent ?? 'null') as Embedded | null) ?? {
   name: '',
@@ -39,6 +42,7 @@ const embedded = (JSON.parse(document.getElementById('input')?.textContent ?? 'n
 const PAGE = [embedded.name, embedded.case, embedded.text.length, checksum(embedded.text.slice(0, 100_000))].join();
 /** By the id of a history entry: its state, however large, until the next reload. */
 const snapshots = new Map<number, Snapshot>();
+let retry: ReturnType<typeof setTimeout> | undefined;
 
 function currentEntry(): HistoryEntry | undefined {
   const entry = history.state as HistoryEntry | null;
@@ -75,6 +79,8 @@ export function openStore(): Store {
   // The link of an entry that is left from an earlier page at this address is stale.
   if (!history.state || currentEntry()) followLink(store);
   addEventListener('popstate', () => {
+    // A save that is still waiting belongs to the entry that was left.
+    clearTimeout(retry);
     const snapshot = storedSnapshot();
     store.view = currentEntry()?.view ?? store.view;
     if (snapshot) store.load(snapshot.file, snapshot);
@@ -88,11 +94,24 @@ export function remember({ now, problem, view }: Store): void {
   const text = file.original === embedded.text ? undefined : file.original;
   const length = [text, rest.output, rest.draft?.text].reduce((sum, part) => sum + (part?.length ?? 0), 0);
   const saved = length <= MOST_SAVED ? { ...rest, name: file.name, text, edits: [...file.edits] } : undefined;
-  const entry: HistoryEntry = { page: PAGE, id: currentEntry()?.id ?? Math.random(), view, saved };
+  const entry: HistoryEntry = {
+    page: PAGE,
+    id: currentEntry()?.id ?? Math.random(),
+    stamp: Math.random(),
+    view,
+    saved,
+  };
   snapshots.set(entry.id, now);
+  save(entry, toFragment(problem));
+}
+
+/** Browsers refuse a rapid series of saves, Safari with an error and Chromium in silence. So it is tried until it holds. */
+function save(entry: HistoryEntry, fragment: string): void {
+  clearTimeout(retry);
   try {
-    history.replaceState(entry, '', toFragment(problem));
+    history.replaceState(entry, '', fragment);
   } catch {
-    // Safari refuses a rapid series of these. "Copy link" does not depend on them.
+    // The test below finds both kinds of refusal.
   }
+  if (currentEntry()?.stamp !== entry.stamp) retry = setTimeout(() => save(entry, fragment), RETRY_MS);
 }
