@@ -7,6 +7,7 @@ import { field, keys, open, press, spot, tap, text, value } from '../support/pag
 
 const INPUT = 'Judge input';
 const PHONE = { width: 360, height: 700 };
+const TEN = '1 10 8 20 5 5  +4 *3 -2 *4  4 5 4  3 6 3  3 7 2  5 7 1  6 6 4  7 5 2  7 4 3  6 3 1';
 const STREET = `10 10 20 2 1 +4 *4 *4 *4 ${Array.from({ length: 10 }, (_, i) => `1 ${i + 1} 4`).join(' ')}`;
 
 async function clickOn(page, selector) {
@@ -22,6 +23,27 @@ describe.each(['.face', '.box'])("a click on Ada's %s", (part) => {
     await clickOn(page, `.ada ${part}`);
     await text(page, '#message').toContain('Selected the start');
     await value(page, INPUT).toBe(options.input);
+  });
+
+  test('is still a click if it slips by 7 px', async () => {
+    const page = await open(options);
+    const { x, y, width, height } = await page.locator(`.ada ${part}`).boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 - 5, y + height / 2 - 5);
+    await page.mouse.up();
+    await text(page, '#message').toContain('Selected the start at (5, 5)');
+  });
+
+  test('and a drag of one block move the start by one block', async () => {
+    const page = await open(options);
+    const { x, y, width, height } = await page.locator(`.ada ${part}`).boundingBox();
+    const block = (await spot(page, 6, 5)).y - (await spot(page, 5, 5)).y;
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y + height / 2 + block, { steps: 3 });
+    await page.mouse.up();
+    await text(page, '#message').toContain('Selected the start at (6, 5)');
   });
 
   test('delivers', async () => {
@@ -108,6 +130,46 @@ test.each([STREET, '100 2 200 1 1 +1 +1 +1 +1 1 2 1 90 90 1'])(
     }
   },
 );
+
+test.each([360, 390, 412, 1024, 1280])('at %i px and any height, the map keeps still', async (width) => {
+  const page = await open({ input: TEN, reducedMotion: 'reduce' });
+  const frame = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  const place = async () => {
+    await frame();
+    return page.locator('.city').evaluate((city) => {
+      const { x, y, width, height } = city.getBoundingClientRect();
+      return [x, y + scrollY, width, height];
+    });
+  };
+  for (let height = 640; height <= 840; height += 12) {
+    await page.setViewportSize({ width, height });
+    await field(page, 'Minute').fill('0');
+    await page.evaluate(() => scrollTo(0, 0));
+    const before = await place();
+    await tap(page, 3, 6);
+    await text(page, '#message').toContain('Selected customer B');
+    expect(await place(), `selected, at a height of ${height}`).toEqual(before);
+    for (const minute of ['10', '20']) {
+      await field(page, 'Minute').fill(minute);
+      expect(await place(), `minute ${minute}, at a height of ${height}`).toEqual(before);
+    }
+  }
+});
+
+test.each([
+  [TEN, { width: 1280, height: 800 }, '1 2 3 4 5 6 7 8 9 10 11–12 13 14 15 16 17 18 19 20'],
+  [null, { width: 360, height: 640 }, '1 2 3 4 5–7 8 9 10 11 12 13 14–20'],
+])('every label of %s shows at %j, and none moves as the minutes pass', async (input, viewport, all) => {
+  const page = await open({ input, viewport });
+  await expect.poll(async () => (await page.locator('.step').allTextContents()).join(' ')).toBe(all);
+  const places = () => page.locator('.step').evaluateAll((labels) => labels.map(({ style }) => style.transform));
+  const before = await places();
+  for (let minute = 1; minute <= 20; minute++) {
+    await field(page, 'Minute').fill(String(minute));
+    await text(page, '#minute').toBe(`Minute ${minute} of 20`);
+    expect(await places()).toEqual(before);
+  }
+});
 
 test('a label that had no room shows once the map is zoomed', async () => {
   const page = await open({ input: '1 40 1 39 1 1 +1 +1 +1 +1 1 40 1', viewport: PHONE });

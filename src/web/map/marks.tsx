@@ -38,11 +38,15 @@ export function scaleOf({ span }: View): number {
   return Math.max(Math.min(1, (span + 1) / 6), Math.min(1.4, span / 6), span / 10);
 }
 
-/** What a label must not cover: the start, the customers and Ada's figure. */
-export function markerBoxes({ start, customers }: Problem, ada: Crossing, scale: number): Box[] {
+/** The room that the start or a customer takes. */
+export function markerBox({ row, column }: Crossing, scale: number): Box {
   const width = (2 * CUSTOMER_RADIUS * scale) / 100;
-  const figure = { row: ada.row - 0.33 * scale, column: ada.column - 0.35 * scale };
-  return [start, ...customers, figure].map(({ row, column }) => ({ row, column, width, height: width }));
+  return { row, column, width, height: width };
+}
+
+/** The room that Ada's figure takes, beside her crossing. */
+export function figureBox({ row, column }: Crossing, scale: number): Box {
+  return markerBox({ row: row - 0.33 * scale, column: column - 0.35 * scale }, scale);
 }
 
 type MarkerProps = { at: Crossing; kind: string; children?: ComponentChildren };

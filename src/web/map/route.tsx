@@ -1,8 +1,9 @@
 // A route on the map. Each way that a street is walked has an arrowhead, in the middle, where no marker reaches.
 import type { ComponentChildren, JSX } from 'preact';
 import { crossingText, sameCrossing, type Crossing, type Problem } from '../../model/problem.js';
-import { labelsOf, type Street } from './labels.js';
-import { markerBoxes, type Viewport } from './marks.js';
+import { labelsAt, placeLabels, type Street } from './label-layout.js';
+import { StepLabel } from './labels.js';
+import type { Viewport } from './marks.js';
 
 /** In blocks: how far Ada keeps to the right on a street that she walks both ways. */
 const ASIDE = 0.07;
@@ -26,6 +27,10 @@ function byStreet(places: readonly Crossing[]): Trip[][] {
   return [...streets.values()];
 }
 
+function minutesOf(trips: readonly Trip[]): number[] {
+  return trips.map(({ minute }) => minute);
+}
+
 function pathOf({ from, to }: Trip, aside: number, barb: number): string {
   const [down, right] = [to.row - from.row, to.column - from.column];
   const at = (share: number, side: number): string =>
@@ -40,18 +45,17 @@ interface RouteLineProps {
   problem: Problem;
   rows: readonly Crossing[];
   minute: number;
-  ada: Crossing;
   viewport: Viewport;
   /** What lies over the line, and under its labels. */
   children: ComponentChildren;
 }
 
-export function RouteLine({ problem, rows, minute, ada, viewport, children }: RouteLineProps): JSX.Element {
+export function RouteLine({ problem, rows, minute, viewport, children }: RouteLineProps): JSX.Element {
   const { view, scale, isShown } = viewport;
   const barb = Math.min(LINE.head * scale, LINE.most);
-  const kindOf = (trips: readonly Trip[]): string => {
-    if (trips.some((trip) => trip.minute === minute)) return 'now';
-    return trips[0].minute > problem.minutes ? 'late' : '';
+  const kindOf = (minutes: readonly number[]): string => {
+    if (minutes.includes(minute)) return 'now';
+    return minutes[0] > problem.minutes ? 'late' : '';
   };
   const paths: JSX.Element[] = [];
   const streets: Street[] = [];
@@ -61,11 +65,12 @@ export function RouteLine({ problem, rows, minute, ada, viewport, children }: Ro
     const ways = [from, to].map((end) => trips.filter((trip) => sameCrossing(trip.from, end)));
     const aside = ways[1].length > 0 ? ASIDE : 0;
     for (const way of ways.filter(({ length }) => length > 0))
-      paths.push(<path key={way[0].minute} class={kindOf(way)} d={pathOf(way[0], aside, barb)} />);
+      paths.push(<path key={way[0].minute} class={kindOf(minutesOf(way))} d={pathOf(way[0], aside, barb)} />);
     const middle = { row: (from.row + to.row) / 2, column: (from.column + to.column) / 2 };
     const width = 2 * (aside + barb) + LINE.width * scale;
-    streets.push({ ...middle, width, height: width, minutes: trips.map((trip) => trip.minute), kind: kindOf(trips) });
+    streets.push({ ...middle, width, height: width, minutes: minutesOf(trips) });
   }
+  const labels = labelsAt(placeLabels(streets, problem, viewport), minute);
   return (
     <>
       <clipPath id="view">
@@ -75,7 +80,11 @@ export function RouteLine({ problem, rows, minute, ada, viewport, children }: Ro
         {paths}
       </g>
       {children}
-      <g class="route">{labelsOf(streets, markerBoxes(problem, ada, scale), viewport)}</g>
+      <g class="route">
+        {labels.map((label) => (
+          <StepLabel key={label.minutes[0]} label={label} kind={kindOf(label.minutes)} />
+        ))}
+      </g>
     </>
   );
 }

@@ -32,7 +32,7 @@ export function RouteMarks({ problem, rows, minute, viewport }: RouteProps & { v
         </Marker>
       )}
       {isShown(ada) && <Ada at={minute === 0 ? drawnAt(ada) : ada} />}
-      <RouteLine problem={problem} rows={rows} minute={minute} ada={ada} viewport={viewport}>
+      <RouteLine problem={problem} rows={rows} minute={minute} viewport={viewport}>
         <Places problem={problem} served={served} {...viewport} />
       </RouteLine>
     </>
@@ -72,16 +72,18 @@ interface StatusProps {
 export function Status({ problem, minute, sum, coins, alert, children }: StatusProps): JSX.Element {
   return (
     <div class="status" role="status">
-      <p class="sum">
-        <span id="minute" class="muted">
-          Minute {minute} of {problem.minutes}
-        </span>
-        <code id="sum">{sum}</code>
-        <strong id="coins">{coins !== undefined && coinsText(coins, MOST_DIGITS)}</strong>
-      </p>
-      <p id="message" class={alert ? 'error' : undefined}>
-        {alert || children}
-      </p>
+      <div>
+        <p class="sum">
+          <span id="minute" class="muted">
+            Minute {minute} of {problem.minutes}
+          </span>
+          <code id="sum">{sum}</code>
+          <strong id="coins">{coins !== undefined && coinsText(coins, MOST_DIGITS)}</strong>
+        </p>
+        <p id="message" class={alert ? 'error' : undefined}>
+          {alert || children}
+        </p>
+      </div>
     </div>
   );
 }
