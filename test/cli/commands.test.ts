@@ -96,14 +96,20 @@ describe('solve', () => {
     expect(result).toEqual({ status: 3, stdout: '', stderr: expect.stringContaining('whatever --max-memory says') });
   });
 
-  test('gives up at --time-limit, with the best total so far', () => {
+  test('gives up at --time-limit, after the answers before', () => {
     expect(folder().run(['--time-limit', '0.2'], `2 ${EASY}${HOPELESS}`)).toEqual({
       status: 3,
       stdout: 'Case #1: 3\n',
-      stderr: expect.stringMatching(
-        /case 2: the search takes more than 0.2 s \(--time-limit\)(; the best total so far, which may not be the answer, is -?\d+)?\n$/,
-      ),
+      stderr: expect.stringContaining('case 2: the search takes more than 0.2 s (--time-limit)'),
     });
+  });
+
+  test('gives up with the best total so far', () => {
+    // This clock goes on by 1 ms each time it is read, so the search stops at the same point on any machine.
+    const { node, run } = folder({ 'clock.cjs': 'let now = 0; Date.now = () => now++;' });
+    const { stderr } = node(['-r', './clock.cjs', CLI, '--time-limit', '0.04'], `1 ${LARGE}`);
+    const [, best] = /; the best total so far, which may not be the answer, is (\d+)\n$/.exec(stderr);
+    expect(Number(best)).toBeLessThanOrEqual(Number(run([], `1 ${LARGE}`).stdout.split(' ')[2]));
   });
 
   test('works without WebAssembly', () => {

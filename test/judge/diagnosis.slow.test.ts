@@ -49,28 +49,26 @@ test.each([
 });
 
 test.each([
-  'swapped-axes',
-  'toll-order',
-  'float-division',
-  'first-visit',
-  'table-starts-at-zero',
-  'toll-on-marker',
-  '32-bit-coins',
-])('%s is named in a program of another make', (fault) => expect(ids(caught([fault]))).toEqual([fault]));
-
-test.each([
   ['most-minutes=18', /too low.* fails when the best route has at least 19 moves/],
   ['modulus=1000000007', /the answer is above 1000000000/],
   ['one-too-low', /too low.*("\/"|divides)/],
   ['impossible-from=2', /fails .*when .*(P is at least 2|two deliveries)/],
-  ['memo-forgets-coins stays-last', /^(?!.*at least 1 move:)/],
-  ['memo-of-gains', /^(?!.*at least 1 move:)/],
   ['impossible-from=1', /^It fails when P is at least 1 and a tour fits/],
   ['never-revisits-served', /only when the best route makes at least 1 visit to customers already served/],
   ['prints-marker', /^It fails when the answer is IMPOSSIBLE/],
 ])('%s gets no cause, and circumstances where they tell something', (fault, sentence) => {
   const report = check([], faulty(fault));
   expect([ids(report), report.failure.circumstances.join(' ')]).toEqual([[], expect.stringMatching(sentence)]);
+});
+
+test.each([
+  ['memo-forgets-coins stays-last', ['Its wrong answers were too low.']],
+  ['memo-of-gains', []],
+])('%s gets its counterexample, and no claim on when it fails', (fault, circumstances) => {
+  expect(check([], faulty(fault))).toMatchObject({
+    verdict: 'WA',
+    failure: { input: expect.stringMatching(/^1\n2 0 3 /), likelyCauses: [], circumstances },
+  });
 });
 
 test.each([
@@ -196,7 +194,7 @@ test('a fault that needs an earlier case shrinks to two', () => {
   ]);
 });
 
-test('a crash is shrunk, its stderr made escapeControls, and no file replaced', () => {
+test('a crash is shrunk, the control characters of its stderr are escaped, and no file is replaced', () => {
   const here = folder({ 'out/counterexample.out': 'mine' });
   const { status, stdout } = here.run([
     'check',

@@ -30,7 +30,7 @@ test.each([
   expect(solve(caseOf(text))).toBe(answer);
 });
 
-/** Rounds that run to their end; that keep overflowing; and that run out of room, or of workFactor. */
+/** Rounds that run to their end; that keep overflowing; and that run out of room, or of the work allowed. */
 const ROUND_LIMITS = [
   { firstLimit: 1e5, capacity: 1e5, workFactor: Infinity },
   { firstLimit: 1, capacity: 1e5, workFactor: Infinity },

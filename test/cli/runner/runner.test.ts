@@ -1,13 +1,9 @@
 // The conditions in which `check` runs a program, and what it says of them.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { check, CLI, folder, SAMPLE, SAMPLE_ANSWERS, script } from '../../support/command.js';
+import { check, CLI, folder, SAMPLE_ANSWERS, script } from '../../support/command.js';
+import { during, onSample, QUICK } from '../../support/running.js';
 
-const onSample = (files) => folder({ 's.in': SAMPLE, 's.ans': SAMPLE_ANSWERS, ...files });
-const QUICK = ['--data', 's.in', '--shrink-time', '0'];
 const linux = test.runIf(process.platform === 'linux');
 
 test.each([
@@ -78,17 +74,6 @@ linux('.NET is told not to size a file past our limit, which any SIGXFSZ names',
     expect(check(QUICK, script(text), onSample()).notes.join()).toContain('no file may grow past 512 MiB');
 });
 
-linux('time spent waiting for a core is not charged', () => {
-  const burn = 'for (let used = 0; used < 6e5; ) { const t = process.cpuUsage(); used = t.user + t.system; }';
-  const busy =
-    'for i in 1 2; do (setsid timeout 60 taskset -c 0 sh -c "while [ ! -e done ]; do :; done" &) > /dev/null 2>&1; done';
-  const here = onSample({ 'a.sh': `taskset -c 0 "${process.execPath}" -e '${burn}'; cat s.ans` });
-  const { stdout } = here.shell(
-    `${busy}; pizza check ${QUICK.join(' ')} --time-limit 1.5 -- sh a.sh; touch done; sleep 0.2`,
-  );
-  expect(stdout).toMatch(/^AC/);
-});
-
 describe("the user's machine", () => {
   const reportWith = (settings, name, text) => {
     const here = onSample({ [name]: text, 'real é/.keep': '' });
@@ -149,41 +134,7 @@ test("a heap that runs out has its size told, unless that is the user's own", ()
 
 describe('signals', () => {
   const WITH_CHILD = 'sleep 300 & echo $! > pid.new; mv pid.new pid; wait';
-  const IS_RUNNING = 'kill -0 $(cat pid) && ! ps -o stat= -p $(cat pid) | grep -q Z';
-  const expectGone = (here) => expect.poll(() => here.shell(IS_RUNNING).status, { timeout: 10_000 }).toBe(1);
-
-  /** Calls `act` on a check once its program has written the file `pid`. */
-  async function during(here, options, text, act) {
-    const env = { ...process.env, TMPDIR: here.cwd };
-    const child = spawn(process.execPath, [CLI, 'check', '--json', ...options, '--', ...script(text)], {
-      cwd: here.cwd,
-      env,
-    });
-    let stdout = '';
-    child.stdout.on('data', (chunk) => (stdout += chunk));
-    const closed = once(child, 'close');
-    await expect.poll(() => existsSync(here.at('pid')), { timeout: 60_000, interval: 10 }).toBe(true);
-    await act(child);
-    const [status] = await closed;
-    await expectGone(here);
-    expect(here.shell('ls').stdout).not.toContain('pizza-delivery-');
-    return { status, ...JSON.parse(stdout || '{}') };
-  }
   const interrupt = (child) => child.kill('SIGINT');
-
-  test.each([
-    ['SIGSTOP', 0.5, 'AC'],
-    ['SIGTSTP', 0.5, 'AC'],
-    ['SIGSTOP', 2, 'TLE'],
-  ])('a pause by %s leaves a program of %f s with %s', async (signal, seconds, verdict) => {
-    const text = `echo $$ > pid; sleep ${seconds}; cat s.ans`;
-    const pause = async (child) => {
-      child.kill(signal);
-      await sleep(1800);
-      child.kill('SIGCONT');
-    };
-    expect(await during(onSample(), [...QUICK, '--time-limit', '1.5'], text, pause)).toMatchObject({ verdict });
-  });
 
   linux('a time-out ends even a child that left the session', async () => {
     const options = ['--time-limit', '1', '--shrink-time', '0'];

@@ -1,0 +1,78 @@
+// Which failed checks a report names.
+import { describe, expect, test } from 'vitest';
+import { parseCase } from '../../src/format/parse.js';
+import CASES from '../../src/judge/mistakes/cases.json';
+import { MISTAKES } from '../../src/judge/mistakes/catalog.js';
+import { ids } from '../support/command.js';
+import { answerWith } from '../support/faults.js';
+import { mistaken, reportOn, right, simulated } from '../support/simulated.js';
+
+const waysOf = (id) => MISTAKES.find((mistake) => mistake.id === id).ways;
+const modelOf = (id) => Object.values(waysOf(id))[0].models[0];
+const casesOf = (id, way = Object.keys(waysOf(id))[0]) => CASES[id][way].map((line) => parseCase(line.split('|')[0]));
+const named = async (answer, data) => ids(await reportOn(simulated(answer), { data }));
+
+describe.each(MISTAKES.filter(({ example }) => example))('$id', ({ id, ways }) => {
+  test.each(Object.keys(ways))('is named, and nothing else, in the way "%s"', async (way) => {
+    expect(await named(mistaken(ways[way].models[0]), casesOf(id, way))).toEqual([id]);
+  });
+});
+
+test.each([
+  'swapped-axes',
+  'toll-order',
+  'float-division',
+  'first-visit',
+  'table-starts-at-zero',
+  'toll-on-marker',
+  '32-bit-coins',
+])("%s is named in the tests' own table too", async (id) => {
+  expect(await named((problem) => answerWith([id], problem))).toEqual([id]);
+});
+
+test('a program that is right on all but one case fails no check', async () => {
+  const odd = parseCase('7 1 9 3 4  +1 +2 +3 +4  3 5 1');
+  const answer = (problem) => (problem.size === 7 && problem.minutes === 9 ? '1' : right(problem));
+  const report = await reportOn(simulated(answer), { data: [odd] });
+  expect([report.verdict, ids(report)]).toEqual(['WA', []]);
+});
+
+test('two mistakes are both named, unless one check depends on the other', async () => {
+  const both = (...two) => named(mistaken(...two.map(modelOf)));
+  expect(await both('never-stays', 'paid-twice')).toEqual(['never-stays', 'paid-twice']);
+  expect(await both('never-returns', 'avoids-losses')).toEqual(['never-returns']);
+  expect(await both('minute-off', 'truncating-division')).toEqual(['minute-off']);
+  expect(await both('unpaid', 'never-stays')).toEqual(['never-stays', 'unpaid']);
+});
+
+test('a check is not named if its controls fail in the same way', async () => {
+  const tooHighWithDivision = (problem) => {
+    const divides = Object.values(problem.tolls).some(({ operator }) => operator === '/');
+    return right(problem).replace(/-?\d+/, (coins) => Number(coins) + Number(divides));
+  };
+  expect(await named(tooHighWithDivision)).toEqual([]);
+});
+
+test('where the plainest cases fail and fit no model, nothing is claimed', async () => {
+  const report = await reportOn(simulated((problem) => (problem.minutes + problem.size) * 1000));
+  expect(report.failure).toMatchObject({ likelyCauses: [], circumstances: [] });
+});
+
+test('a check on customers does not explain a failure of set 1', async () => {
+  const answer = (problem) => right({ ...problem, customers: [] }).replace(/\d{10,}/, '7');
+  const report = await reportOn(simulated(answer));
+  expect([ids(report), report.failure.circumstances.join()]).toEqual([[], expect.stringContaining('answer is above')]);
+});
+
+test('a case that is wrong only after another is stale state', async () => {
+  const answer = (problem, before) => right({ ...problem, minutes: before[0]?.minutes ?? problem.minutes });
+  expect(await named(answer)).toEqual(['stale-state']);
+});
+
+test('a crash in a city of one crossing does not hide that it never stays', async () => {
+  const answer = (problem) => {
+    if (problem.size === 1) throw 'no route';
+    return mistaken(modelOf('never-stays'))(problem);
+  };
+  expect(await named(answer)).toEqual(['never-stays']);
+});

@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { CaseFile } from '../../src/web/state/case-file.js';
+import { moved, resized, retimed } from '../../src/web/state/edits.js';
+import { Store } from '../../src/web/state/store.js';
+import { SAMPLE, SAMPLE_ANSWERS } from '../support/command.js';
+
+const opened = (text = SAMPLE) => new Store({ file: CaseFile.read('a.in', text), index: 0 });
+const setMinutes = (store, minutes) => store.edit((problem) => retimed(problem, minutes), 'form');
+
+test('each change is undone and redone, and a new one ends what could be redone', () => {
+  const store = opened();
+  const state = () => [store.problem.minutes, store.canUndo, store.canRedo];
+  for (const minutes of [7, 8]) setMinutes(store, minutes);
+  const states = ['undo', 'undo', 'undo', 'redo'].map((step) => (store[step](), state()));
+  expect(states).toEqual([
+    [7, true, true],
+    [3, false, true],
+    [3, false, true],
+    [7, true, true],
+  ]);
+  setMinutes(store, 9);
+  expect(state()).toEqual([9, true, false]);
+});
+
+test('typing 12 for N through 1 drops nobody, and is one step to undo', () => {
+  const store = opened();
+  store.edit((problem) => resized(problem, 1), 'form');
+  expect([store.problem.customers, store.messageAt('form')]).toEqual([[], expect.stringContaining('Dropped A')]);
+  store.edit((problem) => resized(problem, 12), 'form', true);
+  expect([store.problem.size, store.problem.customers.length, store.messageAt('form')]).toEqual([12, 1, undefined]);
+  store.undo();
+  expect([store.now.file.text(), store.canUndo]).toEqual([SAMPLE, false]);
+});
+
+test('a refused edit gives its reason, and is no change', () => {
+  const store = opened();
+  expect(store.edit((problem) => moved(problem, 0, problem.start), 'map')).toBe('(1, 3) is taken by the start.');
+  expect(store.canUndo).toBe(false);
+});
+
+test('Undo and Redo both lead to the case that was changed', () => {
+  const store = opened();
+  store.choose(1);
+  setMinutes(store, 7);
+  store.choose(2);
+  store.undo();
+  expect([store.now.index, store.problem.minutes]).toEqual([1, 1]);
+  store.redo();
+  expect([store.now.index, store.problem.minutes]).toEqual([1, 7]);
+});
+
+test('choosing a case or a view is no step to undo, and ends the selection', () => {
+  const store = opened();
+  for (const look of [() => store.choose(2), () => store.setView({ mode: 'table' })]) {
+    store.select('start');
+    look();
+    expect(store.selected).toBeUndefined();
+  }
+  store.choose(3);
+  expect([store.now.index, store.view.mode, store.canUndo]).toEqual([2, 'table', false]);
+});
+
+test('output is outdated for an edited case, cleared by a new file, and brought back by Undo', () => {
+  const store = opened();
+  setMinutes(store, 5);
+  store.change({ output: SAMPLE_ANSWERS });
+  store.choose(2);
+  setMinutes(store, 7);
+  store.load(CaseFile.read('b.in', SAMPLE));
+  expect(store.now).toMatchObject({ index: 0, output: undefined, outdated: [] });
+  store.undo();
+  expect(store.now).toMatchObject({ index: 2, output: SAMPLE_ANSWERS, outdated: [2] });
+});
+
+test('a preview is shown without being a change, and ends with any other', () => {
+  const store = opened();
+  store.showPreview({ ...store.problem, minutes: 9 });
+  expect([store.problem.minutes, store.now.file.text(), store.canUndo]).toEqual([9, SAMPLE, false]);
+  store.select(0);
+  expect(store.problem.minutes).toBe(3);
+});
+
+test('in a large file, text with an error is kept for Undo when another case is chosen', () => {
+  const store = opened(`3000\n${'2 0 1 1 1 +1 +1 +1 +1\n'.repeat(3000)}`);
+  const draft = { text: 'half typed', error: 'not a case' };
+  store.change({ draft });
+  store.choose(5);
+  expect(store.now.draft).toBeUndefined();
+  store.undo();
+  expect(store.now).toMatchObject({ index: 0, draft });
+});
