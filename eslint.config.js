@@ -3,15 +3,32 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 /**
- * The parts of a folder, from the bottom up. A part may import only those in earlier rows, and the loose files
- * of a folder tie its parts together.
+ * The folders and files within a folder, from the bottom up. Each may import only those in earlier rows.
+ * A file that is not listed may import any of them.
  */
 const LAYERS = {
   src: [['model'], ['format', 'solver'], ['explain'], ['judge'], ['cli', 'web']],
-  'src/judge': [['mistakes'], ['cases'], ['diagnosis', 'kattis'], ['report']],
+  'src/judge': [
+    ['mistakes', 'compare.ts', 'jobs.ts'],
+    ['trial.ts'],
+    ['cases', 'audit.ts', 'clock.ts', 'narrow.ts', 'observations.ts'],
+    ['judge.ts'],
+    ['diagnosis', 'kattis'],
+    ['report'],
+  ],
+  'src/judge/diagnosis': [
+    ['classifier.ts', 'experiments.ts', 'simplify.ts'],
+    ['causes.ts', 'circumstances.ts', 'smaller-files.ts'],
+    ['finding.ts'],
+    ['resources.ts', 'shrink.ts'],
+    ['examine.ts'],
+  ],
   'src/cli': [['io'], ['runner'], ['commands']],
   'src/web': [['state', 'controls'], ['map'], ['views', 'panels']],
 };
+
+const isFile = (part) => part.endsWith('.ts');
+const importsOf = (part) => (isFile(part) ? `**/${part.replace(/ts$/, 'js')}` : `**/${part}/**`);
 
 /** A part's rule replaces that of its folder, so it repeats what the folder may not import. */
 function importRules(folder, inherited) {
@@ -23,9 +40,10 @@ function importRules(folder, inherited) {
         .filter((other) => other !== part);
       const node = folder === 'src' && part !== 'cli' ? ['node:*'] : [];
       const unseen = part === 'web' ? ['**/diagnosis/**', '**/kattis/**', '**/report/**'] : [];
-      const patterns = [...inherited, ...node, ...unseen, ...above.map((other) => `**/${other}/**`)];
+      const patterns = [...inherited, ...node, ...unseen, ...above.map(importsOf)];
       const rules = { 'no-restricted-imports': ['error', { patterns }] };
-      const files = [`${folder}/${part}/**`, ...(part === 'explain' ? ['src/index.ts'] : [])];
+      const own = isFile(part) ? `${folder}/${part}` : `${folder}/${part}/**`;
+      const files = [own, ...(part === 'explain' ? ['src/index.ts'] : [])];
       return [{ files, rules }, ...importRules(`${folder}/${part}`, patterns)];
     }),
   );

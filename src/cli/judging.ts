@@ -2,7 +2,8 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { auditAnswers } from '../judge/audit.js';
 import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js';
-import { examine, type SanitizerFinding } from '../judge/diagnosis/examine.js';
+import { examine } from '../judge/diagnosis/examine.js';
+import type { SanitizerFinding } from '../judge/diagnosis/finding.js';
 import { caseCount, judgeData, judgeSuite, score, type Judged } from '../judge/judge.js';
 import type { Outcome } from '../judge/report/facts.js';
 import type { Program, TestFile, Trial } from '../judge/trial.js';

@@ -2,9 +2,9 @@
 import type { TestSet } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
 import { Clock, smallestFile } from './clock.js';
-import { isWrong, observationsIn } from './diagnosis/experiments.js';
 import { inOrder } from './jobs.js';
 import { partsOf } from './narrow.js';
+import { isWrong, observationsIn } from './observations.js';
 import {
   decidingRuns,
   isPastLimit,

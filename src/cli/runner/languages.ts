@@ -5,16 +5,25 @@ import { compileFunction } from 'node:vm';
 export interface Recipe {
   /** For the report, where a language has more than one implementation. */
   readonly label?: string;
-  /** For C and C++. */
-  readonly compiler?: string;
   readonly build: string;
   readonly run: string;
+  /** What the build makes: a program that runs by itself, bytecode for a runtime, or nothing, if it only checks. */
+  readonly makes: 'executable' | 'bytecode' | 'nothing';
+  /** For C and C++. */
+  readonly native?: Native;
   /** Sources that it is not for. */
   readonly unless?: RegExp;
   /** In a failed build's message, the sign that the tool does not know one of our flags. */
   readonly refusal?: RegExp;
   /** In a run's stderr, the sign that the program may need a later recipe. */
   readonly lacks?: RegExp;
+}
+
+interface Native {
+  readonly compiler: string;
+  readonly standard: string;
+  /** The `build` line with other flags in place of optimisation. */
+  readonly buildWith: (flags: string) => string;
 }
 
 export interface Language {
@@ -72,18 +81,24 @@ function forJava(text: string): Prepared {
 /** Windows fixes the stack when it links, and its two kinds of linker take different flags. */
 const LINK_FLAGS = process.platform === 'win32' ? ['-Wl,--stack,{stackBytes}', '-Wl,/STACK:{stackBytes}'] : [''];
 
-function native(compiler: string, flags: string, libraries: string): Recipe[] {
-  return LINK_FLAGS.map((stack) => ({
-    compiler,
+function native(compiler: string, standard: string, includes: string, libraries: string): Recipe[] {
+  return LINK_FLAGS.map((stack) => {
     // Microsoft's C library has the maths and the threads in it.
-    build: `${compiler} ${flags} -O2 -DONLINE_JUDGE ${stack} -o {main} {source} ${stack.includes('/') ? '' : libraries}`,
-    run: '{main}',
-    refusal: /gnu\+\+20|-stack|\/STACK/,
-  }));
+    const linked = stack.includes('/') ? '' : libraries;
+    const buildWith = (flags: string): string =>
+      `${compiler} -std=${standard} ${includes} ${flags} -DONLINE_JUDGE ${stack} -o {main} {source} ${linked}`;
+    return {
+      makes: 'executable',
+      build: buildWith('-O2'),
+      run: '{main}',
+      native: { compiler, standard, buildWith },
+      refusal: /gnu\+\+20|-stack|\/STACK/,
+    };
+  });
 }
 
 function python(command: string, label: string): Recipe {
-  return { label, build: `${command} -m py_compile {source}`, run: `${command} {script}` };
+  return { label, makes: 'nothing', build: `${command} -m py_compile {source}`, run: `${command} {script}` };
 }
 
 export const ALL_HEADERS_FILE = 'bits/stdc++.h';
@@ -97,7 +112,7 @@ const ALL_HEADERS = `
   type_traits typeinfo unordered_map unordered_set utility valarray variant vector
 `.replace(/\s*(\w+)/g, '#if __has_include(<$1>)\n#include <$1>\n#endif\n');
 
-const NODE: Recipe = { build: 'node --check {source}', run: 'node --stack-size={stackKib} {script}' };
+const NODE: Recipe = { makes: 'nothing', build: 'node --check {source}', run: 'node --stack-size={stackKib} {script}' };
 const NODE_WITH_SOURCE_MAP: Recipe = { ...NODE, run: 'node --enable-source-maps --stack-size={stackKib} {script}' };
 
 export const LANGUAGES: readonly Language[] = [
@@ -105,7 +120,7 @@ export const LANGUAGES: readonly Language[] = [
     name: 'C',
     endings: ['.c'],
     install: 'gcc or clang',
-    recipes: ['gcc', 'clang'].flatMap((compiler) => native(compiler, '-std=gnu11', '-lm')),
+    recipes: ['gcc', 'clang'].flatMap((compiler) => native(compiler, 'gnu11', '', '-lm')),
   },
   {
     name: 'C++',
@@ -113,7 +128,7 @@ export const LANGUAGES: readonly Language[] = [
     install: 'g++ or clang++',
     // C++20 took names that older programs use.
     recipes: ['g++', 'clang++'].flatMap((compiler) =>
-      [20, 17].flatMap((year) => native(compiler, `-std=gnu++${year} -idirafter .`, '-pthread')),
+      [20, 17].flatMap((year) => native(compiler, `gnu++${year}`, '-idirafter .', '-pthread')),
     ),
     extras: { [ALL_HEADERS_FILE]: ALL_HEADERS },
   },
@@ -135,14 +150,22 @@ export const LANGUAGES: readonly Language[] = [
     name: 'Java',
     endings: ['.java'],
     install: 'a JDK, for javac and java',
-    recipes: [{ build: 'javac -encoding UTF-8 -d . {source}', run: 'java {javaStack} -cp {classPath} {class}' }],
+    recipes: [
+      {
+        makes: 'bytecode',
+        build: 'javac -encoding UTF-8 -d . {source}',
+        run: 'java {javaStack} -cp {classPath} {class}',
+      },
+    ],
     prepare: forJava,
   },
   {
     name: 'Kotlin',
     endings: ['.kt'],
     install: 'kotlinc and a JDK',
-    recipes: [{ build: 'kotlinc {source} -include-runtime -d main.jar', run: 'java {javaStack} -jar {jar}' }],
+    recipes: [
+      { makes: 'bytecode', build: 'kotlinc {source} -include-runtime -d main.jar', run: 'java {javaStack} -jar {jar}' },
+    ],
   },
   { name: 'JavaScript', endings: ['.js', '.cjs', '.mjs'], install: 'node', recipes: [NODE], prepare: forNode },
   {
@@ -152,11 +175,16 @@ export const LANGUAGES: readonly Language[] = [
     recipes: [NODE_WITH_SOURCE_MAP],
     prepare: fromTypeScript,
   },
-  { name: 'Go', endings: ['.go'], install: 'go', recipes: [{ build: 'go build -o {main} {source}', run: '{main}' }] },
+  {
+    name: 'Go',
+    endings: ['.go'],
+    install: 'go',
+    recipes: [{ makes: 'executable', build: 'go build -o {main} {source}', run: '{main}' }],
+  },
   {
     name: 'Rust',
     endings: ['.rs'],
     install: 'rustc',
-    recipes: [{ build: 'rustc -O --edition 2021 -o {main} {source}', run: '{main}' }],
+    recipes: [{ makes: 'executable', build: 'rustc -O --edition 2021 -o {main} {source}', run: '{main}' }],
   },
 ];

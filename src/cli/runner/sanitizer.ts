@@ -2,7 +2,7 @@
 import { workOf } from '../../judge/cases/weight.js';
 import { inOrder } from '../../judge/jobs.js';
 import type { Judged } from '../../judge/judge.js';
-import type { SanitizerFinding } from '../../judge/diagnosis/examine.js';
+import type { SanitizerFinding } from '../../judge/diagnosis/finding.js';
 import { literally } from '../../judge/report/excerpt.js';
 import { inFiles, testFile, type Run, type TestFile } from '../../judge/trial.js';
 import type { Launch } from './launch.js';

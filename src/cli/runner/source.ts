@@ -130,8 +130,9 @@ export class Source {
 
   /** Whether C++ that failed to build does so with all standard headers. Older libraries brought more unasked. */
   async lacksHeader({ recipe }: Pick<Build, 'recipe'>): Promise<boolean> {
-    if (!recipe || !this.language.extras?.[ALL_HEADERS_FILE] || this.text.includes(ALL_HEADERS_FILE)) return false;
-    const build = await this.follow({ ...recipe, build: recipe.build.replace('-O2', `-include ${ALL_HEADERS_FILE}`) });
+    if (!recipe?.native || !this.language.extras?.[ALL_HEADERS_FILE] || this.text.includes(ALL_HEADERS_FILE))
+      return false;
+    const build = await this.follow({ ...recipe, build: recipe.native.buildWith(`-include ${ALL_HEADERS_FILE}`) });
     return build !== undefined && 'launch' in build;
   }
 
@@ -160,28 +161,26 @@ export class Source {
     return (failures.find(({ isRefusal }) => !isRefusal) ?? failures.at(0))?.build;
   }
 
-  /** The error that another compiler found with the same flags. A broken compiler does not name the file. */
-  private rejection(failures: readonly FailedBuild[], built: Recipe): Rejection | undefined {
-    const flagsOf = ({ build, compiler = '' }: Recipe): string => build.slice(compiler.length);
-    const errors = failures.flatMap(({ recipe, error }) =>
-      recipe?.compiler && recipe.compiler !== built.compiler && error.includes(`${this.file}:`)
-        ? { compiler: recipe.compiler, error, hasSameFlags: flagsOf(recipe) === flagsOf(built) }
-        : [],
+  /** The error that another compiler found, if possible under the same standard. A broken one does not name the file. */
+  private rejection(failures: readonly FailedBuild[], { native: built }: Recipe): Rejection | undefined {
+    const errors = failures.flatMap(({ recipe, error }) => (recipe?.native ? { ...recipe.native, error } : []));
+    const others = errors.filter(
+      ({ compiler, error }) => compiler !== built?.compiler && error.includes(`${this.file}:`),
     );
-    return errors.find(({ hasSameFlags }) => hasSameFlags) ?? errors.at(0);
+    return others.find(({ standard }) => standard === built?.standard) ?? others.at(0);
   }
 
   /** It never changes a verdict, so it may fail quietly, and it must not take the other build's room. */
   private async debugBuild(recipe: Recipe, flags: string): Promise<Launch | undefined> {
-    if (!recipe.build.includes('-O2') || freeBytes(this.folder) < BUILD_BYTES) return undefined;
-    const debugRecipe = { ...recipe, build: recipe.build.replace('-O2', flags) };
+    if (!recipe.native || freeBytes(this.folder) < BUILD_BYTES) return undefined;
+    const debugRecipe = { ...recipe, build: recipe.native.buildWith(flags) };
     const build = await this.follow(debugRecipe, 'debug').catch(() => undefined);
     return build && 'launch' in build ? build.launch : undefined;
   }
 
   /** Undefined if the recipe's tool is missing. */
   private async follow(recipe: Recipe, output = 'main'): Promise<Build | undefined> {
-    const { label, build, run } = recipe;
+    const { label, build, run, makes } = recipe;
     const binary = ON_WINDOWS ? `${output}.exe` : output;
     const runnable = (line: string): string[] =>
       this.words(line, this.folder, binary).map((word) => (word === 'node' ? process.execPath : word));
@@ -201,10 +200,9 @@ export class Source {
     };
     if (ending === 'timeout') return { how: describe(build), error: `the build took over ${BUILD_SECONDS} s` };
     if (exitCode !== 0) return { how: describe(build), error: this.shown(stdout + stderr), recipe };
-    const onlyChecks = /--check|py_compile/.test(build);
     const launch = { command: runnable(run), cwd: this.folder, isIsolated: true, memory: this.memory };
-    if (run === '{main}') requireRunnable(launch.command[0]);
-    return { how: onlyChecks ? describe(run) : describe(build, run), recipe, launch };
+    if (makes === 'executable') requireRunnable(launch.command[0]);
+    return { how: makes === 'nothing' ? describe(run) : describe(build, run), recipe, launch };
   }
 
   private words(line: string, folder: string, binary: string): string[] {

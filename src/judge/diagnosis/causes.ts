@@ -7,10 +7,11 @@ import { bestTotal } from '../../solver/solve.js';
 import { workOf } from '../cases/weight.js';
 import { valueOf } from '../compare.js';
 import CASES from '../mistakes/cases.json';
-import { ADDING, MISTAKES, type Mistake, type Way } from '../mistakes/catalog.js';
+import { ADDING, MINUTE_OFF, MISTAKES, STALE_STATE, type Mistake, type Way } from '../mistakes/catalog.js';
 import { predict, type Model } from '../mistakes/predict.js';
+import { isWrong, observationsIn, type Observation } from '../observations.js';
 import { inFiles, type Trial } from '../trial.js';
-import { isWrong, observationsIn, type Experiments, type Observation } from './experiments.js';
+import type { Experiments } from './experiments.js';
 
 export interface Cause {
   readonly mistake: Mistake;
@@ -21,6 +22,13 @@ export interface Cause {
   readonly trial: Trial;
 }
 
+export interface Checked {
+  readonly causes: readonly Cause[];
+  /** Whether even the plainest cases fail, and not by a minute too many or too few. No later check was made then. */
+  readonly failsPlainest: boolean;
+}
+
+/** One way of one mistake, with its stored cases. */
 interface Check {
   readonly mistake: Mistake;
   readonly way: Way;
@@ -28,13 +36,30 @@ interface Check {
   readonly controls: readonly Problem[];
 }
 
-/** So many of a way's cases or controls may go otherwise, as a program can have several mistakes. */
+type Symptom = (seen: Observation) => boolean;
+
+type Outcome =
+  /** The first cases are right, or at least half of all are. */
+  | { readonly kind: 'passed' }
+  /** There is no answer in a city of one crossing. That may only mean that the program never stays. */
+  | { readonly kind: 'proves-nothing' }
+  /** Answers are wrong, but not as this mistake makes them, and an entry that it overlaps may be the reason. */
+  | { readonly kind: 'other-mistake' }
+  /** A check that this one depends on is in doubt. */
+  | { readonly kind: 'skipped' }
+  /** A case gets no answer, or its wrong answer does not come again when it runs alone. */
+  | { readonly kind: 'unfinished' }
+  /** Most cases are wrong, but the values or the controls do not point to this mistake. */
+  | { readonly kind: 'unclear' }
+  | { readonly kind: 'failed'; readonly cause: Cause };
+
+/** This many of a way's cases or controls may differ from the rest, as a program can have several mistakes. */
 const EXCEPTIONS = 1;
-/** A way whose first cases pass cannot fail in nearly all. */
+/** This many cases of each way run first. If they pass, the way cannot fail in nearly all, and the rest need no run. */
 const SCREENED = EXCEPTIONS + 1;
-/** Garbage varies from case to case, and a constant printed in place of an answer does not. */
+/** An overflow gives at least this many different values. A constant printed in place of an answer gives one. */
 const FEWEST_VALUES = 3;
-/** The wrong answers of a run that are tried alone, in search of one that needs the case before it. */
+/** At most this many wrong cases of a run are tried alone, in search of one that is wrong only after another. */
 const MOST_SUSPECTS = 6;
 
 function checksOf(set: TestSet): Check[] {
@@ -54,12 +79,16 @@ function nearlyAll<Item>(items: readonly Item[], test: (item: Item) => boolean):
   return items.filter((item) => !test(item)).length <= EXCEPTIONS;
 }
 
+function most<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
+  return items.filter(test).length > items.length / 2;
+}
+
 export function gives(model: Model, { problem, printed }: Observation): boolean {
   return answerText(predict(problem, model)) === printed;
 }
 
-/** A test of whether an answer is wrong as the way's mistake would make it: of the right sort, or to the right side. */
-function symptomOf({ way: { accepts, models }, cases }: Check): (seen: Observation) => boolean {
+/** Returns a test of whether an answer is wrong as the mistake makes it: in the way's range, or too high or too low. */
+function symptomOf({ way: { accepts, models }, cases }: Check): Symptom {
   if (accepts) return (seen) => isWrong(seen) && accepts(valueOf(seen.printed), valueOf(seen.right));
   const isHigh = (problem: Problem, model: Model): boolean =>
     (predict(problem, model) ?? -Infinity) > (bestTotal(problem) ?? -Infinity);
@@ -70,18 +99,22 @@ function symptomOf({ way: { accepts, models }, cases }: Check): (seen: Observati
 /** Whether the wrong values point to the way's mistake. */
 function pointsTo({ accepts, models, byValue }: Way, seen: readonly Observation[], isOnlySuspect: boolean): boolean {
   if (accepts) return new Set(seen.map(({ printed }) => printed)).size >= FEWEST_VALUES;
-  // Beside another mistake, an error's direction alone proves too little.
+  // If the program has another mistake too, it proves too little that its answers are too high or too low.
   return (isOnlySuspect && !byValue) || models.some((model) => nearlyAll(seen, (one) => gives(model, one)));
 }
 
+/** Whether the checks that depend on this one must be skipped. */
+function leavesDoubt({ kind }: Outcome, mistake: Mistake): boolean {
+  if (kind === 'unclear') return mistake.overlaps === undefined;
+  return kind === 'skipped' || kind === 'unfinished' || kind === 'failed';
+}
+
 export class RuleChecker {
-  /** Whether even the plainest cases fail, and not by a minute. The later checks tell nothing then. */
-  failsPlainest = false;
   private readonly causes: Cause[] = [];
   private readonly seen = new Map<Problem, Observation>();
-  /** The rules whose checks fail, or were not made. */
+  /** The ids of the mistakes that the program has, or that could not be ruled out. */
   private readonly doubted = new Set<string>();
-  /** Those whose cases fail, though not clearly enough to name them. */
+  /** The ids of the mistakes whose cases fail, though not clearly enough to name them. */
   private readonly suspected = new Set<string>();
 
   constructor(
@@ -90,58 +123,85 @@ export class RuleChecker {
   ) {}
 
   /** @param shrunk the smallest file found on which the program gives a wrong answer */
-  async findCauses(lastSet: TestSet, shrunk: Trial): Promise<Cause[]> {
-    // The rules of set 1 come first and without customers, so that a mistake in set 2 cannot hide them.
+  async findCauses(lastSet: TestSet, shrunk: Trial): Promise<Checked> {
+    // The ways without customers come first, so that a mistake in set 2 cannot hide one in set 1.
     for (const set of ([1, 2] as const).slice(0, lastSet)) {
       const checks = checksOf(set).filter(({ way }) => way !== ADDING && !(way.isLong && this.options.tinyOnly));
-      const tiny = checks.filter(({ way }) => !way.isLong).flatMap(({ cases }) => cases.slice(0, SCREENED));
-      for (const file of inFiles(tiny)) await this.observeTogether(file);
+      await this.screen(checks);
       for (const check of checks) {
-        const { id, dependsOn } = check.mistake;
-        if (this.causes.some(({ mistake }) => mistake.id === id)) continue;
-        const holds = !dependsOn.some((other) => this.doubted.has(other)) && (await this.holds(check));
-        if (!holds) this.doubted.add(id);
-        this.failsPlainest = !holds && id === MISTAKES[0].id && this.causes.length === 0;
-        if (!this.failsPlainest) continue;
-        // Those cases only add, so the toll + may be at fault.
-        const adding = this.seen.size > 0 && checksOf(lastSet).find(({ way }) => way === ADDING);
-        if (adding) await this.holds(adding);
-        return this.causes;
+        if (this.causes.some(({ mistake }) => mistake === check.mistake)) continue;
+        const outcome: Outcome = this.dependsOnDoubted(check.mistake) ? { kind: 'skipped' } : await this.run(check);
+        this.record(check, outcome);
+        const failsPlainest =
+          check.mistake === MINUTE_OFF && this.doubted.has(MINUTE_OFF.id) && this.causes.length === 0;
+        if (failsPlainest) return { causes: await this.checkAdding(lastSet), failsPlainest };
       }
     }
-    await this.checkIndependence(shrunk.file.problems.length > 1 ? shrunk : this.experiments.orderDependent);
+    const severalCases = shrunk.file.problems.length > 1 ? shrunk : this.experiments.orderDependent;
+    const staleState = await this.findStaleState(severalCases);
+    if (staleState) this.causes.push(staleState);
     const explained = this.causes.flatMap(({ mistake }) => mistake.explains ?? []);
-    return this.causes.filter(({ mistake }) => !explained.includes(mistake.id));
+    return { causes: this.causes.filter(({ mistake }) => !explained.includes(mistake.id)), failsPlainest: false };
   }
 
-  /** Records a cause where the check fails in the mistake's own way. */
-  private async holds(check: Check): Promise<boolean> {
-    const { mistake, way, cases, controls } = check;
-    const screened = await this.observeAll(cases.slice(0, SCREENED));
-    // A program that never stays has no answer at all in a city of one crossing.
-    if (!screened) return cases.every(({ size }) => size === 1);
-    if (!screened.some(isWrong)) return true;
-    // Values that fit no model are those of an entry that it overlaps, so its other cases need no run.
-    const mayFit = way.accepts || screened.some((one) => way.models.some((model) => gives(model, one)));
-    if (way.byValue && mistake.overlaps && !mayFit) return true;
-    const seen = await this.observeAll(cases);
-    if (!seen) return false;
-    const isSymptom = symptomOf(check);
-    // Cases that fail in some other manner leave the rule in doubt too, unless another entry accounts for that.
-    if (seen.filter(mistake.overlaps ? isSymptom : isWrong).length <= seen.length / 2) return true;
+  /** Runs the first cases of many checks in one file, as each run costs a start of the program. */
+  private async screen(checks: readonly Check[]): Promise<void> {
+    const tiny = checks.filter(({ way }) => !way.isLong).flatMap(({ cases }) => cases.slice(0, SCREENED));
+    for (const file of inFiles(tiny)) await this.observeTogether(file);
+  }
 
-    const isOnlySuspect = this.causes.length === 0 && !mistake.dependsOn.some((id) => this.suspected.has(id));
-    const fits = nearlyAll(seen, isSymptom) && pointsTo(way, seen, isOnlySuspect);
-    const controlled = fits && (await this.observeAll(controls));
-    if (!controlled || !nearlyAll(controlled, (one) => !isSymptom(one))) {
-      if (!way.byValue) this.suspected.add(mistake.id);
-      return mistake.overlaps !== undefined;
-    }
+  private dependsOnDoubted({ dependsOn }: Mistake): boolean {
+    return dependsOn.some((id) => this.doubted.has(id));
+  }
+
+  private record({ mistake, way }: Check, outcome: Outcome): void {
+    if (outcome.kind === 'failed') this.causes.push(outcome.cause);
+    if (outcome.kind === 'unclear' && !way.byValue) this.suspected.add(mistake.id);
+    if (leavesDoubt(outcome, mistake)) this.doubted.add(mistake.id);
+  }
+
+  /** The plainest cases only add, so where they fail, the toll + may be at fault. Its check needs a customer. */
+  private async checkAdding(lastSet: TestSet): Promise<Cause[]> {
+    const check = checksOf(lastSet).find(({ way }) => way === ADDING);
+    const givesAnswers = this.seen.size > 0;
+    if (!check || !givesAnswers) return [];
+    const outcome = await this.run(check);
+    return outcome.kind === 'failed' ? [outcome.cause] : [];
+  }
+
+  private async run(check: Check): Promise<Outcome> {
+    const { mistake, way, cases } = check;
+    const screened = await this.observeAll(cases.slice(0, SCREENED));
+    if (!screened) return { kind: cases.every(({ size }) => size === 1) ? 'proves-nothing' : 'unfinished' };
+    if (!screened.some(isWrong)) return { kind: 'passed' };
+    const mayFit = way.accepts || screened.some((one) => way.models.some((model) => gives(model, one)));
+    if (way.byValue && mistake.overlaps && !mayFit) return { kind: 'other-mistake' };
+
+    const seen = await this.observeAll(cases);
+    if (!seen) return { kind: 'unfinished' };
+    const isSymptom = symptomOf(check);
+    if (!most(seen, isWrong)) return { kind: 'passed' };
+    if (mistake.overlaps && !most(seen, isSymptom)) return { kind: 'other-mistake' };
+    if (!(await this.isClear(check, seen, isSymptom))) return { kind: 'unclear' };
+
     const [smallest] = seen.filter(isSymptom).sort((a, b) => workOf(a.problem) - workOf(b.problem));
     const trial = await this.experiments.run([smallest.problem]);
-    if (trial?.verdict === 'WA')
-      this.causes.push({ mistake, rule: way.rule ?? mistake.rule, model: this.bestModel(mistake, seen), trial });
-    return false;
+    if (trial?.verdict !== 'WA') return { kind: 'unfinished' };
+    const model = this.bestModel(mistake, seen);
+    return { kind: 'failed', cause: { mistake, rule: way.rule ?? mistake.rule, model, trial } };
+  }
+
+  /** The three conditions of docs/judge.md under which a check is named. The controls come last, as they cost a run. */
+  private async isClear(
+    { mistake, way, controls }: Check,
+    seen: readonly Observation[],
+    isSymptom: Symptom,
+  ): Promise<boolean> {
+    if (!nearlyAll(seen, isSymptom)) return false;
+    const isOnlySuspect = this.causes.length === 0 && !mistake.dependsOn.some((id) => this.suspected.has(id));
+    if (!pointsTo(way, seen, isOnlySuspect)) return false;
+    const controlled = await this.observeAll(controls);
+    return controlled !== undefined && nearlyAll(controlled, (one) => !isSymptom(one));
   }
 
   /** Of the models that give these values, the one that gives the most of all other answers too. */
@@ -155,9 +215,8 @@ export class RuleChecker {
   }
 
   /** Seeks a case that is right alone and wrong after another. */
-  private async checkIndependence(failed: Trial | undefined): Promise<void> {
-    const mistake = MISTAKES[MISTAKES.length - 1];
-    const seen = failed && !mistake.dependsOn.some((id) => this.doubted.has(id)) ? observationsIn(failed) : [];
+  private async findStaleState(failed: Trial | undefined): Promise<Cause | undefined> {
+    const seen = failed && !this.dependsOnDoubted(STALE_STATE) ? observationsIn(failed) : [];
     for (const suspect of seen.slice(1).filter(isWrong).slice(0, MOST_SUSPECTS)) {
       if ((await this.experiments.run([suspect.problem]))?.verdict !== 'AC') continue;
       const trial = await this.experiments.run([seen[seen.indexOf(suspect) - 1].problem, suspect.problem]);
@@ -165,16 +224,16 @@ export class RuleChecker {
       // A program that is wrong at random would hardly give the same wrong answer again.
       if (!last || !isWrong(last) || (await this.experiments.run(trial.file.problems))?.run.stdout !== trial.run.stdout)
         continue;
-      this.causes.push({ mistake, rule: mistake.rule, trial });
-      return;
+      return { mistake: STALE_STATE, rule: STALE_STATE.rule, trial };
     }
+    return undefined;
   }
 
   private async observeTogether(problems: readonly Problem[]): Promise<void> {
     for (const one of await this.experiments.observe(problems)) this.seen.set(one.problem, one);
   }
 
-  /** Together if that may work, or else one by one. Undefined if a case gets no answer, which proves nothing. */
+  /** Runs the new cases in one file, or one by one if they disturb each other. Undefined if a case gets no answer. */
   private async observeAll(problems: readonly Problem[]): Promise<Observation[] | undefined> {
     const unseen = (): Problem[] => problems.filter((problem) => !this.seen.has(problem));
     if (!this.experiments.orderDependent && this.seen.size > 0) await this.observeTogether(unseen());

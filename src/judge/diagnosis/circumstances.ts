@@ -9,9 +9,10 @@ import type { Rng } from '../cases/random.js';
 import { traceOf } from '../cases/trace.js';
 import { workOf } from '../cases/weight.js';
 import { valueOf } from '../compare.js';
+import { isWrong, observationsIn, type Observation } from '../observations.js';
 import type { Trial } from '../trial.js';
 import { holds, hypothesisText, learn, rounded, tally, type Hypothesis, type Row } from './classifier.js';
-import { isWrong, observationsIn, type Experiments, type Observation } from './experiments.js';
+import type { Experiments } from './experiments.js';
 
 interface Described extends Row {
   readonly problem: Problem;

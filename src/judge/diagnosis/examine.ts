@@ -1,12 +1,13 @@
 // Looks into a failed run, with the steps that suit its verdict. docs/judge.md lists them.
 import { parseCase } from '../../format/parse.js';
 import { LimitError } from '../../model/errors.js';
-import { contestLimits, type TestSet } from '../../model/limits.js';
+import { contestLimits } from '../../model/limits.js';
 import { isWithin } from '../cases/build.js';
 import { Rng } from '../cases/random.js';
 import { Clock } from '../clock.js';
 import { answersSoFar, firstMismatch } from '../compare.js';
-import type { Judged, JudgeOptions } from '../judge.js';
+import type { Judged } from '../judge.js';
+import { observationsIn } from '../observations.js';
 import {
   isPastLimit,
   isWrongAnswer,
@@ -17,50 +18,17 @@ import {
   testFile,
   type NamedFile,
   type Program,
-  type TestFile,
   type Trial,
 } from '../trial.js';
 import { needsCustomers } from '../mistakes/catalog.js';
 import { gives, RuleChecker, type Cause } from './causes.js';
 import { circumstances } from './circumstances.js';
-import { Experiments, observationsIn } from './experiments.js';
-import { diagnoseLimit, type Measurement } from './resources.js';
+import { Experiments } from './experiments.js';
+import type { ExamineOptions, Finding, SanitizerFinding } from './finding.js';
+import { diagnoseLimit } from './resources.js';
 import { Shrinker } from './shrink.js';
 
-export interface SanitizerFinding {
-  readonly kind: string;
-  /** The place and what went wrong, and then the line of source. */
-  readonly text: string;
-}
-
-export interface ExamineOptions extends Pick<JudgeOptions, 'timeLimit' | 'jobs'> {
-  /** In seconds. */
-  readonly shrinkTime: number;
-  readonly onStage: (text: string) => void;
-  readonly seed: number;
-  readonly set: TestSet;
-  readonly sanitize?: (file: TestFile) => Promise<SanitizerFinding | undefined>;
-}
-
-export interface Finding {
-  /** The run on which the program first failed, and that on the counterexample. */
-  readonly first: Trial<NamedFile>;
-  readonly trial: Trial;
-  /** Why shrinking stopped. `disputed`: it never began, as the file's own answers are not the exact ones. */
-  readonly shrinking: 'finished' | 'out-of-time' | 'interrupted' | 'disputed';
-  /** Whether two runs on one file gave different results. */
-  readonly varies?: boolean;
-  /** Whether another input gave the same output. */
-  readonly ignoresInput?: boolean;
-  readonly measurement?: Measurement;
-  readonly sanitizer?: SanitizerFinding;
-  readonly causes?: readonly Cause[];
-  readonly circumstances?: readonly string[];
-  /** What was left unfinished, for want of time or by Ctrl-C. */
-  readonly cutShort?: { readonly search?: boolean; readonly checks?: boolean };
-}
-
-/** It shares neither its length nor its answers with a small file. */
+/** Its number of cases and its answers differ from those of a `small` file, so a program's output should differ too. */
 const OTHER_INPUT = new Array<string>(2).fill('4 0 3 1 1  -1 +4 -1 *3').map(parseCase);
 const EXPERIMENT_SECONDS = 60;
 
@@ -69,7 +37,6 @@ type Leads = Partial<Finding>;
 /** For a wrong answer or a crash. */
 class Examiner {
   private readonly experiments: Experiments;
-  private readonly rules: RuleChecker;
   private readonly rng: Rng;
 
   constructor(
@@ -80,8 +47,7 @@ class Examiner {
     private readonly options: ExamineOptions,
   ) {
     this.experiments = new Experiments(program, clock, { seconds: EXPERIMENT_SECONDS, like: passed.at(0) ?? first });
-    this.rules = new RuleChecker(this.experiments);
-    // Where set 1 fails, a mistake with customers must not get in the way.
+    // Where set 1 fails, new cases have no customers, so that a second mistake in set 2 does not confuse the result.
     this.rng = new Rng(options.seed, contestLimits(setOf(first.file)));
   }
 
@@ -101,28 +67,29 @@ class Examiner {
   private async leads(trial: Trial, sanitizer?: SanitizerFinding): Promise<Leads> {
     // A mistake may also end in a crash, or in a format slip such as "-inf" for an answer.
     if (!isWrongAnswer(trial) && (sanitizer || trial.run.ending !== 'exit')) return {};
-    const causes = await this.causes(trial);
-    // Memory that is not the program's own also changes with the case before.
+    const checked = await new RuleChecker(this.experiments).findCauses(this.options.set, trial);
+    const causes = this.causesToTell(checked.causes, trial);
+    // A program that reads memory outside its own may seem to keep state between cases, so that check is not named.
     if (sanitizer) return { causes: causes.filter((cause) => cause.trial.file.problems.length === 1) };
-    const isBare = trial.verdict === 'RE' ? !SOURCE_LINE.test(trial.run.stderr) : isWrongAnswer(trial);
-    return causes.length === 0 && isBare ? this.circumstances(trial) : { causes };
+    const isUnexplained = trial.verdict === 'RE' ? !SOURCE_LINE.test(trial.run.stderr) : isWrongAnswer(trial);
+    if (causes.length > 0 || !isUnexplained) return { causes };
+    return checked.failsPlainest ? {} : this.circumstances(trial);
   }
 
-  private async causes(trial: Trial): Promise<Cause[]> {
-    const causes = await this.rules.findCauses(this.options.set, trial);
-    // Rules on customers may follow one that costs set 1, but do not explain that failure themselves.
+  private causesToTell(causes: readonly Cause[], trial: Trial): Cause[] {
+    // Set 1 has no customers, so checks that need them cannot explain its failure. They are told only beside another.
     if (setOf(this.first.file) === 1 && causes.every(({ mistake }) => needsCustomers(mistake))) return [];
     return causes.map((cause) => shownBy(trial, cause));
   }
 
   private async circumstances(trial: Trial): Promise<Leads> {
     const [problem, ...others] = trial.file.problems;
-    if (this.rules.failsPlainest || others.length > 0 || !isWithin(this.rng.limits, problem)) return {};
+    if (others.length > 0 || !isWithin(this.rng.limits, problem)) return {};
     this.options.onStage('finding out when it fails');
     return { circumstances: await circumstances(this.experiments, this.rng, trial, [...this.passed, this.first]) };
   }
 
-  /** What would make any further experiment meaningless. */
+  /** Finds output that varies or that ignores the input. Either makes further experiments meaningless. */
   private async oddBehaviour(trial: Trial): Promise<Leads | undefined> {
     for (const again of [trial, trial, this.first]) if (await this.varies(again)) return { varies: true };
     return (await this.ignoresInput(trial)) ? { ignoresInput: true } : undefined;
@@ -148,7 +115,7 @@ function isDisputed({ file, verdict }: Trial<NamedFile>): boolean {
   return firstMismatch(file.expected, testFile(file.problems).expected) !== undefined;
 }
 
-/** With the counterexample for its case, where its model accounts for that. */
+/** Shows the cause on the counterexample, and not on the check's own case, if its model gives that wrong answer too. */
 function shownBy(trial: Trial, cause: Cause): Cause {
   const seen = observationsIn(trial).at(suspectIndex(trial));
   const isAlone = trial.file.problems.length === 1 && isWithin(contestLimits(2), trial.file.problems[0]);

@@ -2,15 +2,8 @@
 // is the same on any machine; time is only a last stop.
 import type { Problem } from '../../model/problem.js';
 import type { Clock } from '../clock.js';
-import { answersOf, answersSoFar } from '../compare.js';
+import { isWrong, observationsIn, type Observation } from '../observations.js';
 import { runTrial, testFile, type Program, type Trial } from '../trial.js';
-
-/** A case, and what the program printed for it. */
-export interface Observation {
-  readonly problem: Problem;
-  readonly right: string;
-  readonly printed: string;
-}
 
 interface Budget {
   /** For all runs together, with our own solving. As for the time limit, waiting for a core is not charged. */
@@ -18,19 +11,6 @@ interface Budget {
   readonly endsAtHang?: boolean;
   /** A run that is about as heavy as the usual experiment. */
   readonly like?: Trial;
-}
-
-/** As far as the output is well formed. */
-export function observationsIn({ file, run }: Trial): Observation[] {
-  const right = answersOf(file.expected) ?? [];
-  const printed = (run.exitCode === 0 && answersOf(run.stdout)) || answersSoFar(run.stdout);
-  return printed
-    .slice(0, right.length)
-    .map((answer, index) => ({ problem: file.problems[index], right: right[index], printed: answer }));
-}
-
-export function isWrong({ right, printed }: Observation): boolean {
-  return printed !== right;
 }
 
 export class Experiments {

@@ -8,16 +8,8 @@ import { caseCount, mostOf, type Judged } from '../judge.js';
 import { narrow } from '../narrow.js';
 import { isPastLimit, runTrial, setOf, type NamedFile, type Program, type Trial } from '../trial.js';
 import { RuleChecker } from './causes.js';
-import type { ExamineOptions, Finding } from './examine.js';
 import { Experiments } from './experiments.js';
-
-export interface Measurement {
-  readonly sentence: string;
-  /** The run of one case that it is about. */
-  readonly trial?: Trial;
-  /** The section of the lesson that helps. */
-  readonly lesson?: 'hints' | 'too-slow';
-}
+import type { ExamineOptions, Finding, Measurement } from './finding.js';
 
 /** Seconds, and starts of the program on top. To name one rule takes about ten runs. */
 const CHECKS_BUDGET = { seconds: 6, starts: 10 };
@@ -153,7 +145,7 @@ export async function diagnoseLimit(
 
   const like = passed.find(({ parts }) => !parts);
   const checks = new Experiments(program, clock, { seconds: secondsOf(CHECKS_BUDGET), endsAtHang: true, like });
-  const causes = await new RuleChecker(checks, { tinyOnly: true }).findCauses(setOf(failed.file), failed);
+  const { causes } = await new RuleChecker(checks, { tinyOnly: true }).findCauses(setOf(failed.file), failed);
   const runs = new Experiments(program, clock, { seconds: secondsOf(SEARCH_BUDGET) });
   const measurement = (await explosion(runs, failed, passed, smallest)) ?? (await search(runs, failed, passed, jobs));
   const alone = measurement?.trial;

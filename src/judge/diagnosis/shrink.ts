@@ -2,12 +2,14 @@
 import type { Problem } from '../../model/problem.js';
 import type { Rng } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
+import { isWrong, observationsIn } from '../observations.js';
 import { isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
-import type { Finding } from './examine.js';
-import { isWrong, observationsIn, type Experiments } from './experiments.js';
-import { simplerCases, smallerFiles } from './simplify.js';
+import type { Experiments } from './experiments.js';
+import type { Finding } from './finding.js';
+import { SimplerCases } from './simplify.js';
+import { SmallerFiles } from './smaller-files.js';
 
-/** A file of candidates has this many table entries, or so many times those of the failing case. */
+/** A file of candidates may have this many table entries, or as many as this number of failing cases, if that is more. */
 const FILE_WORK = { entries: 500_000, cases: 8 };
 
 function failsAlike(a: Trial, b: Trial): boolean {
@@ -16,8 +18,8 @@ function failsAlike(a: Trial, b: Trial): boolean {
 
 export class Shrinker {
   /**
-   * @param runs those of the time for shrinking
-   * @param overtime for the one run that confirms what a file of candidates has found, also after that time
+   * @param runs the runs that count against the time for shrinking
+   * @param overtime for the one run that confirms the best candidate, even when that time is over
    */
   constructor(
     private best: Trial,
@@ -26,18 +28,32 @@ export class Shrinker {
   ) {}
 
   async shrink(rng: Rng): Promise<Pick<Finding, 'trial' | 'shrinking'>> {
-    for (let current: Trial | undefined; !current || !failsAlike(current, this.best);) {
-      current = this.best;
-      if (current.file.problems.length > 1) await this.offer([current.file.problems[suspectIndex(current)]]);
-      const canShare = isWrongAnswer(this.best) || this.best.verdict === 'RE';
-      if (canShare && this.best.file.problems.length === 1 && (await this.manyAtOnce(rng))) break;
-
-      const candidates = smallerFiles(this.best.file.problems, suspectIndex(this.best));
-      current = this.best;
-      for (let next = candidates.next(); !next.done && !this.runs.stopped && failsAlike(current, this.best);)
-        next = candidates.next(await this.offer(next.value));
+    // A crash may turn into a wrong answer, which is then shrunk in turn. No other change of verdict is taken.
+    let verdictChanged = true;
+    while (verdictChanged) {
+      const { problems } = this.best.file;
+      if (problems.length > 1) await this.offer([problems[suspectIndex(this.best)]]);
+      const isOneCase = this.best.file.problems.length === 1;
+      const hasAnswersToRead = isWrongAnswer(this.best) || this.best.verdict === 'RE';
+      if (isOneCase && hasAnswersToRead) {
+        const isFinished = await this.manyAtOnce(rng);
+        if (isFinished) break;
+      }
+      const before = this.best;
+      await this.oneAtATime();
+      verdictChanged = !failsAlike(before, this.best);
     }
     return { trial: this.best, shrinking: this.overtime.stopped ?? this.runs.stopped ?? 'finished' };
+  }
+
+  /** Gives each candidate a run of its own. That is slow, but works for any program. */
+  private async oneAtATime(): Promise<void> {
+    const before = this.best;
+    const search = new SmallerFiles(before.file.problems, {
+      fails: (problems) => this.offer(problems),
+      mustStop: () => this.runs.stopped !== undefined || !failsAlike(before, this.best),
+    });
+    await search.run(suspectIndex(before));
   }
 
   /** Takes the file if it fails alike, or if it shows a wrong answer that a later crash had hidden. */
@@ -51,26 +67,35 @@ export class Shrinker {
     return true;
   }
 
-  /** Returns whether that settled it. It does not if cases disturb each other, or a crash takes the output. */
+  /**
+   * Tries many simpler forms of the one failing case in each run. Returns whether no form is left to try.
+   * It gives up if cases disturb each other, or if a crash loses the output before it.
+   */
   private async manyAtOnce(rng: Rng): Promise<boolean> {
     const [failing] = this.best.file.problems;
-    const crashes = this.best.verdict === 'RE';
-    const candidates = simplerCases(failing, rng, Math.max(FILE_WORK.entries, FILE_WORK.cases * workOf(failing)));
-    let smallest = failing;
-    let next = candidates.next();
-    while (!next.done) {
-      const trial = await this.runs.run(next.value, 2 * this.runs.clock.wait(this.best));
-      if (!trial) break;
-      const fails = observationsIn(trial).map((seen) => isWrong(seen) && !crashes);
-      if (crashes && trial.verdict === 'RE' && fails.length < next.value.length) {
-        if (fails.length === 0 && !(await this.offer(next.value.slice(0, 1)))) break;
-        fails.push(true);
-      }
-      if (!fails.includes(true) && fails.length < next.value.length) break;
-      smallest = next.value[fails.indexOf(true)] ?? smallest;
-      next = candidates.next(fails);
+    const search = new SimplerCases(failing, rng, Math.max(FILE_WORK.entries, FILE_WORK.cases * workOf(failing)));
+    let candidates = search.nextFile();
+    while (candidates.length > 0) {
+      const fails = await this.whichFail(candidates);
+      if (!fails) break;
+      search.record(candidates, fails);
+      candidates = search.nextFile();
     }
-    const stands = smallest === this.best.file.problems[0] || (await this.offer([smallest], this.overtime));
-    return stands && next.done === true;
+    // A case that failed among others must also fail alone.
+    const isConfirmed = search.best === this.best.file.problems[0] || (await this.offer([search.best], this.overtime));
+    return isConfirmed && candidates.length === 0;
+  }
+
+  /** Whether each candidate fails, as far as one run of them all tells. Undefined if that run is of no use. */
+  private async whichFail(candidates: readonly Problem[]): Promise<boolean[] | undefined> {
+    const seeksCrash = this.best.verdict === 'RE';
+    const trial = await this.runs.run(candidates, 2 * this.runs.clock.wait(this.best));
+    if (!trial) return undefined;
+    const fails = observationsIn(trial).map((seen) => !seeksCrash && isWrong(seen));
+    if (fails.length === candidates.length || fails.includes(true)) return fails;
+    if (!seeksCrash || trial.verdict !== 'RE') return undefined;
+    // It crashed on the case after its last answer. Without any answer, it may only have held its output back.
+    const isCaseKnown = fails.length > 0 || (await this.offer(candidates.slice(0, 1)));
+    return isCaseKnown ? [...fails, true] : undefined;
   }
 }

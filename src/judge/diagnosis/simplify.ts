@@ -1,4 +1,4 @@
-// Candidates for a smaller failure: files of fewer cases, and simpler cases.
+// Simpler forms of one failing case.
 import { inputText } from '../../format/print.js';
 import { LIMITS } from '../../model/limits.js';
 import {
@@ -14,12 +14,13 @@ import { isWithin, movePlaces } from '../cases/build.js';
 import type { Rng } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
 
-/** The contest has no case of zero minutes. All else only goes down, so it stays within the contest's limits. */
+/** The contest has no case of zero minutes. Steps only lower numbers, so a case keeps within its other limits. */
 const BOUNDS = { ...LIMITS, minutes: { ...LIMITS.minutes, min: 1 } };
 const MOST_CANDIDATES = 100;
-const MOST_CASES_SIMPLIFIED = 8;
+/** How many steps a chain has. */
+const CHAIN = { shortest: 2, lengths: 14 };
 
-/** Each has a smaller number or a plainer operator and nothing larger, so that shrinking ends. */
+/** Each step lowers a number or makes an operator plainer, and raises nothing, so shrinking comes to an end. */
 function* steps(problem: Problem): Generator<[name: string, Problem]> {
   const { size, minutes, start, tolls, customers } = problem;
   const half = customers.length >> 1;
@@ -53,7 +54,8 @@ function* steps(problem: Problem): Generator<[name: string, Problem]> {
     yield [`payment ${index}`, withCustomer(problem, customer, { payment: 1 })];
 }
 
-function simplifications(problem: Problem): [name: string, Problem][] {
+/** The valid cases that are one step simpler, each with the name of its step. */
+export function simplifications(problem: Problem): [name: string, Problem][] {
   const text = inputText([problem]);
   return [...steps(problem)].filter(([, simpler]) => isWithin(BOUNDS, simpler) && inputText([simpler]) !== text);
 }
@@ -67,89 +69,70 @@ function sizeOf({ size, minutes, start, tolls, customers }: Problem): number {
 }
 
 /**
- * Yields files of simpler forms of one case, the simplest first, and is told for as many as got an answer
- * whether they fail. The first that does is the best so far. Beside single steps, a file has chains of the
- * steps that have not yet been seen to lose the fault, so that a few runs go a long way.
+ * Makes files of candidates for a simpler failing case, and learns from their results. Beside single steps, a file
+ * has chains of several steps, so that a few runs go a long way.
  */
-export function* simplerCases(
-  failing: Problem,
-  rng: Rng,
-  mostWork: number,
-): Generator<Problem[], void, readonly boolean[]> {
-  const passes = new Set<string>();
-  const doubtful = new Set<string>();
-  const isNew = (problem: Problem): boolean => !passes.has(inputText([problem]));
-  const chain = (from: Problem, length: number): Problem => {
-    const open =
-      length > 0 ? [...steps(from)].filter(([name, to]) => !doubtful.has(name) && sizeOf(to) < sizeOf(from)) : [];
-    const next = rng.shuffled(open).find(([, simpler]) => isWithin(BOUNDS, simpler));
-    return next ? chain(next[1], length - 1) : from;
-  };
+export class SimplerCases {
+  /** The texts of the candidates that passed. */
+  private readonly passed = new Set<string>();
+  /** The names of the steps that made the fault disappear when they were last tried. Chains avoid them. */
+  private readonly doubtful = new Set<string>();
 
-  for (let best = failing; ;) {
-    const single = simplifications(best).filter(([, simpler]) => isNew(simpler));
-    if (single.length === 0) return;
-    const chains = Array.from({ length: MOST_CANDIDATES }, (_, i) => chain(best, 2 + (i % 14)));
-    const candidates = [...single.map(([, simpler]) => simpler), ...chains.filter((one) => one !== best && isNew(one))];
+  /**
+   * @param best the simplest case that has been seen to fail
+   * @param mostWork the table entries that one file may have
+   */
+  constructor(
+    public best: Problem,
+    private readonly rng: Rng,
+    private readonly mostWork: number,
+  ) {}
+
+  /** The simplest candidate comes first. The file is empty once every single step from `best` has passed. */
+  nextFile(): Problem[] {
+    const single = this.untriedSteps().map(([, simpler]) => simpler);
+    if (single.length === 0) return [];
+    const chains = Array.from({ length: MOST_CANDIDATES }, (_, i) =>
+      this.chain(this.best, CHAIN.shortest + (i % CHAIN.lengths)),
+    );
+    const candidates = [...single, ...chains.filter((one) => one !== this.best && this.isUntried(one))];
     const distinct = new Map(candidates.map((one) => [inputText([one]), one]));
+    const sorted = [...distinct.values()].slice(0, MOST_CANDIDATES).sort((a, b) => sizeOf(a) - sizeOf(b));
+    const file: Problem[] = [];
     let work = 0;
-    const file = [...distinct.values()]
-      .slice(0, MOST_CANDIDATES)
-      .sort((a, b) => sizeOf(a) - sizeOf(b))
-      .filter((one, index) => (work += workOf(one)) <= mostWork || index === 0);
-
-    const fails = yield file;
-    const verdicts = new Map(fails.map((failed, index) => [inputText([file[index]]), failed]));
-    for (const [text, failed] of verdicts) if (!failed) passes.add(text);
-    for (const [name, simpler] of single) {
-      const failed = verdicts.get(inputText([simpler]));
-      if (failed !== undefined) doubtful[failed ? 'delete' : 'add'](name);
+    for (const candidate of sorted) {
+      work += workOf(candidate);
+      if (work > this.mostWork && file.length > 0) break;
+      file.push(candidate);
     }
-    best = file[fails.indexOf(true)] ?? best;
-  }
-}
-
-/**
- * Yields smaller and smaller files, and is told of each whether it still fails.
- * The last one that did is the best so far, so the caller may stop at any time.
- * @param suspect the index of the case that seems to fail
- */
-export function* smallerFiles(
-  failing: readonly Problem[],
-  suspect: number,
-): Generator<readonly Problem[], void, boolean> {
-  let best = failing;
-  const tried = new Set([inputText(best)]);
-  function* offer(problems: readonly Problem[]): Generator<readonly Problem[], boolean, boolean> {
-    const text = inputText(problems);
-    if (problems.length === 0 || tried.has(text)) return false;
-    tried.add(text);
-    const fails = yield problems;
-    if (fails) best = problems;
-    return fails;
+    return file;
   }
 
-  // A fault may need what an earlier case left behind.
-  for (const from of [suspect, Math.max(0, suspect - 1), 0]) {
-    if (yield* offer(failing.slice(from, suspect + 1))) break;
+  /** @param fails whether each case of the file fails; it is shorter than the file if the run ended early */
+  record(file: readonly Problem[], fails: readonly boolean[]): void {
+    const results = new Map(fails.map((failed, index) => [inputText([file[index]]), failed]));
+    for (const [name, simpler] of this.untriedSteps()) {
+      const failed = results.get(inputText([simpler]));
+      if (failed === true) this.doubtful.delete(name);
+      if (failed === false) this.doubtful.add(name);
+    }
+    for (const [text, failed] of results) if (!failed) this.passed.add(text);
+    if (fails.includes(true)) this.best = file[fails.indexOf(true)];
   }
-  for (let before: readonly Problem[] = []; before !== best;) {
-    before = best;
-    for (let length = best.length >> 1; length >= 1; length >>= 1) {
-      for (let from = 0; from < best.length;) {
-        if (!(yield* offer([...best.slice(0, from), ...best.slice(from + length)]))) from += length;
-      }
-    }
-    // With so many left, it is their number that matters.
-    if (best.length > MOST_CASES_SIMPLIFIED) return;
-    for (let index = 0; index < best.length; index++) {
-      // After a success, the same kind of step is the likeliest to work again.
-      for (let step = 0, candidates = simplifications(best[index]); step < candidates.length;) {
-        const [, simpler] = candidates[step];
-        const fails = yield* offer(best.with(index, simpler));
-        if (fails) candidates = simplifications(simpler);
-        else step++;
-      }
-    }
+
+  private isUntried(problem: Problem): boolean {
+    return !this.passed.has(inputText([problem]));
+  }
+
+  private untriedSteps(): [name: string, Problem][] {
+    return simplifications(this.best).filter(([, simpler]) => this.isUntried(simpler));
+  }
+
+  /** The case after up to `length` steps, chosen at random. */
+  private chain(from: Problem, length: number): Problem {
+    if (length === 0) return from;
+    const open = [...steps(from)].filter(([name, to]) => !this.doubtful.has(name) && sizeOf(to) < sizeOf(from));
+    const next = this.rng.shuffled(open).find(([, simpler]) => isWithin(BOUNDS, simpler));
+    return next ? this.chain(next[1], length - 1) : from;
   }
 }

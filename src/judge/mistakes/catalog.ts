@@ -19,24 +19,24 @@ import {
 } from './models.js';
 import { passesBy, predict, type Model } from './predict.js';
 
-/** One way in which a mistake shows. cases.json has its cases, and answers are -Infinity for IMPOSSIBLE. */
+/** One situation in which a mistake shows. cases.json has its cases. Its functions get IMPOSSIBLE as -Infinity. */
 export interface Way {
-  /** Where it is narrower than the mistake's. */
+  /** The rule to print, if this way can state it more exactly than the mistake does. */
   readonly rule?: string;
   /** The fewest customers that its cases have; none if left out. */
   readonly customers?: number;
-  /** Each changes the answer to each of its cases. */
+  /** Every one of these changes the answer to every case of this way. */
   readonly models: readonly Model[];
-  /** What its cases, and their controls, must also be like. */
+  /** Further conditions that `pick-cases` sets for its cases, and for their controls. */
   readonly when?: (answer: number, problem: Problem) => boolean;
   readonly controlWhen?: (answer: number) => boolean;
-  /** Makes the control, where none of the same size exists. */
+  /** Makes the control for a case, where `pick-cases` could find none of the same size. */
   readonly control?: (problem: Problem) => Problem;
   /** Whether it takes more minutes to show than a tiny case has. */
   readonly isLong?: boolean;
-  /** Whether it is named only by its models' own values, as controls cannot tell it from an unknown mistake. */
+  /** Whether the wrong answers must equal a model's. Set it where controls cannot tell this mistake from others. */
   readonly byValue?: boolean;
-  /** Where the value depends on a program's details: the wrong answers that point to it. */
+  /** Tests a wrong answer in place of the models, where the exact value differs between programs, as in an overflow. */
   readonly accepts?: (printed: number, right: number) => boolean;
 }
 
@@ -44,14 +44,14 @@ export interface Mistake {
   /** Also the name of its section in docs/mistakes.md. */
   readonly id: string;
   readonly rule: string;
-  /** With its cure. It must fit a recursion as well as a table, as the code has not been read. */
+  /** The cause and how to mend it. We never read the code, so the words must fit a recursion as well as a table. */
   readonly usualCause: string;
   /** A smallest case that shows the first model of the first way. */
   readonly example: string;
   readonly ways: Readonly<Record<string, Way>>;
   /** Earlier entries whose mistakes would change its cases too. */
   readonly dependsOn: readonly string[];
-  /** Other entries that its cases cannot avoid. Other wrong values are theirs, and do not count against it. */
+  /** Other entries that also change its cases. Wrong answers that do not fit this entry are put down to those. */
   readonly overlaps?: readonly string[];
   /** Entries that fail because of it, and are not named beside it. */
   readonly explains?: readonly string[];
@@ -96,36 +96,49 @@ function tollWay(operator: Operator, verb: string): Way {
     rule: `The toll "${operator} K" ${verb} K.`,
     byValue: true,
     models: misreading(operator),
-    // Without payments, only + gives the others something to work on.
+    // Without payments, only + can take the coins above 0, where the other operators have an effect.
     when: (_, problem) => uses(`+${operator}`, problem),
   };
 }
 
-/** Without a payment, a wrong + would give 0, as many other mistakes do. */
+/** It has a customer, because without a payment a wrong + gives 0, as many other mistakes do. */
 export const ADDING: Way = { ...tollWay('+', 'adds'), customers: 1 };
 
 const BASICS = ['minute-off', 'toll-arithmetic'];
 const CUSTOMER_BASICS = [...BASICS, 'ignores-customers', 'slow-delivery', 'unpaid', 'skips-customers'];
 
-/** The rules that shape any route. The first entry's cases are the plainest of all. */
-const ROUTE_MISTAKES: readonly Mistake[] = [
-  {
-    id: 'minute-off',
-    rule: 'Ada has exactly M minutes.',
-    usualCause: 'counting the minutes one off. From minute 0 to minute M there are M moves.',
-    example: '2 0 1 1 1  +1 +1 +1 +1',
-    dependsOn: [],
-    ways: {
-      'a gain each minute': {
-        byValue: true,
-        models: [
-          reading(({ minutes }) => ({ minutes: minutes + 1 }), 'a minute too many'),
-          reading(({ minutes }) => ({ minutes: minutes - 1 }), 'a minute too few'),
-        ],
-        when: (_, problem) => problem.minutes > 1 && uses('+', problem),
-      },
+/** Its cases are the plainest of all: they only add, and have no customers. */
+export const MINUTE_OFF: Mistake = {
+  id: 'minute-off',
+  rule: 'Ada has exactly M minutes.',
+  usualCause: 'counting the minutes one off. From minute 0 to minute M there are M moves.',
+  example: '2 0 1 1 1  +1 +1 +1 +1',
+  dependsOn: [],
+  ways: {
+    'a gain each minute': {
+      byValue: true,
+      models: [
+        reading(({ minutes }) => ({ minutes: minutes + 1 }), 'a minute too many'),
+        reading(({ minutes }) => ({ minutes: minutes - 1 }), 'a minute too few'),
+      ],
+      when: (_, problem) => problem.minutes > 1 && uses('+', problem),
     },
   },
+};
+
+export const STALE_STATE: Mistake = {
+  id: 'stale-state',
+  rule: 'Each case stands alone.',
+  usualCause: 'something left from the case before. Read all lines of a case, and reset every table and memo.',
+  // It shows only after another case, so it has no model and no cases of its own.
+  example: '',
+  dependsOn: ['ignores-customers'],
+  ways: {},
+};
+
+/** The rules that decide which routes exist and which is best. */
+const ROUTE_MISTAKES: readonly Mistake[] = [
+  MINUTE_OFF,
   {
     id: 'toll-arithmetic',
     rule: 'Each operator does its own arithmetic.',
@@ -303,7 +316,7 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
     ways: {
       'equal tolls': {
         byValue: true,
-        // With these, a search that marks crossings as it goes gets as far as the city has crossings.
+        // With equal tolls, a search that marks visited crossings makes one move fewer than the city has crossings.
         models: [
           { neverImproves: true },
           reading(({ size, minutes }) => ({ minutes: Math.min(minutes, size * size - 1) })),
@@ -328,9 +341,10 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
   },
 ];
 
-/** A debt or a division is on the best route only where the city's shape forces it. */
+/** A best route has a debt or a division only where the city forces it, so such checks depend on all rules above. */
 const ROUTE_BASICS = ROUTE_MISTAKES.map(({ id }) => id);
 
+/** Checks run in this order, so an entry must stand after those that it depends on. */
 export const MISTAKES: readonly Mistake[] = [
   ...ROUTE_MISTAKES,
   {
@@ -506,13 +520,5 @@ export const MISTAKES: readonly Mistake[] = [
       },
     },
   },
-  {
-    id: 'stale-state',
-    rule: 'Each case stands alone.',
-    usualCause: 'something left from the case before. Read all lines of a case, and reset every table and memo.',
-    // It shows only after another case, so it has no model and no cases of its own.
-    example: '',
-    dependsOn: ['ignores-customers'],
-    ways: {},
-  },
+  STALE_STATE,
 ];

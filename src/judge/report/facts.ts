@@ -7,9 +7,9 @@ import type { Solution } from '../../model/replay.js';
 import { solutionOf } from '../../solver/route.js';
 import { encodingSlip } from '../compare.js';
 import type { Cause } from '../diagnosis/causes.js';
-import type { Finding, SanitizerFinding } from '../diagnosis/examine.js';
-import { isWrong, observationsIn } from '../diagnosis/experiments.js';
+import type { Finding, SanitizerFinding } from '../diagnosis/finding.js';
 import type { Judged, SetResult } from '../judge.js';
+import { isWrong, observationsIn } from '../observations.js';
 import { isPastLimit, isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
 import { excerpt } from './excerpt.js';
 

@@ -1,0 +1,47 @@
+// What the steps of a diagnosis are given, and what they find.
+import type { TestSet } from '../../model/limits.js';
+import type { JudgeOptions } from '../judge.js';
+import type { NamedFile, TestFile, Trial } from '../trial.js';
+import type { Cause } from './causes.js';
+
+/** What short runs showed after TLE or MLE. */
+export interface Measurement {
+  readonly sentence: string;
+  /** The run of one case that it is about. */
+  readonly trial?: Trial;
+  /** The section of the lesson that helps. */
+  readonly lesson?: 'hints' | 'too-slow';
+}
+
+export interface SanitizerFinding {
+  readonly kind: string;
+  /** The place and what went wrong, and then the line of source. */
+  readonly text: string;
+}
+
+export interface ExamineOptions extends Pick<JudgeOptions, 'timeLimit' | 'jobs'> {
+  /** In seconds. */
+  readonly shrinkTime: number;
+  readonly onStage: (text: string) => void;
+  readonly seed: number;
+  readonly set: TestSet;
+  readonly sanitize?: (file: TestFile) => Promise<SanitizerFinding | undefined>;
+}
+
+export interface Finding {
+  /** The run on which the program first failed, and that on the counterexample. */
+  readonly first: Trial<NamedFile>;
+  readonly trial: Trial;
+  /** Why shrinking stopped. `disputed`: it never began, as the file's own answers are not the exact ones. */
+  readonly shrinking: 'finished' | 'out-of-time' | 'interrupted' | 'disputed';
+  /** Whether two runs on one file gave different results. */
+  readonly varies?: boolean;
+  /** Whether another input gave the same output. */
+  readonly ignoresInput?: boolean;
+  readonly measurement?: Measurement;
+  readonly sanitizer?: SanitizerFinding;
+  readonly causes?: readonly Cause[];
+  readonly circumstances?: readonly string[];
+  /** What was left unfinished, for want of time or by Ctrl-C. */
+  readonly cutShort?: { readonly search?: boolean; readonly checks?: boolean };
+}
