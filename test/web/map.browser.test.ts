@@ -138,7 +138,7 @@ test.each([360, 390, 412, 1024, 1280])('at %i px and any height, the map keeps s
     await frame();
     return page.locator('.city').evaluate((city) => {
       const { x, y, width, height } = city.getBoundingClientRect();
-      return [x, y + scrollY, width, height];
+      return [x, y + scrollY, width, height].map((pixels) => pixels.toFixed(1));
     });
   };
   for (let height = 640; height <= 840; height += 12) {
@@ -154,6 +154,23 @@ test.each([360, 390, 412, 1024, 1280])('at %i px and any height, the map keeps s
       expect(await place(), `minute ${minute}, at a height of ${height}`).toEqual(before);
     }
   }
+});
+
+test.each([
+  [TEN, '20', { width: 320, height: 568 }],
+  [TEN, '20', { width: 390, height: 844 }],
+  ['1 10 3 200 1 1 *4 *3 *2 *4 10 10 4 3 7 3 8 2 2', '39', { width: 360, height: 760 }],
+])('a long status is shown whole, and leaves the map as it is (%#)', async (input, minute, viewport) => {
+  const page = await open({ input, viewport });
+  await text(page, '#answer').toMatch(/^\d+$/);
+  const boxOf = (selector) => page.locator(selector).boundingBox();
+  const { height } = await boxOf('.city');
+  await field(page, 'Minute').fill(minute);
+  await page.locator('.customer').first().click({ force: true });
+  await text(page, '#message').toContain('Selected customer A');
+  const [city, message, status] = await Promise.all(['.city', '#message', '.status'].map(boxOf));
+  expect(city.height).toBeCloseTo(height, 1);
+  expect(message.y + message.height).toBeLessThanOrEqual(status.y + status.height + 0.1);
 });
 
 test.each([

@@ -7,8 +7,8 @@ const TEXT = { size: 15, leastPixels: 8 };
 /** In the size of the text: a character, the room beside all, and the label's height. */
 const EM = { character: 0.64, padding: 0.3, height: 1.25 };
 const MOST_LISTED_CHARACTERS = 5;
-/** A street must be longer than the smallest label of three digits, which has 18 pixels. */
-const LEAST_STREET_PIXELS = 18;
+/** A street must be longer than the smallest label of two digits, which has nearly 13 pixels. */
+const LEAST_STREET_PIXELS = 13;
 /** How far a label may slide along its street, from the middle. */
 const SLIDES = [0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3];
 /** What it costs to cover a thing, or to have smaller text. From the cost of a label up, there is no room. */
@@ -83,13 +83,21 @@ function boxesBeside(street: Street, text: string, size: number, { view, scale }
   );
 }
 
-/** Gives each label the place where it covers the least. The minute has no part in this, so no label ever moves. */
-export function placeLabels(streets: readonly Street[], { start, customers }: Problem, zoom: Zoom): Label[] {
+/**
+ * Gives each label the place where it covers the least. The minute has no part in this, so no label ever moves.
+ * @param captions other text on the map, which it avoids as it does a line
+ */
+export function placeLabels(
+  streets: readonly Street[],
+  { start, customers }: Problem,
+  zoom: Zoom,
+  captions: readonly Box[] = [],
+): Label[] {
   const { scale, pitch } = zoom;
   const leastSize = Math.ceil((100 * TEXT.leastPixels) / (pitch * scale));
   const sizes = leastSize < TEXT.size ? [TEXT.size, leastSize] : [leastSize];
   const markers = [start, ...customers].map((place) => markerBox(place, scale));
-  const lines = streets.map(lineOf);
+  const lines = [...streets.map(lineOf), ...captions];
   const taken: Box[] = [];
   return streets.map((street) => {
     const text = minutesText(street.minutes);

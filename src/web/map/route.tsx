@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { crossingText, sameCrossing, type Crossing, type Problem } from '../../model/problem.js';
 import { labelsAt, placeLabels, type Street } from './label-layout.js';
 import { StepLabel } from './labels.js';
-import type { Viewport } from './marks.js';
+import { deadlineBox, type Viewport } from './marks.js';
 
 /** In blocks: how far Ada keeps to the right on a street that she walks both ways. */
 const ASIDE = 0.07;
@@ -70,7 +70,8 @@ export function RouteLine({ problem, rows, minute, viewport, children }: RouteLi
     const width = 2 * (aside + barb) + LINE.width * scale;
     streets.push({ ...middle, width, height: width, minutes: minutesOf(trips) });
   }
-  const labels = labelsAt(placeLabels(streets, problem, viewport), minute);
+  const captions = rows.length > problem.minutes ? [deadlineBox([problem.start, ...rows][problem.minutes], scale)] : [];
+  const labels = labelsAt(placeLabels(streets, problem, viewport, captions), minute);
   return (
     <>
       <clipPath id="view">

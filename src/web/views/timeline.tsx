@@ -10,7 +10,7 @@ import { crossingText, type Problem } from '../../model/problem.js';
 import { placeAfter, servedSets, type Step } from '../../model/replay.js';
 import { MOST_DIGITS } from './chart.js';
 import { scrollWithin } from '../controls/controls.js';
-import { Ada, Marker, Places, type Viewport } from '../map/marks.js';
+import { Ada, DEADLINE, Marker, Places, type Viewport } from '../map/marks.js';
 import { RouteLine } from '../map/route.js';
 
 interface RouteProps {
@@ -28,7 +28,7 @@ export function RouteMarks({ problem, rows, minute, viewport }: RouteProps & { v
     <>
       {rows.length > problem.minutes && isShown(timeUpAt) && (
         <Marker at={timeUpAt} kind="deadline">
-          <text y={48}>time is up</text>
+          <text y={DEADLINE.below}>time is up</text>
         </Marker>
       )}
       {isShown(ada) && <Ada at={minute === 0 ? drawnAt(ada) : ada} />}

@@ -28,11 +28,23 @@ interface MapCardProps {
   children: ComponentChildren;
 }
 
+/** The pixels by which the status of a route that can be played is taller than the room that it keeps. */
+function excessOf(card: HTMLElement): number {
+  const status = card.querySelector('.map + .console:has(.player) .status > div');
+  return status ? status.getBoundingClientRect().height - parseFloat(getComputedStyle(status).minHeight) : 0;
+}
+
+/** The card takes what is left of the first screen, and CSS cannot know where it starts. */
+function measure(card: HTMLElement | null): void {
+  card?.style.setProperty('--top', `${card.offsetTop}px`);
+  // A long message makes the card longer, and not the map shorter.
+  card?.style.setProperty('--excess', `${excessOf(card)}px`);
+}
+
 export function MapCard({ modes, map, compass, controls, children }: MapCardProps): JSX.Element {
-  // In one column, the card takes what is left of the first screen. CSS cannot know where it starts.
-  const measure = (card: HTMLElement | null): void => card?.style.setProperty('--top', `${card.offsetTop}px`);
+  // A new function as the ref is called after each render.
   return (
-    <section ref={measure} class="card stage" aria-label="City">
+    <section ref={(card) => measure(card)} class="card stage" aria-label="City">
       {modes}
       {map}
       <div class="console">
