@@ -20,7 +20,7 @@ function tokensOf(output: string): string[] {
   return output.match(/\S+/g) ?? [];
 }
 
-/** The answers with which the tokens start, up to the first that is out of form. */
+/** The answers with which the tokens start, up to the first that is in the wrong format. */
 function leadingAnswers(tokens: readonly string[]): string[] {
   let at = 0;
   while (tokens[at] === 'Case' && tokens[at + 1] === `#${at / 3 + 1}:` && ANSWER.test(tokens[at + 2])) at += 3;

@@ -55,7 +55,7 @@ export function score({ passed, failed }: Judged, lastSet: TestSet): SetResult[]
   const trials = failed ? [...passed, failed] : passed;
   return ([1, 2] as const).slice(0, lastSet).map((set) => {
     const own = trials.filter(({ file }) => file.set === set);
-    // A suite of one case has none in set 1, and set 2 covers it.
+    // With `--cases 1`, set 1 has no file, and takes the verdict of set 2.
     const verdict = (own.at(-1) ?? (set === 1 ? trials.at(-1) : undefined))?.verdict ?? null;
     const points = verdict === 'AC' ? POINTS[set] : 0;
     const [seconds, cpuSeconds, memory] = (['seconds', 'cpuSeconds', 'memory'] as const).map((of) => mostOf(own, of));
@@ -134,7 +134,7 @@ export async function judgeSuite(
   for (const batch of suite) {
     const failed = await judge.firstFailure(batch);
     if (failed) return { passed: judge.passed, failed, smallest };
-    // Its failure counts too, but that of a whole file gives the diagnosis more to go on.
+    // A failure on the smallest case counts too. It waits for one batch, as a failed file tells the diagnosis more.
     if (smallest.verdict !== 'AC' && batch.length > 0) return { passed: [], failed: smallest, smallest };
   }
   return { passed: judge.passed, smallest };

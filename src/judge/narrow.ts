@@ -4,7 +4,7 @@ import type { Problem } from '../model/problem.js';
 import { inOrder } from './jobs.js';
 import { inFiles, type Trial } from './trial.js';
 
-/** So that of 100 cases, one is reached after one long run. */
+/** With ten parts, two cuts lead from 100 cases to one, and only one more run has to time out on the way. */
 const PARTS = 10;
 
 export function partsOf({ file: { problems } }: Trial): Problem[][] {

@@ -16,7 +16,7 @@ export interface NamedFile extends TestFile {
   /** For a designed file: its test set, and what it tests. */
   readonly set?: TestSet;
   readonly purpose?: string;
-  /** Whether it decides answers alone, so that the time limit holds for each case and not for the whole. */
+  /** Whether it tests only answers and not speed, so that it may be run in parts. */
   readonly maySplit?: boolean;
   /** For the user's own data: the file that `expected` was read from. */
   readonly answerFile?: string;

@@ -1,4 +1,4 @@
-// Cases that take each feature to its two ends. One population serves all features: every new case is
+// Cases that give each feature its least and its greatest value. One population serves all features: every new case is
 // scored on each, so a step toward one end may set a record at another.
 import { crossingsOf, customerAt, distance, sameCrossing, type Problem } from '../../model/problem.js';
 import { mutated, oriented, randomCase } from './build.js';
@@ -8,11 +8,11 @@ import { traceOf } from './trace.js';
 import { workOf } from './weight.js';
 
 const SOUGHT = FEATURES.filter(({ isSought }) => isSought);
-/** Tries for each case that is wanted, by whether the cases are crowded and so slow to score; and at most. */
+/** The tries for each case that is wanted, and the most in all. Crowded cases get fewer, as they are slow to score. */
 const EFFORT = { few: 25, many: 12 };
 const MOST_FEW = 6;
 const MOST_TRIES = 20_000;
-/** The search starts with fresh cases only. After that, one try in so many is of each of these sorts. */
+/** The search starts with fresh cases only. After that, each of these sorts gets one try in this many. */
 const WARM_UP_TRIES = 200;
 const EVERY = { lowEnd: 8, freshCase: 16, heavierTie: 3 };
 
@@ -91,7 +91,8 @@ export class ExtremeSearch {
       for (const end of ends) {
         const score = end.sign * values[end.feature];
         if (!Number.isFinite(score) || score < end.best) continue;
-        // A tie goes on, to get across plateaus, but only now and then to a heavier case.
+        // An equal score is accepted, to get across plateaus. If the new case is heavier, it is accepted only
+        // sometimes.
         const isHeavierTie = score === end.best && workOf(problem) > workOf(end.holders[end.holders.length - 1]);
         if (isHeavierTie && tried % EVERY.heavierTie !== 0) continue;
         end.best = score;

@@ -7,11 +7,14 @@ import { layersOf } from '../../solver/table.js';
 import { longestRun, type TracedMove, type Trace } from './trace.js';
 
 export interface Feature {
-  /** Braces stand for a bound, on the noun in them if any. A yes-or-no feature has a phrase for each. */
+  /**
+   * Its words in a report. Braces mark where the bound goes, and may hold the noun that it counts. A yes-or-no feature
+   * has one phrase for yes and one for no.
+   */
   readonly says: string | readonly [yes: string, no: string];
   /** NaN or infinite where it does not apply. */
   readonly of: (problem: Problem, trace: Trace | null) => number;
-  /** Whether the suite seeks both of its ends. */
+  /** Whether the suite seeks cases with its least and its greatest value. */
   readonly isSought?: boolean;
   /** Whether it is an amount of coins, whose exact bound no experiment will find. */
   readonly isTotal?: boolean;

@@ -10,7 +10,9 @@ import type { Rng } from './random.js';
 import { traceOf } from './trace.js';
 
 const MOST_CUSTOMERS = 4;
-/** For each case that is wanted: how many starts are looked at, and the steps of the climb from the best. */
+/**
+ * For each case that is wanted: how many random cases are tried, and the steps of hill climbing from the best of them.
+ */
 const STARTS = 60;
 const STEPS = 40;
 /** Passing while rich or in debt is too rare for so short a search. These are from much longer ones. */
@@ -38,7 +40,7 @@ const MEASURES = EVENTS.flatMap((happens) =>
   VALUES.map((valueOf) => (offer: Offer) => (happens(offer) ? valueOf(offer) : -Infinity)),
 );
 
-/** Whether no other best route gets by without the event at nearly that value. */
+/** Whether every best route has the event, at nearly that value. */
 function isNeeded(problem: Problem, measure: Measure, value: number): boolean {
   const near = value - Math.abs(value) / 10;
   return predict(problem, { allows: (offer) => measure(offer) < near }) !== bestTotal(problem);

@@ -40,7 +40,7 @@ interface Part {
   /** Its shares of the set's cases and of the set's weight. */
   readonly count: number;
   readonly weight: number;
-  /** Pairs take the places of the others. */
+  /** Which of its cases stay in the suite. The cases of pairs.ts replace the others. */
   readonly keeps?: (problem: Problem) => boolean;
 }
 

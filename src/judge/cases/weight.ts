@@ -4,12 +4,12 @@ import { crossingsOf, DIRECTIONS, indexOf, isInside, neighbour, type Problem } f
 interface Weight {
   /** The entries of the textbook table: N² · M · 2^P. */
   readonly table: number;
-  /** Those that a route reaches, over minutes 0 to M. A program that skips the others follows this. */
+  /** Those that a route reaches, over minutes 0 to M. They decide the time of a program that skips the others. */
   readonly states: number;
 }
 
 export const OFFICIAL: Weight = { table: 21_695_115, states: 4_915_902 };
-/** After so many, a tiny suite takes a case that it cannot afford. */
+/** After this many tries, a case is taken even if it is over the budget. Only a tiny suite needs that. */
 const MOST_TRIES = 200;
 
 export function workOf({ size, minutes, customers }: Problem): number {
@@ -20,7 +20,7 @@ export function tableSize(problems: readonly Problem[]): number {
   return problems.reduce((sum, problem) => sum + workOf(problem), 0);
 }
 
-/** A breadth-first search, as a state that has been reached stays so. */
+/** A breadth-first search, as Ada may stay: a state that has been reached is reached at every later minute too. */
 export function reachedStates(problem: Problem): number {
   const { size, minutes, start, customers } = problem;
   const cells = size * size;
@@ -55,7 +55,7 @@ export function reachedStates(problem: Problem): number {
 }
 
 /**
- * Takes cases of a series that together weigh about `share` of the official set, and passes over the others.
+ * Takes cases of a series that together weigh about `share` of the official set, and skips the others.
  * Half of the budget is there at once, for the first cases, which matter most.
  */
 export function affordable(series: Iterator<Problem, never>, count: number, share: number): Problem[] {

@@ -1,13 +1,14 @@
-// Runs a failing program on further cases. After a wrong answer, callers budget by cases and runs, so that a report
-// is the same on any machine; time is only a last stop.
+// Runs a failing program on further cases. After a wrong answer, callers limit the number of cases and runs, so that
+// a report is the same on any machine. The budget of time is only a safeguard.
 import type { Problem } from '../../model/problem.js';
 import type { Clock } from '../clock.js';
 import { isWrong, observationsIn, type Observation } from '../observations.js';
 import { runTrial, testFile, type Program, type Trial } from '../trial.js';
 
 interface Budget {
-  /** For all runs together, with our own solving. As for the time limit, waiting for a core is not charged. */
+  /** For all runs together, and for solving their cases ourselves. Waiting for a core is not charged. */
   readonly seconds: number;
+  /** Whether the first run that times out ends all experiments. */
   readonly endsAtHang?: boolean;
   /** A run that is about as heavy as the usual experiment. */
   readonly like?: Trial;
@@ -45,7 +46,10 @@ export class Experiments {
     return this.stopped ? undefined : trial;
   }
 
-  /** The answers of one run, unless cases disturb each other: wrong ones must also stand in the reverse order. */
+  /**
+   * The answers of one run. If one is wrong, the cases run again in reverse order. If that changes an answer, the
+   * cases disturb each other, and nothing is returned.
+   */
   async observe(problems: readonly Problem[]): Promise<Observation[]> {
     const trial = problems.length > 0 ? await this.run(problems) : undefined;
     const seen = trial ? observationsIn(trial) : [];

@@ -11,15 +11,18 @@ import { RuleChecker } from './causes.js';
 import { Experiments } from './experiments.js';
 import type { ExamineOptions, Finding, Measurement } from './finding.js';
 
-/** Seconds, and starts of the program on top. To name one rule takes about ten runs. */
+/** A budget is some seconds plus the time of some starts of the program. Naming one check takes about ten runs. */
 const CHECKS_BUDGET = { seconds: 6, starts: 10 };
-/** To find a hang takes up to ten parts, the wait for ten cases, and ten single cases. */
+/** Finding a hang takes up to ten starts each for the parts, for the wait on the part that hangs, and for its cases. */
 const SEARCH_BUDGET = { seconds: 12, starts: 30 };
-/** Its table is tiny, and it has the most routes, with many different totals. */
+/** This case has a tiny table but very many routes, with many different totals. */
 const OPEN_CITY = parseCase('10 0 20 5 5  +1 *2 +3 *3');
 /** Up to here, even trying every route takes no time. */
 const TINY = { size: 5, minutes: 6, customers: 2 };
-/** A time and a share of the peak memory that stand out from noise, and how one minute more must multiply them. */
+/**
+ * A cost stands out from noise from `seconds` up, or from the share `memory` of the failed run's peak. It explodes if
+ * one more minute multiplies it by `factor`.
+ */
 const GROWTH = { seconds: 0.5, memory: 1 / 16, factor: 1.7 };
 const NOT_ALONE = 'No case that was tried needs much alone, so look for';
 
@@ -39,7 +42,7 @@ function largestCase(trials: readonly Trial[]): number {
 
 /**
  * For a case that passes a limit alone.
- * @param managed the most table entries that the program has got through; a case with no more is hardly too large
+ * @param managed the most table entries that the program has finished; size cannot explain a case with no more
  */
 function blame(trial: Trial, managed = 0): Measurement {
   const time = secondsText(trial.run.seconds);
@@ -54,7 +57,10 @@ function blame(trial: Trial, managed = 0): Measurement {
   return { trial, sentence, lesson: isLargest ? 'too-slow' : undefined };
 }
 
-/** Gives the open city one minute more at a time. Past a tiny case, a table's cost grows far less than a search's. */
+/**
+ * Runs OPEN_CITY with one more minute each time. The cost of a table grows slowly, and that of trying all routes
+ * multiplies.
+ */
 async function explosion(
   experiments: Experiments,
   failed: Trial,
@@ -139,7 +145,7 @@ export async function diagnoseLimit(
   const longestStart = Math.min(timeLimit, mostOf(passed, 'seconds') + SEARCH_BUDGET.seconds);
   const smallest = measured ?? (await runTrial(program, smallestFile(), longestStart));
   if (isPastLimit(smallest)) return { measurement: blame(smallest) };
-  // A first start may be a cold one.
+  // The first run may be slow because nothing is cached yet, so the second is asked too.
   const clock = new Clock(timeLimit, Math.min(smallest.run.seconds, (passed.at(0) ?? smallest).run.seconds));
   const secondsOf = ({ seconds, starts }: typeof CHECKS_BUDGET): number => seconds + starts * clock.start;
 

@@ -2,7 +2,7 @@
 import { MISTAKES } from '../mistakes/catalog.js';
 
 interface Mutation {
-  /** That of the mistake. */
+  /** The id of the mistake. */
   readonly id: string;
   readonly passesSet1?: boolean;
   readonly right: string | RegExp;

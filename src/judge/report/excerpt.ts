@@ -1,11 +1,11 @@
 // The part of a compiler's message or a traceback that matters.
 import { SOURCE_LINE } from '../trial.js';
 
-/** A compiler's mark comes first, as the source that it quotes for a warning may have the other words. */
+/** A compiler's "error:" is sought first, as source code that it quotes in a warning may contain the other words. */
 const FAULTS = [/\berror(\[\w+\])?:/, /error|exception|panic|assert|undefined reference/i];
-/** The last two only repeat that the linker, whose own lines come before, has failed. */
+/** Lines that tell nothing. The last two kinds only repeat that the linker has failed. */
 const NOISE = /^\s*$|^\s+at .*node:|^Node\.js v|^Traceback|error: ld returned|error: linker command failed/;
-/** How far above a fault its place may stand. */
+/** The file and line of a fault may stand this many lines above its message. */
 const PLACE_REACH = 4;
 
 /** The part of a regular expression that matches this text. */
@@ -21,11 +21,13 @@ function isInOwnFile(line: string, words: readonly string[]): boolean {
   return SOURCE_LINE.test(line) && names.some(hasName);
 }
 
-/** @param words for a crash, those that name the program: its innermost frame is kept */
+/**
+ * @param words for a crash, the source file or the command; the innermost stack frame in a file that they name is kept
+ */
 export function excerpt(message: string, most: number, words: readonly string[] = []): string[] {
   const lines = message.split(/\r?\n/).filter((line) => !NOISE.test(line));
   const fault = FAULTS.map((mark) => lines.findIndex((line) => mark.test(line))).find((index) => index >= 0);
-  // Python tells the fault last, and the others first.
+  // Python prints the error after the stack, and the other languages before it.
   if (fault === undefined || /^Traceback/m.test(message)) {
     const own = lines.findLastIndex((line) => isInOwnFile(line, words));
     const isLost = own >= 0 && own < lines.length - most;

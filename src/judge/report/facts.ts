@@ -29,7 +29,7 @@ export interface Outcome extends Judged {
   readonly lacksHeader?: boolean;
   /** Where another compiler then built it. */
   readonly rejected?: Rejection;
-  /** What is amiss with the answer files of the data that it passed. */
+  /** A note on the answer files of the data that it passed, if one is wrong or was not compared. */
   readonly audit?: string;
   readonly sanitizer?: SanitizerFinding;
   /** For a source file: its text, and how it was built and run. */
@@ -49,7 +49,7 @@ export interface Report extends Outcome {
   readonly memoryLimit: number;
   /** Whether the system gave the program less stack than the memory limit. */
   readonly smallStack: boolean;
-  /** Where a limit of ours ended the program, and none of the contest's. */
+  /** A note, if the program was ended by a limit of this tool that the contest does not have. */
   readonly ownLimit?: string;
   /** The source file, or the words of the command. */
   readonly words: readonly string[];
@@ -67,7 +67,7 @@ const FILE_NAME = /["']([\w./\\:-]+\.(?:txt|in|inp|out|dat))["']/i;
 /** As gcc, clang, Python and Node say it. */
 const MISSING_PART =
   /error: (\S+): No such file|error: '(\S+)' file not found|No module named '?([\w.]+)|Cannot find (?:module|package) '(.+?)'/;
-/** Just under the least share of its time on official set 2 that a program took on our speed file. */
+/** On our speed file, every program that was measured took more than this share of its time on official set 2. */
 const SPEED_FILE_SHARE = 0.45;
 /** An error about a template can fill a screen. */
 const MOST_ERROR_CHARACTERS = 200;
@@ -105,7 +105,7 @@ export function adviceOf({ mistake, model }: Cause): string {
 }
 
 function ignoredInputNote({ run, verdict }: Trial, source = ''): Note {
-  // An error of its own is the likelier reason, unless that is about the file.
+  // If the program printed an error, only a file name in that error counts, and not one in its source.
   const file = FILE_NAME.exec(run.stderr.trim() || source)?.[1];
   const seen = `It printed ${run.stdout.trim() ? 'the same' : 'nothing'} for another input too.`;
   return file ? `${seen} It names ${file}, but must read stdin and write stdout.` : verdict === 'WA' && seen;

@@ -12,7 +12,7 @@ import { isPastLimit, isWrongAnswer, suspectIndex, type Trial } from '../trial.j
 import { excerpt } from './excerpt.js';
 import { adviceOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
 
-/** Of 24, the prompt takes one. */
+/** A terminal has 24 rows, and the prompt takes one. */
 const ROWS = 23;
 const MOST_CASES = 3;
 const MOST_MOVES = 20;
@@ -21,7 +21,9 @@ const MOST_QUOTED_ROWS = 3;
 const LEAST_CPU_SECONDS = 0.1;
 const INDENT = '  ';
 
-/** The first that fits is taken. The commands that show the route go before the advice does. */
+/**
+ * The first layout that fits the screen is taken. The commands that show the route are dropped before the advice is.
+ */
 const DETAILS = [
   { gaps: true, routeCommands: true, advice: true, causes: 3, quoted: 8 },
   { gaps: false, routeCommands: true, advice: true, causes: 3, quoted: 5 },
