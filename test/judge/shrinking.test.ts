@@ -11,6 +11,10 @@ const crashIf = (fails) => (problem, before) => {
   if (fails(problem, before)) throw 'crash';
   return right(problem);
 };
+const losingOutputOnCrash =
+  (program) =>
+  (...args) =>
+    program(...args).then((run) => (run.exitCode ? { ...run, stdout: '' } : run));
 const shapeOf = ({ failure }) =>
   read(failure.input).map(({ size, minutes, customers }) => [size, minutes, customers.length]);
 
@@ -25,8 +29,7 @@ test.each([
 });
 
 test('a crash that takes all output with it is shrunk too', async () => {
-  const inner = simulated(crashIf(({ size }) => size >= 3));
-  const buffered = (...args) => inner(...args).then((run) => (run.exitCode ? { ...run, stdout: '' } : run));
+  const buffered = losingOutputOnCrash(simulated(crashIf(({ size }) => size >= 3)));
   expect(shapeOf(await reportOn(buffered, { data: [EASY, LARGE] }))).toEqual([[3, 1, 0]]);
 });
 
@@ -53,6 +56,13 @@ test('a wrong answer that a later crash hid becomes the verdict, and is shrunk',
   const subject = simulated((problem, before) => answer(problem, before) && wrongIf(({ size }) => size > 2)(problem));
   const report = await reportOn(subject, { data: [LARGE, EASY] });
   expect([report.verdict, shapeOf(report)]).toEqual(['WA', [[3, 1, 0]]]);
+});
+
+test('a wrong answer that shows only once cases are dropped is shrunk too', async () => {
+  const answer = crashIf((_, before) => before.length > 1);
+  const subject = simulated((problem, before) => answer(problem, before) && wrongIf(({ size }) => size > 4)(problem));
+  const report = await reportOn(losingOutputOnCrash(subject), { data: [EASY, LARGE, EASY] });
+  expect([report.verdict, shapeOf(report)]).toEqual(['WA', [[5, 1, 0]]]);
 });
 
 test('a wrong answer is not traded for a crash on a smaller case', async () => {
