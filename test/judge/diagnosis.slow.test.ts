@@ -15,7 +15,8 @@ const textbook = (...changes) =>
 
 test.each([
   ...MISTAKES.map(({ id }) => id)
-    .filter((id) => !/marker|minute/.test(id))
+    // In faulty.cpp these three need a number, so they have rows of their own.
+    .filter((id) => !['minute-off', 'marker-too-near', 'toll-on-marker'].includes(id))
     .map((id) => [id, id]),
   ['minute-off=1', 'minute-off'],
   ['minute-off=-1', 'minute-off'],
