@@ -95,8 +95,8 @@ const movesOf = (problem: Problem): number => bestRoute(problem)?.steps.length ?
 
 /** Collects the cases of one way, or their controls, so that no other mistake changes many of them. */
 class Picker {
-  readonly picked: Problem[] = [];
-  readonly hits = new Map<Solver, number>();
+  private readonly picked: Problem[] = [];
+  private readonly hits = new Map<Solver, number>();
 
   constructor(
     private readonly mistake: Mistake,
@@ -125,6 +125,17 @@ class Picker {
       for (const solver of solvers) this.hits.set(solver, (this.hits.get(solver) ?? 0) + 1);
     this.picked.push(best.problem);
     return best.problem;
+  }
+
+  /** How many of these cases each other mistake changes, if more than one. Dependencies are left out. */
+  summary(problems: readonly Problem[]): string {
+    const wrong = problems.flatMap((problem) => this.confusers(problem).flatMap(([, solvers]) => solvers));
+    return [...SOLVERS]
+      .flatMap(([id, solvers]) => {
+        const most = Math.max(0, ...solvers.map((solver) => wrong.filter((one) => one === solver).length));
+        return most > 1 && !this.mistake.dependsOn.includes(id) ? `${id} ${most}` : [];
+      })
+      .join(', ');
   }
 
   /** By id: the solvers that get the case wrong. One that it overlaps counts only with the same wrong answer. */
@@ -207,8 +218,8 @@ function pickWay(mistake: Mistake, name: string, way: Way): string[] {
   };
 
   const [cases, twins] = [new Picker(mistake, way), new Picker(mistake, way)];
-  const lines: string[] = [];
-  while (lines.length < CASES) {
+  const kept: Problem[][] = [];
+  while (kept.length < CASES) {
     const problem = cases.pick(
       rng,
       (best) => (best ? mutated(rng, best) : fresh()),
@@ -225,17 +236,13 @@ function pickWay(mistake: Mistake, name: string, way: Way): string[] {
           TRIES.control,
           problem,
         );
-    if (control || way.byValue) lines.push([problem, control ?? []].flat().map(caseText).join(' | '));
+    if (control || way.byValue) kept.push(control ? [problem, control] : [problem]);
   }
-  const summary = ({ hits }: Picker): string =>
-    [...SOLVERS]
-      .flatMap(([id, solvers]) => {
-        const most = Math.max(0, ...solvers.map((solver) => hits.get(solver) ?? 0));
-        return most > 1 && !mistake.dependsOn.includes(id) ? `${id} ${most}` : [];
-      })
-      .join(', ');
-  console.log(`${mistake.id}: ${name}; also changed by: ${summary(cases)}; controls by: ${summary(twins)}`);
-  return lines;
+  // A case for which no control was found is dropped, and must not be counted.
+  const ofCases = cases.summary(kept.map(([problem]) => problem));
+  const ofControls = twins.summary(kept.flatMap((line) => line.slice(1)));
+  console.log(`${mistake.id}: ${name}; also changed by: ${ofCases}; controls by: ${ofControls}`);
+  return kept.map((line) => line.map(caseText).join(' | '));
 }
 
 const ids = process.argv.slice(2);
