@@ -6,9 +6,7 @@ export const SAMPLES = [
   '3  3 1 3 1 3  +4 -2 *1 /4  1 2 4  2 2 1 1 2  +2 +3 *2 *1  1 1 4  2 2 1  3 1 2 1 3  +1 *1 -3 /4  2 2 2',
 ].map((text) => parse(text));
 
-/**
- * Cases on which people's solutions go wrong. Every seed has them, and further cases that are made by changing them.
- */
+/** Cases on which people's solutions go wrong. With every seed, the suite has these and changed copies of them. */
 export const TRAPS = [
   '2 1 2 2 1  -3 /2 *2 /3  1 1 2',
   '2 0 3 2 1  /2 -1 +2 +1',

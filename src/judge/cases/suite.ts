@@ -99,8 +99,9 @@ const FILE_CASES = contestLimits(2).cases.max;
 const SET_1_SHARE = 5 / 22;
 /** A set of fewer cases has no speed file. */
 const FEWEST_WITH_SPEED = 120;
-/** In official sets 2: the weight of the parts for each case, and that of a light file. */
+/** The weight that each designed case may add to its set. The official set 2 has a weight of 1; see weight.ts. */
 const CASE_WEIGHT = 4.8 / 1600;
+/** About what a light file weighs, in the same unit. */
 const LIGHT_FILE_WEIGHT = 0.08;
 
 function byWork(a: Problem, b: Problem): number {

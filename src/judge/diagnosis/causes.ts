@@ -24,11 +24,14 @@ export interface Cause {
 
 export interface Checked {
   readonly causes: readonly Cause[];
-  /** Whether even the plainest cases fail, and not by a minute too many or too few. No later check was made then. */
+  /**
+   * Whether even the plainest cases get no answer, or wrong ones that a minute too many or too few does not explain.
+   * Only the toll + is checked after that.
+   */
   readonly failsPlainest: boolean;
 }
 
-/** One way of one mistake, with its stored cases. */
+/** One way of one mistake, with its stored cases. A check of the docs is all of these for one mistake. */
 interface Check {
   readonly mistake: Mistake;
   readonly way: Way;
@@ -133,7 +136,7 @@ export class RuleChecker {
         const outcome: Outcome = this.dependsOnDoubted(check.mistake) ? { kind: 'skipped' } : await this.run(check);
         this.record(check, outcome);
         const failsPlainest =
-          check.mistake === MINUTE_OFF && this.doubted.has(MINUTE_OFF.id) && this.causes.length === 0;
+          check.mistake === MINUTE_OFF && leavesDoubt(outcome, MINUTE_OFF) && this.causes.length === 0;
         if (failsPlainest) return { causes: await this.checkAdding(lastSet), failsPlainest };
       }
     }

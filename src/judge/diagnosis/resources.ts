@@ -1,4 +1,4 @@
-// What short runs show of a program that passed the time or the memory limit. Nothing is estimated.
+// What short runs show of a program that exceeded the time or the memory limit. Nothing is estimated.
 import { parseCase } from '../../format/parse.js';
 import { counted, secondsText } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
@@ -13,15 +13,15 @@ import type { ExamineOptions, Finding, Measurement } from './finding.js';
 
 /** A budget is some seconds plus the time of some starts of the program. Naming one check takes about ten runs. */
 const CHECKS_BUDGET = { seconds: 6, starts: 10 };
-/** Finding a hang takes up to ten starts each for the parts, for the wait on the part that hangs, and for its cases. */
+/** Finding a hang takes three steps of up to ten starts: run the parts, wait for the one that hangs, run its cases. */
 const SEARCH_BUDGET = { seconds: 12, starts: 30 };
 /** This case has a tiny table but very many routes, with many different totals. */
 const OPEN_CITY = parseCase('10 0 20 5 5  +1 *2 +3 *3');
 /** Up to here, even trying every route takes no time. */
 const TINY = { size: 5, minutes: 6, customers: 2 };
 /**
- * A cost stands out from noise from `seconds` up, or from the share `memory` of the failed run's peak. It explodes if
- * one more minute multiplies it by `factor`.
+ * A time under `seconds` is noise, and so is memory under the share `memory` of the failed run's peak. A larger cost
+ * explodes if one more minute multiplies it by `factor`.
  */
 const GROWTH = { seconds: 0.5, memory: 1 / 16, factor: 1.7 };
 const NOT_ALONE = 'No case that was tried needs much alone, so look for';
@@ -41,7 +41,7 @@ function largestCase(trials: readonly Trial[]): number {
 }
 
 /**
- * For a case that passes a limit alone.
+ * For a case that exceeds a limit alone.
  * @param managed the most table entries that the program has finished; size cannot explain a case with no more
  */
 function blame(trial: Trial, managed = 0): Measurement {
@@ -103,7 +103,7 @@ function timeOfParts(ended: readonly Trial[], failed: Trial, clock: Clock): Meas
   return { sentence: `${sentence}. ${NOT_ALONE} something kept between cases` };
 }
 
-/** The first case that passes a limit alone, or else what the parts of the file took. */
+/** The first case that exceeds a limit alone, or else what the parts of the file took. */
 async function search(
   experiments: Experiments,
   failed: Trial,
@@ -145,7 +145,7 @@ export async function diagnoseLimit(
   const longestStart = Math.min(timeLimit, mostOf(passed, 'seconds') + SEARCH_BUDGET.seconds);
   const smallest = measured ?? (await runTrial(program, smallestFile(), longestStart));
   if (isPastLimit(smallest)) return { measurement: blame(smallest) };
-  // The first run may be slow because nothing is cached yet, so the second is asked too.
+  // The first run may be slow because nothing is cached yet, so the start is the shorter of the first two runs.
   const clock = new Clock(timeLimit, Math.min(smallest.run.seconds, (passed.at(0) ?? smallest).run.seconds));
   const secondsOf = ({ seconds, starts }: typeof CHECKS_BUDGET): number => seconds + starts * clock.start;
 
@@ -156,7 +156,7 @@ export async function diagnoseLimit(
   const measurement = (await explosion(runs, failed, passed, smallest)) ?? (await search(runs, failed, passed, jobs));
   const alone = measurement?.trial;
   const cutShort = { search: runs.stopped && !alone, checks: checks.stopped !== undefined };
-  // A case that outlasted a short wait has not been seen to pass the time limit, so then the file is saved.
+  // A case that outlasted a short wait has not been seen to exceed the time limit, so then the file is saved.
   const trial = failed.verdict === 'MLE' && alone?.verdict === 'MLE' ? alone : failed;
   return { trial, measurement, causes, cutShort };
 }

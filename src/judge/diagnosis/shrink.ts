@@ -9,7 +9,7 @@ import type { Finding } from './finding.js';
 import { SimplerCases } from './simplify.js';
 import { SmallerFiles } from './smaller-files.js';
 
-/** A file of candidates may have this many table entries, or as many as this number of failing cases, if that is more. */
+/** The most table entries in a file of candidates: `entries`, or `cases` times those of the failing case if more. */
 const FILE_WORK = { entries: 500_000, cases: 8 };
 
 function failsAlike(a: Trial, b: Trial): boolean {
@@ -29,20 +29,20 @@ export class Shrinker {
 
   async shrink(rng: Rng): Promise<Pick<Finding, 'trial' | 'shrinking'>> {
     // A crash may turn into a wrong answer, which is then shrunk in turn. No other change of verdict is taken.
-    let verdictChanged = true;
-    while (verdictChanged) {
+    let verdictChanged: boolean;
+    do {
       const { problems } = this.best.file;
       if (problems.length > 1) await this.offer([problems[suspectIndex(this.best)]]);
       const isOneCase = this.best.file.problems.length === 1;
-      const hasAnswersToRead = isWrongAnswer(this.best) || this.best.verdict === 'RE';
-      if (isOneCase && hasAnswersToRead) {
+      const isWrongOrCrashes = isWrongAnswer(this.best) || this.best.verdict === 'RE';
+      if (isOneCase && isWrongOrCrashes) {
         const isFinished = await this.manyAtOnce(rng);
         if (isFinished) break;
       }
       const before = this.best;
       await this.oneAtATime();
       verdictChanged = !failsAlike(before, this.best);
-    }
+    } while (verdictChanged);
     return { trial: this.best, shrinking: this.overtime.stopped ?? this.runs.stopped ?? 'finished' };
   }
 

@@ -17,7 +17,7 @@ import { workOf } from '../cases/weight.js';
 /** The contest has no case of zero minutes. Steps only lower numbers, so a case keeps within its other limits. */
 const BOUNDS = { ...LIMITS, minutes: { ...LIMITS.minutes, min: 1 } };
 const MOST_CANDIDATES = 100;
-/** How many steps a chain has. */
+/** A chain has `shortest` steps or more, and there are `lengths` different lengths: 2 to 15 steps. */
 const CHAIN = { shortest: 2, lengths: 14 };
 
 /** Each step lowers a number or makes an operator plainer, and raises nothing, so shrinking comes to an end. */

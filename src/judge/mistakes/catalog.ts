@@ -30,7 +30,7 @@ export interface Way {
   /** Further conditions that `pick-cases` sets for its cases, and for their controls. */
   readonly when?: (answer: number, problem: Problem) => boolean;
   readonly controlWhen?: (answer: number) => boolean;
-  /** Makes the control for a case, where `pick-cases` could find none of the same size. */
+  /** Only with `byValue`: makes the control for a case. For any other way, `pick-cases` searches for controls. */
   readonly control?: (problem: Problem) => Problem;
   /** Whether it takes more minutes to show than a tiny case has. */
   readonly isLong?: boolean;
@@ -51,7 +51,10 @@ export interface Mistake {
   readonly ways: Readonly<Record<string, Way>>;
   /** Earlier entries whose mistakes would change its cases too. */
   readonly dependsOn: readonly string[];
-  /** Other entries that also change its cases. Wrong answers that do not fit this entry are put down to those. */
+  /**
+   * Other entries that also change its cases. If there are any, wrong answers that do not fit this entry count as
+   * another mistake. Only `pick-cases` reads the ids.
+   */
   readonly overlaps?: readonly string[];
   /** Entries that fail because of it, and are not named beside it. */
   readonly explains?: readonly string[];
@@ -96,7 +99,7 @@ function tollWay(operator: Operator, verb: string): Way {
     rule: `The toll "${operator} K" ${verb} K.`,
     byValue: true,
     models: misreading(operator),
-    // Without payments, only + can take the coins above 0, where the other operators have an effect.
+    // Without payments, only + gains from 0 coins, so a best route needs it before it uses another operator.
     when: (_, problem) => uses(`+${operator}`, problem),
   };
 }
@@ -344,7 +347,7 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
 /** A best route has a debt or a division only where the city forces it, so such checks depend on all rules above. */
 const ROUTE_BASICS = ROUTE_MISTAKES.map(({ id }) => id);
 
-/** Checks run in this order, so an entry must stand after those that it depends on. */
+/** An entry must stand after those that it depends on, as `findCauses` goes through the list in order. */
 export const MISTAKES: readonly Mistake[] = [
   ...ROUTE_MISTAKES,
   {

@@ -11,7 +11,7 @@ export function dividing(how: string, divide: (coins: number, amount: number) =>
   };
 }
 
-/** The toll as each of the other three, and as none at all. */
+/** Four models: one for each other operator that this one may be taken for, and one that skips it. */
 export function misreading(operator: Operator): Model[] {
   return OPERATORS.map((other) => ({
     how: other === operator ? `skipping "${operator}"` : `taking "${operator}" for "${other}"`,
@@ -22,7 +22,7 @@ export function misreading(operator: Operator): Model[] {
   }));
 }
 
-/** A coin in so many parts that a few divisions leave no remainder. */
+/** Coins are counted in this many parts each, so that a few divisions leave no remainder. */
 const PARTS = 12 ** 6;
 
 export const KEEPING_FRACTIONS: Model = {
