@@ -226,9 +226,11 @@ export class Source {
   /** A text about our copy, as if it were about the user's file. */
   readonly shown = (text: string): string => {
     const { folder, name, file, sourceLine = Number, language } = this;
-    // Node names a module by its URL, and a translation's source by the name that its source map gives.
+    // Node names a module by its URL.
     const relative = text.replaceAll(`${pathToFileURL(folder).href}/`, '').replaceAll(folder + path.sep, '');
-    const copy = new RegExp(`${literally(name)}(?::(\\d+))?|${literally(`solution${language.endings[0]}`)}`, 'g');
+    // A source map gives this name, with a line. Without a line, it is another file that the program names.
+    const mapped = `${literally(`solution${language.endings[0]}`)}(?=:\\d)`;
+    const copy = new RegExp(`${literally(name)}(?::(\\d+))?|${mapped}`, 'g');
     return relative.replace(copy, (_, line?: string) => (line ? `${file}:${sourceLine(Number(line))}` : file));
   };
 }

@@ -223,6 +223,11 @@ describe('source files', () => {
     expect([report.verdict, ...new Set(report.failure.stderr.match(/[^\s(]*a\.ts:\d+/g))]).toEqual([verdict, 'a.ts:8']);
   });
 
+  test.each(['js', 'ts'])('a missing module named solution.%s keeps its name', (ending) => {
+    const report = judged(`a.${ending}`, `require('./solution.${ending}');`);
+    expect(report.failure.stderr).toContain(`Cannot find module './solution.${ending}'`);
+  });
+
   test('run gives the program an empty folder', () => {
     const { run } = folder({ 'a.js': "console.log(require('fs').readdirSync('.'))" });
     expect(run(['run', 'a.js']).stdout).toBe('[]\n');
