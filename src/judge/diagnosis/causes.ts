@@ -26,12 +26,12 @@ export interface Checked {
   readonly causes: readonly Cause[];
   /**
    * Whether even the plainest cases get no answer, or wrong ones that a minute too many or too few does not explain.
-   * Only the toll + is checked after that.
+   * At most the toll + is checked after that.
    */
   readonly failsPlainest: boolean;
 }
 
-/** One way of one mistake, with its stored cases. A check of the docs is all of these for one mistake. */
+/** One way of one mistake, with its stored cases. What the docs call a check is all the ways of one mistake. */
 interface Check {
   readonly mistake: Mistake;
   readonly way: Way;

@@ -9,7 +9,7 @@ import type { Finding } from './finding.js';
 import { SimplerCases } from './simplify.js';
 import { SmallerFiles } from './smaller-files.js';
 
-/** The most table entries in a file of candidates: `entries`, or `cases` times those of the failing case if more. */
+/** A file of candidates may have max(entries, cases × the entries of the failing case) table entries. */
 const FILE_WORK = { entries: 500_000, cases: 8 };
 
 function failsAlike(a: Trial, b: Trial): boolean {

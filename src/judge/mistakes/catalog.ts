@@ -99,7 +99,7 @@ function tollWay(operator: Operator, verb: string): Way {
     rule: `The toll "${operator} K" ${verb} K.`,
     byValue: true,
     models: misreading(operator),
-    // Without payments, only + gains from 0 coins, so a best route needs it before it uses another operator.
+    // Ada starts with 0 coins, and only the toll + can raise that. So these cases have + beside the tested operator.
     when: (_, problem) => uses(`+${operator}`, problem),
   };
 }
