@@ -31,7 +31,14 @@ interface Tally {
 }
 
 type Scored = Hypothesis & { readonly cost: number };
+type Bound = Pick<Condition, 'bound' | 'beyond'> & { readonly cost: number };
 
+/** A hypothesis that misses a failure is worth having only if this share of its cases fail. */
+const NEARLY_ALL = 0.9;
+/** The extra cost of each failure that it misses, in nats. */
+const MISSED_FAILURE_COST = 3;
+/** A first condition is good if it misses no failure, and this share of its cases fail. */
+const GOOD_SHARE = 0.75;
 /** A second condition must leave at most this share of the cost, and save at least this much. */
 const SECOND_SHARE = { afterGood: 0.2, afterPoor: 0.7 };
 const SECOND_PRICE = 12;
@@ -68,10 +75,18 @@ function surprise(all: number, failed: number): number {
 
 /** The surprise that is left in the labels, in nats. A failure that the hypothesis does not cover costs extra. */
 function costOf({ inside, failedInside, outside, failedOutside }: Tally): number {
-  // A hypothesis is worth having if it holds for every failure, or else if nearly all its cases fail.
-  if (failedInside * outside <= failedOutside * inside || (failedOutside > 0 && failedInside < 0.9 * inside))
-    return Infinity;
-  return surprise(inside, failedInside) + surprise(outside, failedOutside) + 3 * failedOutside;
+  const failsMoreInside = failedInside * outside > failedOutside * inside;
+  const isWorthHaving = failedOutside === 0 || failedInside >= NEARLY_ALL * inside;
+  if (!failsMoreInside || !isWorthHaving) return Infinity;
+  return surprise(inside, failedInside) + surprise(outside, failedOutside) + MISSED_FAILURE_COST * failedOutside;
+}
+
+function moveInside(counts: Tally, failed: boolean): void {
+  counts.inside++;
+  counts.outside--;
+  if (!failed) return;
+  counts.failedInside++;
+  counts.failedOutside--;
 }
 
 class Learner {
@@ -89,34 +104,44 @@ class Learner {
   /** For each feature and sign, the best bound to join to `given`; the cheapest first. */
   extend(given: readonly Condition[], join: Hypothesis['join'], cost = costOf): Scored[] {
     const { rows } = this;
-    const open = rows.map((row) => given.every((condition) => meets(row, condition)) === (join === 'and'));
-    const failed = rows.map((row) => Number(row.failed));
+    // A further condition decides only on some rows: with "and" those that meet `given`, with "or" the others.
+    const isUndecided = rows.map((row) => given.every((condition) => meets(row, condition)) === (join === 'and'));
+    // The tally while the further condition holds for no row. With "and", no row is inside then.
     const start = tally(rows, { conditions: join === 'or' ? given : [], join: 'or' });
     const found: Scored[] = [];
-    for (const [feature, { values, rising }] of this.columns.entries()) {
-      const order = rising.filter((index) => open[index]);
+    for (const [feature, { rising }] of this.columns.entries()) {
+      const undecided = rising.filter((index) => isUndecided[index]);
       for (const sign of [-1, 1] as const) {
-        if (sign === 1) order.reverse();
-        const now = { ...start };
-        let best: Scored | undefined;
-        let passesBeyond = order.filter((index) => !failed[index]).length;
-        for (let at = 0; at < order.length; at++) {
-          passesBeyond -= 1 - failed[order[at]];
-          if (passesBeyond < FEWEST_BEYOND) break;
-          now.inside++;
-          now.outside--;
-          now.failedInside += failed[order[at]];
-          now.failedOutside -= failed[order[at]];
-          const bound = values[order[at]];
-          const beyond = values[order[at + 1]];
-          const price = bound === beyond ? Infinity : cost(now) + feature / FEATURES.length;
-          if (price < (best?.cost ?? Infinity))
-            best = { conditions: [...given, { feature, sign, bound, beyond }], join, cost: price };
-        }
-        if (best) found.push(best);
+        const best = this.bestBound(feature, sign === 1 ? undecided.toReversed() : undecided, start, cost);
+        if (!best) continue;
+        const { bound, beyond } = best;
+        found.push({ conditions: [...given, { feature, sign, bound, beyond }], join, cost: best.cost });
       }
     }
     return found.sort((a, b) => a.cost - b.cost);
+  }
+
+  /** Moves a bound past the rows in this order, so that they come inside one by one, and keeps its cheapest place. */
+  private bestBound(feature: number, order: readonly number[], start: Tally, cost: typeof costOf): Bound | undefined {
+    const { values } = this.columns[feature];
+    // This is less than one nat. Of two features that fit equally well, it lets the earlier one win.
+    const tieBreak = feature / FEATURES.length;
+    const now = { ...start };
+    let passesBeyond = order.filter((index) => !this.rows[index].failed).length;
+    let best: Bound | undefined;
+    for (let at = 0; at < order.length; at++) {
+      const { failed } = this.rows[order[at]];
+      if (!failed) passesBeyond--;
+      if (passesBeyond < FEWEST_BEYOND) break;
+      moveInside(now, failed);
+      const bound = values[order[at]];
+      const beyond = values[order[at + 1]];
+      // No bound can part two rows with the same value.
+      if (bound === beyond) continue;
+      const price = cost(now) + tieBreak;
+      if (price < (best?.cost ?? Infinity)) best = { bound, beyond, cost: price };
+    }
+    return best;
   }
 }
 
@@ -139,7 +164,7 @@ export function learn(rows: readonly Row[]): Hypothesis | undefined {
   const refined = pair && learner.extend(pair.conditions.slice(1), pair.join).at(0);
   // A few passes inside a hypothesis are normal: where several routes are best, a program needs only one of them.
   const { inside, failedInside, failedOutside } = tally(rows, singles[0]);
-  const share = SECOND_SHARE[failedOutside === 0 && failedInside >= 0.75 * inside ? 'afterGood' : 'afterPoor'];
+  const share = SECOND_SHARE[failedOutside === 0 && failedInside >= GOOD_SHARE * inside ? 'afterGood' : 'afterPoor'];
   const mostCost = Math.min(share * singles[0].cost, singles[0].cost - SECOND_PRICE);
   return refined && refined.cost < mostCost ? refined : singles[0];
 }
