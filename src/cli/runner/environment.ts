@@ -5,15 +5,15 @@ const REMOVED = [
   // Colour codes, in Node's numbers and in Python's tracebacks.
   'FORCE_COLOR',
   'PYTHON_COLORS',
-  // They change Python's encoding, its order of writes, or whether an `assert` runs and a warning is an error.
-  'PYTHONIOENCODING',
+  // They change Python's order of writes, or whether an `assert` runs and a warning is an error.
   'PYTHONUNBUFFERED',
   'PYTHONOPTIMIZE',
   'PYTHONWARNINGS',
   'PYTHONINSPECT',
-  // They may ask for a module, which a single file does not have.
-  'GOFLAGS',
 ];
+
+/** Go's flags may ask for a module, which a single file does not have. An empty value would let `go env -w` decide. */
+const NO_GO_FLAGS = { GOFLAGS: ' ' };
 
 /** Go can be set to build for another machine, perhaps with an `int` of 32 bits. */
 const GO_PROCESSORS: Readonly<Record<string, string | undefined>> = { x64: 'amd64', arm64: 'arm64' };
@@ -21,8 +21,11 @@ const GO_TARGET = { GOOS: process.platform.replace('win32', 'windows'), GOARCH: 
 
 /** A locale changes digits, signs and capital letters, and the compiler's words that we look for. */
 const LOCALE_VARIABLE = /^(LANG|LANGUAGE|LC_\w+)$/;
-/** The encoding is UTF-8, as a Java class may have a name in any script. */
-const PLAIN_LOCALE = { LANG: 'C', LC_CTYPE: process.platform === 'darwin' ? 'UTF-8' : 'C.UTF-8' };
+/** The encoding is UTF-8, as a Java class or a line of a traceback may be in any script. */
+const PLAIN_LOCALE = { LANG: 'C', PYTHONIOENCODING: 'utf-8' };
+/** Windows has no such locale, and MinGW's `std::locale("")` throws if one is named. */
+const UTF8_LOCALE =
+  process.platform === 'win32' ? {} : { LC_CTYPE: process.platform === 'darwin' ? 'UTF-8' : 'C.UTF-8' };
 
 /** On macOS and Windows, Java takes its locale from the system's settings. */
 const JAVA_LOCALE = '-Duser.language=en -Duser.country=US';
@@ -31,7 +34,13 @@ const LATER_JAVA_OPTIONS = ['JDK_JAVA_OPTIONS', '_JAVA_OPTIONS'];
 
 export function asOnJudge(given: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const kept = Object.entries(given).filter(([name]) => !REMOVED.includes(name) && !LOCALE_VARIABLE.test(name));
-  const env: NodeJS.ProcessEnv = { ...Object.fromEntries(kept), ...PLAIN_LOCALE, ...GO_TARGET };
+  const env: NodeJS.ProcessEnv = {
+    ...Object.fromEntries(kept),
+    ...PLAIN_LOCALE,
+    ...UTF8_LOCALE,
+    ...GO_TARGET,
+    ...NO_GO_FLAGS,
+  };
   for (const name of ['JAVA_TOOL_OPTIONS', ...LATER_JAVA_OPTIONS.filter((later) => given[later])])
     env[name] = `${given[name] ?? ''} ${JAVA_LOCALE}`;
   return env;
