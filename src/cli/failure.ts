@@ -1,4 +1,4 @@
-import { escapeControls, InputError, LimitError } from '../model/errors.js';
+import { escapeControls, InputError, Interrupted, LimitError } from '../model/errors.js';
 import { errorCode, note } from './io/terminal.js';
 
 export const EXIT = { done: 0, wrong: 1, usage: 2, limit: 3, internal: 4, interrupted: 130 } as const;
@@ -43,6 +43,7 @@ export function attempt<T>(what: string, action: () => T): T {
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof Failure) return error.exitCode;
+  if (error instanceof Interrupted) return EXIT.interrupted;
   if (error instanceof LimitError) return EXIT.limit;
   return error instanceof InputError || isSystemError(error) ? EXIT.usage : EXIT.internal;
 }

@@ -5,10 +5,12 @@ import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js'
 import { examine } from '../judge/diagnosis/examine.js';
 import type { SanitizerFinding } from '../judge/diagnosis/finding.js';
 import { caseCount, judgeData, judgeSuite, score, type Judged } from '../judge/judge.js';
+import { observationsIn } from '../judge/observations.js';
 import type { Outcome } from '../judge/report/facts.js';
 import type { Program, TestFile, Trial } from '../judge/trial.js';
 import { MIB } from '../model/limits.js';
 import { EXIT, Failure } from './failure.js';
+import { interruptibly } from './interrupt.js';
 import { progress } from './io/terminal.js';
 import { readData } from './io/test-data.js';
 import { Runner } from './runner/runner.js';
@@ -67,7 +69,7 @@ type Result = Outcome & { readonly alone?: readonly string[] };
 export class Check {
   private readonly data?: ReturnType<typeof readData>;
   private readonly status: StatusLine;
-  private readonly runner = new Runner();
+  private readonly runner: Runner;
   private readonly jobs: number;
   private readonly source?: Source;
 
@@ -75,7 +77,10 @@ export class Check {
     private readonly subject: Subject,
     private readonly options: CheckOptions,
   ) {
-    this.data = options.data ? readData(options.data) : undefined;
+    const { data } = options;
+    this.data = data ? interruptibly(() => readData(data)) : undefined;
+    // It takes over the signals, so it comes after the data, which may take minutes to solve.
+    this.runner = new Runner();
     const ownCases = this.data?.files.flatMap(({ problems }) => problems).length;
     this.status = new StatusLine(ownCases ?? options.cases ?? DEFAULT_SUITE_CASES);
     // The runs of a command share the current folder.
@@ -100,9 +105,9 @@ export class Check {
     }
     const judged = await this.judge(build);
     const other = judged.failed && (await source.fallback(build, judged.failed, this.options.timeLimit));
-    if (!other) return this.conclude(judged, build);
+    if (!other) return this.concludeUnlessBroken(source, judged, build);
     return {
-      ...(await this.conclude(await this.judge(other), other)),
+      ...(await this.concludeUnlessBroken(source, await this.judge(other), other)),
       fallback: judged.failed?.run.stderr.trim().split('\n').at(-1),
       alone: [other.launch.command[0], ...this.subject.words],
     };
@@ -120,10 +125,22 @@ export class Check {
     return judged;
   }
 
+  /** A failure before any answer may be that of the tools. They are tried while the failure is examined. */
+  private async concludeUnlessBroken(source: Source, judged: Judged, built: Built): Promise<Outcome> {
+    const { failed, smallest, passed } = judged;
+    const hasAnswered = [smallest, failed, ...passed].some((trial) => trial && observationsIn(trial).length > 0);
+    const trial = failed && !hasAnswered ? source.toolFailure(built.recipe, failed.run.stderr) : undefined;
+    const [outcome, toolFailure] = await Promise.all([this.conclude(judged, built), trial]);
+    if (toolFailure) throw toolFailure;
+    return outcome;
+  }
+
   private async conclude(judged: Judged, built?: Built): Promise<Outcome> {
     const { failed } = judged;
-    const audit = auditAnswers(judged.passed.map(({ file }) => file));
-    const facts = { ...this.facts(judged, built), rejected: built?.rejected, audit };
+    // Only the user's own cases can be hard to solve.
+    const solving = this.data && (<T>(work: () => T): Promise<T> => this.runner.interruptibly(work));
+    const audit = await solving?.(() => auditAnswers(judged.passed.map(({ file }) => file)));
+    const facts = { ...this.facts(judged, built), rejected: built?.rejected, mainNote: built?.mainNote, audit };
     if (!failed) {
       this.status.show('AC; looking for undefined behaviour');
       return { ...facts, verdict: 'AC', sanitizer: await this.sanitize(built, () => lightFiles(judged)) };
@@ -131,6 +148,7 @@ export class Check {
     const finding = await examine(this.program(built), failed, judged, {
       ...this.options,
       jobs: this.jobs,
+      interruptibly: solving,
       onStage: (text) => this.status.show(`${failed.verdict}; ${text} (Ctrl-C skips)`),
       sanitize: (file) => this.sanitize(built, () => [file]),
     });

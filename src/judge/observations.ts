@@ -19,6 +19,11 @@ export function observationsIn({ file, run }: Trial): Observation[] {
     .map((answer, index) => ({ problem: file.problems[index], right: right[index], printed: answer }));
 }
 
+/** Whether the run gave every answer and then ended badly. It does not show which of its cases are harmless. */
+export function failsAtEnd({ file, run, verdict }: Trial): boolean {
+  return verdict === 'RE' && answersOf(run.stdout)?.length === file.problems.length;
+}
+
 export function isWrong({ right, printed }: Observation): boolean {
   return printed !== right;
 }

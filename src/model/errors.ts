@@ -61,6 +61,13 @@ export class LimitError extends PositionedError {
   }
 }
 
+/** The user pressed Ctrl-C while the command was solving. The library never throws this. */
+export class Interrupted extends Error {
+  constructor() {
+    super('interrupted');
+  }
+}
+
 /** Escapes what could steer a terminal or hide in a message; line breaks and tabs stay. */
 export function escapeControls(text: string): string {
   return text.replace(/(?![\n\t])[\p{Cc}\p{Cf}\u2028\u2029]/gu, (character) => {

@@ -161,7 +161,11 @@ describe('--data', () => {
     const here = folder({ 'd/1.in': SAMPLE, 'd/1.ans': SAMPLE_ANSWERS.replace('8', '7') });
     expect(check(['--data', 'd'], program(), here)).toMatchObject({
       verdict: 'WA',
+      notes: [expect.stringContaining('has 7 in case 1, where the exact answer is 8')],
       failure: { shrinking: 'disputed' },
     });
+    expect(here.run(['check', '--data', 'd', '--', ...program()]).stdout).toContain(
+      'answer file: 7, exact: 8, yours: 8',
+    );
   });
 });

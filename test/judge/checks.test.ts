@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../src/format/parse.js';
 import CASES from '../../src/judge/mistakes/cases.json';
 import { MISTAKES } from '../../src/judge/mistakes/catalog.js';
+import { DIRECTIONS, isInside, neighbour, payToll, sameCrossing } from '../../src/model/problem.js';
 import { ids } from '../support/command.js';
 import { answerWith } from '../support/faults.js';
 import { mistaken, reportOn, right, simulated } from '../support/simulated.js';
@@ -51,6 +52,42 @@ test('a check is not named if its controls fail in the same way', async () => {
     return right(problem).replace(/-?\d+/, (coins) => Number(coins) + Number(divides));
   };
   expect(await named(tooHighWithDivision)).toEqual([]);
+});
+
+test('a program that loses its debts by staying is not told of division', async () => {
+  const stayErases = ({ size, minutes, start, tolls, customers }) => {
+    let totals = new Map([[`${start.row} ${start.column} 0`, 0n]]);
+    for (let minute = 0; minute < minutes; minute++) {
+      const next = new Map([...totals.keys()].map((state) => [state, 0n]));
+      const offer = (state, coins) => (next.get(state) >= coins ? undefined : next.set(state, coins));
+      for (const [state, coins] of totals) {
+        const [row, column, served] = state.split(' ').map(Number);
+        for (const direction of DIRECTIONS) {
+          const to = neighbour({ row, column }, direction);
+          if (!isInside(to, size)) continue;
+          const paid = payToll(coins, tolls[direction]);
+          offer(`${to.row} ${to.column} ${served}`, paid);
+          const home = customers.findIndex((customer) => sameCrossing(customer, to));
+          if (home >= 0 && !((served >> home) & 1))
+            offer(`${to.row} ${to.column} ${served | (1 << home)}`, paid + BigInt(customers[home].payment));
+        }
+      }
+      totals = next;
+    }
+    const ends = [...totals].filter(([state]) => state.endsWith(` ${2 ** customers.length - 1}`));
+    return ends.length > 0 ? Math.max(...ends.map(([, coins]) => Number(coins))) : 'IMPOSSIBLE';
+  };
+  const report = await reportOn(simulated(stayErases));
+  expect([report.verdict, report.text]).toEqual(['WA', expect.not.stringMatching(/divi[sd]/i)]);
+});
+
+test('a slow program whose first file passed in parts keeps its failed check', async () => {
+  const subject = simulated(
+    (problem) => answerWith(['truncating-division'], problem),
+    ({ length }) => ({ seconds: 0.02 + 0.038 * length }),
+  );
+  const report = await reportOn(subject, { timeLimit: 3 });
+  expect([report.verdict, ids(report)]).toEqual(['TLE', ['truncating-division']]);
 });
 
 test('where the plainest cases fail and fit no model, nothing is claimed', async () => {

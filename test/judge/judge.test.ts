@@ -1,11 +1,13 @@
 // The judge on programs that exist only as functions, so that time is counted and not waited for.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { worstFile } from '../../src/judge/cases/suite.js';
 import { tableSize } from '../../src/judge/cases/weight.js';
 import { examine } from '../../src/judge/diagnosis/examine.js';
 import { judgeData, judgeSuite, score } from '../../src/judge/judge.js';
 import { notesOf } from '../../src/judge/report/facts.js';
 import { testFile } from '../../src/judge/trial.js';
+import { Interrupted } from '../../src/model/errors.js';
 
 const SUITE = JSON.parse(readFileSync('dist/suite.json', 'utf8'));
 const OPTIONS = { timeLimit: 20, jobs: 2, onPass() {}, onStage() {}, seed: 1, set: 2, shrinkTime: 10 };
@@ -122,6 +124,23 @@ test.each([
   const subject = program(({ problems }) => problems.some(hangs) && { seconds: Infinity });
   const judged = await judgeSuite(subject, SUITE, OPTIONS);
   expect((await examine(subject, judged.failed, judged, ALONE)).measurement.lesson).toBe(lesson);
+});
+
+test('a program that is too slow only for --worst is sent to the lesson on speed', async () => {
+  const worst = worstFile({ seed: 1, set: 2 });
+  const subject = program(
+    ({ problems }) => problems.some((one) => worst.problems.includes(one)) && { seconds: 3 * problems.length },
+  );
+  const judged = await judgeSuite(subject, [...SUITE, [worst]], OPTIONS);
+  expect((await examine(subject, judged.failed, judged, ALONE)).measurement.lesson).toBe('too-slow');
+});
+
+test('Ctrl-C while new cases are solved ends the shrinking, and keeps the verdict', async () => {
+  const subject = program(() => ({ isWrong: true }));
+  const judged = await judgeSuite(subject, SUITE, OPTIONS);
+  const interruptibly = () => Promise.reject(new Interrupted());
+  const { trial, shrinking } = await examine(subject, judged.failed, judged, { ...ALONE, interruptibly });
+  expect([trial.verdict, shrinking]).toEqual(['WA', 'interrupted']);
 });
 
 test('a hang on the smallest case costs one run', async () => {

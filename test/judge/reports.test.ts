@@ -11,6 +11,10 @@ const crashing = (fails, stderr) =>
     if (fails(problem)) throw stderr;
     return right(problem);
   });
+const exitingBadly = (isTrigger) => async (file, limit) => ({
+  ...(await simulated(right)(file, limit)),
+  exitCode: file.problems.some(isTrigger) ? 10 : 0,
+});
 const routes = (problems) => problems.reduce((sum, { size, minutes }) => sum + Math.min(size, 4) ** minutes, 0);
 let runs = 0;
 
@@ -26,6 +30,8 @@ test.each([
   ['a format slip', simulated((problem) => `${right(problem)}.0`)],
   ['a crash with its line', crashing(({ size }) => size > 2, 'Traceback:\n  File "a.py", line 3\nIndexError: 2')],
   ['a crash without a line', crashing(({ customers }) => customers.length === 2, '')],
+  ['right answers and a bad exit code', exitingBadly(() => true)],
+  ['the same after three customers', exitingBadly(({ customers }) => customers.length === 3)],
   ['a hang', costing((problems) => problems.some(({ customers }) => customers.length === 7) && { seconds: 99 })],
   [
     'every route',

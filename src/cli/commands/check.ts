@@ -7,6 +7,7 @@ import { reportText } from '../../judge/report/text.js';
 import { suspectIndex, type Trial } from '../../judge/trial.js';
 import { escapeControls } from '../../model/errors.js';
 import { EXIT, reasonOf } from '../failure.js';
+import { interruptibly } from '../interrupt.js';
 import { Check, type CheckOptions, type Subject } from '../judging.js';
 import {
   casesOption,
@@ -103,5 +104,7 @@ export const check: Command = new Command('check')
       saved: outcome.finding && save(alone, options.out ?? '.', outcome.finding.trial),
     };
     process.exitCode = outcome.verdict === 'AC' ? EXIT.done : EXIT.wrong;
-    print(options.json ? reportJson(report) : reportText(report, terminalStyle()));
+    const style = terminalStyle();
+    // The report seeks the best route, which may take seconds for the user's own data.
+    print(interruptibly(() => (options.json ? reportJson(report) : reportText(report, style))));
   });

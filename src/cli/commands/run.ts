@@ -21,6 +21,7 @@ export const run = new Command('run')
     const runner = new Runner();
     const build = await new Source(file, memoryLimit, runner).build();
     if ('error' in build) throw new Failure(`the build failed. ${build.how}\n${build.error.trimEnd()}`, EXIT.wrong);
+    if (build.mainNote) note(escapeControls(build.mainNote));
     const cwd = path.join(runner.folder, 'run');
     inScratch(() => mkdirSync(cwd));
     const child = launch({ ...build.launch, cwd }, { stdio: 'inherit' });

@@ -1,7 +1,15 @@
 // How judges build and run each language.
 import { compileFunction } from 'node:vm';
+import { javaMainClass, KOTLIN_JAR, kotlinMainClass, type Compiled, type MainClass } from './main-class.js';
+import { declaredTypes, goPackage, isCompactJava, publicType } from './outline.js';
 
-/** Words are split at spaces before the names in braces are filled in. */
+/**
+ * The `build` line runs in the folder of our copy of the source, and the `run` line in an empty folder.
+ * Words are split at spaces before these names in braces are filled in:
+ * - {source} is the copy's file name, for `build`, and {script} is its whole path, for `run`.
+ * - {main} is the path of the executable, and {classPath} that of the copy's folder.
+ * - {javaStack}, {stackBytes} and {stackKib} give the size of the stack.
+ */
 export interface Recipe {
   /** For the report, where a language has more than one implementation. */
   readonly label?: string;
@@ -13,6 +21,8 @@ export interface Recipe {
   readonly native?: Native;
   /** Sources that it is not for. */
   readonly unless?: RegExp;
+  /** For a newer standard of C++, which cannot mend an error of the linker. */
+  readonly onlyAfterCompileError?: boolean;
   /** In a failed build's message, the sign that the tool does not know one of our flags. */
   readonly refusal?: RegExp;
   /** In a run's stderr, the sign that the program may need a later recipe. */
@@ -31,12 +41,19 @@ export interface Language {
   /** The first is the one that the compiler is shown. */
   readonly endings: readonly string[];
   readonly install: string;
+  /** A program that prints "ok". If the tools cannot build and run it, the user's source is not to blame. */
+  readonly tiny: string;
   /** The first one that builds is taken. */
   readonly recipes: readonly Recipe[];
   /** Further files for the build, by name. */
   readonly extras?: Readonly<Record<string, string>>;
-  /** The file to build, where that is not the source as it stands; or else what is wrong with the source. */
-  readonly prepare?: (text: string, ending: string) => Promise<Prepared> | Prepared;
+  /**
+   * The file to build, where that is not the source as it stands; or else what is wrong with the source.
+   * `stem` is a name for that file, and `ending` is that of the user's file.
+   */
+  readonly prepare?: (text: string, stem: string, ending: string) => Promise<Prepared> | Prepared | undefined;
+  /** The class to start, which is added to the `run` line. */
+  readonly mainClass?: (compiled: Compiled) => MainClass;
 }
 
 interface PreparedFile {
@@ -58,24 +75,28 @@ function isScript(text: string): boolean {
 }
 
 /** The ending overrules any package.json above the file. */
-function forNode(text: string, ending: string): PreparedFile {
-  return { name: ending === '.mjs' || !isScript(text) ? 'solution.mjs' : 'solution.cjs', text };
+function forNode(text: string, stem: string, ending: string): PreparedFile {
+  return { name: stem + (ending === '.mjs' || !isScript(text) ? '.mjs' : '.cjs'), text };
 }
 
-async function fromTypeScript(text: string): Promise<Prepared> {
+async function fromTypeScript(text: string, stem: string): Promise<Prepared> {
   const { transpile } = await import('./transpile.js');
-  const script = transpile(text, 'script');
+  const script = transpile(text, stem, 'script');
   if (script.error) return { error: script.error };
-  const { code, sourceLine } = isScript(script.code) ? script : transpile(text, 'module');
-  return { ...forNode(code, ''), sourceLine };
+  const { code, sourceLine } = isScript(script.code) ? script : transpile(text, stem, 'module');
+  return { ...forNode(code, stem, ''), sourceLine };
 }
 
-/** javac wants the file named after its public top-level type. */
+/** javac wants the file named after its public top-level type. An implicit class takes the name of the file. */
 function forJava(text: string): Prepared {
-  let outline = text.replace(/\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'/g, ' ');
-  for (let before = ''; before !== outline;) [before, outline] = [outline, outline.replace(/\{[^{}]*\}/g, ';')];
-  const name = /\bpublic\b[^;]*?\b(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]+)/u.exec(outline)?.[1];
-  return { name: `${name ?? 'Main'}.java`, text };
+  if (isCompactJava(text)) return { name: declaredTypes(text).includes('Main') ? 'Implicit.java' : 'Main.java', text };
+  return { name: `${publicType(text) ?? 'Main'}.java`, text };
+}
+
+/** Of any other package, Go builds a library without a word. */
+function forGo(text: string, stem: string): Prepared | undefined {
+  const name = goPackage(text) ?? 'main';
+  return name === 'main' ? undefined : { error: `${stem}.go: the package must be main, and not ${name}` };
 }
 
 /** Windows fixes the stack when it links, and its two kinds of linker take different flags. */
@@ -92,9 +113,16 @@ function native(compiler: string, standard: string, includes: string, libraries:
       build: buildWith('-O2'),
       run: '{main}',
       native: { compiler, standard, buildWith },
-      refusal: /gnu\+\+20|-stack|\/STACK/,
+      refusal: /gnu\+\+2[0b]|-stack|\/STACK/,
     };
   });
+}
+
+/** C++20 took names that older programs use. "2b" is the name for C++23 that the most compilers know. */
+function cppRecipes(compiler: string): Recipe[] {
+  const under = (standard: string): Recipe[] => native(compiler, standard, '-idirafter .', '-pthread');
+  const newer = under('gnu++2b').map((recipe) => ({ ...recipe, onlyAfterCompileError: true }));
+  return [...under('gnu++20'), ...under('gnu++17'), ...newer];
 }
 
 function python(command: string, label: string): Recipe {
@@ -110,6 +138,7 @@ const ALL_HEADERS = `
   iomanip ios iostream istream iterator limits list locale map memory mutex new numbers numeric optional ostream
   queue random ranges ratio regex set span sstream stack stdexcept streambuf string string_view thread tuple
   type_traits typeinfo unordered_map unordered_set utility valarray variant vector
+  expected flat_map flat_set generator mdspan print
 `.replace(/\s*(\w+)/g, '#if __has_include(<$1>)\n#include <$1>\n#endif\n');
 
 const NODE: Recipe = { makes: 'nothing', build: 'node --check {source}', run: 'node --stack-size={stackKib} {script}' };
@@ -120,22 +149,22 @@ export const LANGUAGES: readonly Language[] = [
     name: 'C',
     endings: ['.c'],
     install: 'gcc or clang',
+    tiny: '#include <stdio.h>\nint main(void) { puts("ok"); return 0; }',
     recipes: ['gcc', 'clang'].flatMap((compiler) => native(compiler, 'gnu11', '', '-lm')),
   },
   {
     name: 'C++',
     endings: ['.cpp', '.cc', '.cxx', '.c++'],
     install: 'g++ or clang++',
-    // C++20 took names that older programs use.
-    recipes: ['g++', 'clang++'].flatMap((compiler) =>
-      [20, 17].flatMap((year) => native(compiler, `gnu++${year}`, '-idirafter .', '-pthread')),
-    ),
+    tiny: '#include <iostream>\nint main() { std::cout << "ok"; }',
+    recipes: ['g++', 'clang++'].flatMap(cppRecipes),
     extras: { [ALL_HEADERS_FILE]: ALL_HEADERS },
   },
   {
     name: 'Python',
     endings: ['.py', '.py3', '.pypy', '.pypy3'],
     install: 'pypy3 or python3',
+    tiny: 'print("ok")',
     recipes: [
       {
         ...python('pypy3', 'PyPy'),
@@ -150,28 +179,40 @@ export const LANGUAGES: readonly Language[] = [
     name: 'Java',
     endings: ['.java'],
     install: 'a JDK, for javac and java',
+    tiny: 'class Main { public static void main(String[] args) { System.out.print("ok"); } }',
     recipes: [
-      {
-        makes: 'bytecode',
-        build: 'javac -encoding UTF-8 -d . {source}',
-        run: 'java {javaStack} -cp {classPath} {class}',
-      },
+      { makes: 'bytecode', build: 'javac -encoding UTF-8 -d . {source}', run: 'java {javaStack} -cp {classPath}' },
     ],
     prepare: forJava,
+    mainClass: javaMainClass,
   },
   {
     name: 'Kotlin',
     endings: ['.kt'],
     install: 'kotlinc and a JDK',
+    tiny: 'fun main() = print("ok")',
     recipes: [
-      { makes: 'bytecode', build: 'kotlinc {source} -include-runtime -d main.jar', run: 'java {javaStack} -jar {jar}' },
+      {
+        makes: 'bytecode',
+        build: `kotlinc {source} -include-runtime -d ${KOTLIN_JAR}`,
+        run: `java {javaStack} -cp {classPath}/${KOTLIN_JAR}`,
+      },
     ],
+    mainClass: kotlinMainClass,
   },
-  { name: 'JavaScript', endings: ['.js', '.cjs', '.mjs'], install: 'node', recipes: [NODE], prepare: forNode },
+  {
+    name: 'JavaScript',
+    endings: ['.js', '.cjs', '.mjs'],
+    install: 'node',
+    tiny: 'console.log("ok")',
+    recipes: [NODE],
+    prepare: forNode,
+  },
   {
     name: 'TypeScript',
     endings: ['.ts', '.cts', '.mts'],
     install: 'node',
+    tiny: 'console.log("ok")',
     recipes: [NODE_WITH_SOURCE_MAP],
     prepare: fromTypeScript,
   },
@@ -179,12 +220,19 @@ export const LANGUAGES: readonly Language[] = [
     name: 'Go',
     endings: ['.go'],
     install: 'go',
+    tiny: 'package main\nimport "fmt"\nfunc main() { fmt.Print("ok") }',
     recipes: [{ makes: 'executable', build: 'go build -o {main} {source}', run: '{main}' }],
+    prepare: forGo,
   },
   {
     name: 'Rust',
     endings: ['.rs'],
     install: 'rustc',
-    recipes: [{ makes: 'executable', build: 'rustc -O --edition 2021 -o {main} {source}', run: '{main}' }],
+    tiny: 'fn main() { print!("ok"); }',
+    recipes: [2021, 2024].map((edition) => ({
+      makes: 'executable',
+      build: `rustc -O --edition ${edition} -o {main} {source}`,
+      run: '{main}',
+    })),
   },
 ];

@@ -1,10 +1,13 @@
 // One run of a child process under limits, with real files for its three descriptors, as on a judge.
 import { closeSync, fstatSync, ftruncateSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { decode } from '../../format/decode.js';
 import type { Program, Run } from '../../judge/trial.js';
+import { Interrupted } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
 import { reasonOf } from '../failure.js';
+import { interruptibly } from '../interrupt.js';
 import { ProcessTree } from './process-tree.js';
 import { badScratch, freeBytes, inScratch, remove, scratchFolder } from '../io/files.js';
 import { cannotStart, launch, startError, type Launch } from './launch.js';
@@ -100,6 +103,20 @@ export class Runner {
       process.kill(process.pid, 'SIGSTOP');
       signalAll('SIGCONT');
     });
+  }
+
+  /** Does long work of our own. Throws `Interrupted` if the user interrupts it, or has done so before. */
+  async interruptibly<T>(work: () => T): Promise<T> {
+    // A signal that is still waiting for our handler would be lost. Two turns of the event loop deliver it.
+    await setImmediate();
+    await setImmediate();
+    if (this.interrupted) throw new Interrupted();
+    try {
+      return interruptibly(work);
+    } catch (error) {
+      if (error instanceof Interrupted) this.interrupted = true;
+      throw error;
+    }
   }
 
   /** @param shown rewrites its stderr for the report */

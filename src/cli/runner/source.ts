@@ -1,42 +1,29 @@
-// Builds a source file, alone in a temporary folder.
-import { accessSync, constants, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Builds a source file with the first recipe that works, and says whose fault it is if none does.
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import which from 'which';
-import { decode } from '../../format/decode.js';
+import { inOrder } from '../../judge/jobs.js';
 import type { Rejection } from '../../judge/report/facts.js';
-import { literally } from '../../judge/report/excerpt.js';
 import type { Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
-import { EXIT, Failure, reasonOf } from '../failure.js';
-import { badScratch, freeBytes, inScratch } from '../io/files.js';
+import { EXIT, Failure } from '../failure.js';
+import { badScratch, freeBytes } from '../io/files.js';
 import { readBytes } from '../io/input.js';
+import { BuildFolder, type FailedBuild, type GoodBuild } from './build-folder.js';
 import { ALL_HEADERS_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
-import { javaStackFlag, stackFor, type Launch } from './launch.js';
+import type { Launch } from './launch.js';
 import type { Runner } from './runner.js';
-import { ON_WINDOWS, shellLine } from './shell.js';
+import { shellLine } from './shell.js';
+import { hasErrorAtLine, toolFailure } from './toolchain.js';
 
-const BUILD_SECONDS = 300;
 /** With less room, a failed build says nothing about the source. */
 const BUILD_BYTES = 16 * MIB;
-/** On Windows, a program's stack is fixed when it is linked. */
-const NODE_EXE_STACK_MIB = 8;
-/** How a version manager's shim, or Windows' stand-in for Python, says that the tool is not there. */
-const NOT_INSTALLED = [127, 9009];
+/** An error of a C or C++ compiler, and not of its linker. It may lie in a header. */
+const COMPILE_ERROR = /:\d+: (fatal )?error/;
 
-/** `how` names the language and the commands, for the report. */
-export type Build = Built | FailedBuild;
+/** A failure has no recipe if it showed before any compiler ran. */
+export type Build = Built | (Omit<FailedBuild, 'recipe'> & { readonly recipe?: Recipe });
 
-interface FailedBuild {
-  readonly how: string;
-  readonly error: string;
-  readonly recipe?: Recipe;
-}
-
-export interface Built {
-  readonly how: string;
-  readonly recipe: Recipe;
-  readonly launch: Launch;
+export interface Built extends GoodBuild {
   /** The same C or C++, built with the debugging flags, if the compiler knows them. */
   readonly debug?: Promise<Launch | undefined>;
   /** Where the compiler that judges use found an error in the source, and only another one built it. */
@@ -55,36 +42,12 @@ function languageOf(file: string): Language {
   );
 }
 
-/** The compiled class with a main method, and of several the one that the file is named after. */
-function mainClass(folder: string, source: string): string {
-  const rank = (name: string): number => ['Solution', 'Main', path.parse(source).name].indexOf(path.parse(name).name);
-  const found = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.class'))
-    .filter((name) => {
-      const bytes = readFileSync(path.join(folder, name));
-      return bytes.includes('\0\x04main') && bytes.includes('([Ljava/lang/String;)V');
-    })
-    .sort((a, b) => rank(b) - rank(a));
-  return (found.at(0) ?? source).replace(/\.\w+$/, '').replaceAll(path.sep, '.');
-}
-
-/** A folder may be mounted so that nothing in it runs. */
-function requireRunnable(binary: string): void {
-  try {
-    accessSync(binary, constants.X_OK);
-  } catch (error) {
-    throw badScratch(`programs cannot run there (${reasonOf(error)})`);
-  }
-}
-
 export class Source {
   readonly text: string;
+  /** A text about our copy, as if it were about the user's file. */
+  readonly shown: (text: string) => string;
   private readonly language: Language;
-  private readonly bytes: Uint8Array;
-  private readonly folder: string;
-  /** The name of our copy, which no compiler objects to. */
-  private name: string;
-  private sourceLine?: (line: number) => number;
+  private readonly copy: BuildFolder;
 
   constructor(
     readonly file: string,
@@ -92,37 +55,29 @@ export class Source {
     private readonly runner: Runner,
   ) {
     this.language = languageOf(file);
-    this.bytes = readBytes(path.resolve(file)).bytes;
-    this.text = decode(this.bytes);
-    this.folder = path.join(runner.folder, 'build');
-    this.name = `solution${this.language.endings[0]}`;
+    const { bytes } = readBytes(path.resolve(file));
+    this.copy = new BuildFolder('build', { file, bytes, language: this.language }, memory, runner);
+    this.text = this.copy.text;
+    this.shown = this.copy.shown;
   }
 
   /** @param debugFlags for a second build beside the first, in place of optimisation */
   async build(debugFlags?: string): Promise<Build> {
-    const { name: language, recipes, prepare, extras, install } = this.language;
-    const prepared = await prepare?.(this.text, path.extname(this.file));
-    if (prepared && 'error' in prepared) return { how: language, error: this.shown(prepared.error) };
-    this.name = prepared?.name ?? this.name;
-    this.sourceLine = prepared?.sourceLine;
-    // No compiler reads UTF-16, which some Windows editors save.
-    const content = prepared?.text ?? (this.bytes.includes(0) ? this.text : this.bytes);
-    for (const [name, text] of Object.entries({ ...extras, [this.name]: content })) {
-      inScratch(() => {
-        mkdirSync(path.dirname(path.join(this.folder, name)), { recursive: true });
-        writeFileSync(path.join(this.folder, name), text);
-      });
-    }
-    const build = await this.firstOf(recipes, debugFlags);
-    if (!build) throw new Failure(`to run ${language}, install ${install}; it was not found on the PATH`);
-    return build;
+    const { name, recipes, install } = this.language;
+    const error = await this.copy.write();
+    if (error) return { how: name, error };
+    const { built, failures } = await this.firstOf(recipes, debugFlags);
+    if (built) return { ...built, rejected: this.rejection(failures, built.recipe) };
+    if (failures.length === 0) throw new Failure(`to run ${name}, install ${install}; it was not found on the PATH`);
+    return this.ownFailure(failures);
   }
 
   /** A build by a later recipe, if the trial failed for want of something that that one has. */
   async fallback({ recipe }: Built, { file, run }: Trial, seconds: number): Promise<Built | undefined> {
     const { recipes } = this.language;
-    const other = recipe.lacks?.test(run.stderr) && (await this.firstOf(recipes.slice(recipes.indexOf(recipe) + 1)));
-    if (!other || 'error' in other) return undefined;
+    if (!recipe.lacks?.test(run.stderr)) return undefined;
+    const { built: other } = await this.firstOf(recipes.slice(recipes.indexOf(recipe) + 1));
+    if (!other) return undefined;
     const { stderr } = await this.runner.program(other.launch, this.shown)(file, seconds);
     const lastLine = (traceback: string): string | undefined => traceback.match(/, line \d+/g)?.at(-1);
     return lastLine(stderr) === lastLine(run.stderr) ? undefined : other;
@@ -132,105 +87,97 @@ export class Source {
   async lacksHeader({ recipe }: Pick<Build, 'recipe'>): Promise<boolean> {
     if (!recipe?.native || !this.language.extras?.[ALL_HEADERS_FILE] || this.text.includes(ALL_HEADERS_FILE))
       return false;
-    const build = await this.follow({ ...recipe, build: recipe.native.buildWith(`-include ${ALL_HEADERS_FILE}`) });
+    const build = await this.copy.follow({ ...recipe, build: recipe.native.buildWith(`-include ${ALL_HEADERS_FILE}`) });
     return build !== undefined && 'launch' in build;
   }
 
-  /** The first that builds, or else the first failure that is the source's. */
-  private async firstOf(recipes: readonly Recipe[], debugFlags?: string): Promise<Build | undefined> {
-    const failures: { build: FailedBuild; isRefusal?: boolean }[] = [];
-    for (const recipe of recipes.filter(({ unless }) => !unless?.test(this.text))) {
-      const debug = debugFlags ? this.debugBuild(recipe, debugFlags) : undefined;
-      const build = await this.follow(recipe);
-      if (this.runner.interrupted) throw new Failure('interrupted while building', EXIT.interrupted);
-      if (!build) continue;
-      if ('launch' in build)
-        return {
-          ...build,
-          debug,
-          rejected: this.rejection(
-            failures.map(({ build }) => build),
-            recipe,
-          ),
-        };
-      await debug;
-      if (freeBytes(this.folder) < BUILD_BYTES || /no space left on device/i.test(build.error))
-        throw badScratch('it is nearly full');
-      failures.push({ build, isRefusal: recipe.refusal?.test(build.error) && !build.error.includes(`${this.file}:`) });
-    }
-    return (failures.find(({ isRefusal }) => !isRefusal) ?? failures.at(0))?.build;
+  /** The failure to end with, if the tools are to blame for this message of a build or a run. */
+  async toolFailure(recipe: Recipe, message: string): Promise<Failure | undefined> {
+    if (hasErrorAtLine(message, this.file)) return undefined;
+    return toolFailure(this.language, recipe, this.memory, this.runner);
   }
 
-  /** The error that another compiler found, if possible under the same standard. A broken one does not name the file. */
+  /** The first recipe that builds, if one does, and the failures before it. */
+  private async firstOf(
+    recipes: readonly Recipe[],
+    debugFlags?: string,
+  ): Promise<{ built?: Built; failures: FailedBuild[] }> {
+    const failures: FailedBuild[] = [];
+    const suitable = recipes.filter(({ unless }) => !unless?.test(this.text));
+    for await (const recipe of this.worthBuilding(suitable, failures)) {
+      const debug = debugFlags ? this.debugBuild(recipe, debugFlags) : undefined;
+      const build = await this.copy.follow(recipe);
+      this.stopIfInterrupted();
+      if (!build) continue;
+      if ('launch' in build) return { built: { ...build, debug }, failures };
+      await debug;
+      if (freeBytes(this.copy.folder) < BUILD_BYTES || /no space left on device/i.test(build.error))
+        throw badScratch('it is nearly full');
+      failures.push(build);
+    }
+    return { failures };
+  }
+
+  /**
+   * Yields the recipes in turn. Once a C or C++ compiler has found an error, the others will most likely find it too.
+   * So they only check the syntax first, side by side, and those that fail are added to `failures`.
+   */
+  private async *worthBuilding(recipes: readonly Recipe[], failures: FailedBuild[]): AsyncGenerator<Recipe> {
+    const left = [...recipes];
+    const hasCompileError = (): boolean =>
+      failures.some(({ recipe, error }) => recipe.native && COMPILE_ERROR.test(error));
+    while (left.length > 0 && !hasCompileError()) {
+      const [recipe] = left.splice(0, 1);
+      if (!recipe.onlyAfterCompileError) yield recipe;
+    }
+    const check = async (recipe: Recipe): Promise<[Recipe, FailedBuild | undefined]> => [
+      recipe,
+      await this.syntaxError(recipe),
+    ];
+    for await (const [recipe, failure] of inOrder(left, check, availableParallelism())) {
+      this.stopIfInterrupted();
+      if (failure) failures.push(failure);
+      else yield recipe;
+    }
+  }
+
+  private async syntaxError(recipe: Recipe): Promise<FailedBuild | undefined> {
+    const build = recipe.native?.buildWith('-O2 -fsyntax-only -Wfatal-errors') ?? recipe.build;
+    const result = await this.copy.follow({ ...recipe, build, makes: 'nothing' }, 'unused');
+    return result && 'error' in result ? { ...result, recipe } : undefined;
+  }
+
+  /** The first failure that is the source's. If each is its tool's, there is no verdict. */
+  private async ownFailure(failures: readonly FailedBuild[]): Promise<FailedBuild> {
+    const isRefusal = ({ recipe, error }: FailedBuild): boolean =>
+      recipe.refusal?.test(error) === true && !error.includes(`${this.file}:`);
+    const broken: Failure[] = [];
+    for (const failure of [...failures.filter((one) => !isRefusal(one)), ...failures.filter(isRefusal)]) {
+      const fault = await this.toolFailure(failure.recipe, failure.error);
+      this.stopIfInterrupted();
+      if (!fault) return failure;
+      broken.push(fault);
+    }
+    throw broken[0];
+  }
+
+  /** The error that another compiler found under the same standard. A broken one does not name the file. */
   private rejection(failures: readonly FailedBuild[], { native: built }: Recipe): Rejection | undefined {
-    const errors = failures.flatMap(({ recipe, error }) => (recipe?.native ? { ...recipe.native, error } : []));
-    const others = errors.filter(
-      ({ compiler, error }) => compiler !== built?.compiler && error.includes(`${this.file}:`),
-    );
-    return others.find(({ standard }) => standard === built?.standard) ?? others.at(0);
+    return failures
+      .flatMap(({ recipe, error }) => (recipe.native ? { ...recipe.native, error } : []))
+      .filter(({ compiler, standard }) => compiler !== built?.compiler && standard === built?.standard)
+      .find(({ error }) => error.includes(`${this.file}:`));
   }
 
   /** It never changes a verdict, so it may fail quietly, and it must not take the other build's room. */
   private async debugBuild(recipe: Recipe, flags: string): Promise<Launch | undefined> {
-    if (!recipe.native || freeBytes(this.folder) < BUILD_BYTES) return undefined;
+    if (!recipe.native || freeBytes(this.copy.folder) < BUILD_BYTES) return undefined;
     const debugRecipe = { ...recipe, build: recipe.native.buildWith(flags) };
-    const build = await this.follow(debugRecipe, 'debug').catch(() => undefined);
+    const build = await this.copy.follow(debugRecipe, 'debug').catch(() => undefined);
     return build && 'launch' in build ? build.launch : undefined;
   }
 
-  /** Undefined if the recipe's tool is missing. */
-  private async follow(recipe: Recipe, output = 'main'): Promise<Build | undefined> {
-    const { label, build, run, makes } = recipe;
-    const binary = ON_WINDOWS ? `${output}.exe` : output;
-    const runnable = (line: string): string[] =>
-      this.words(line, this.folder, binary).map((word) => (word === 'node' ? process.execPath : word));
-    const command = runnable(build);
-    if (!which.sync(command[0], { nothrow: true })) return undefined;
-    // Compilers leave files behind when they are killed.
-    const env = { TMPDIR: this.folder };
-    const { ending, exitCode, stdout, stderr } = await this.runner.run(
-      { command, cwd: this.folder, env },
-      BUILD_SECONDS,
-    );
-    if (NOT_INSTALLED.includes(exitCode ?? 0)) return undefined;
-
-    const describe = (...lines: string[]): string => {
-      const commands = lines.map((line) => this.shown(shellLine(this.words(line, '.', binary))));
-      return `${this.language.name}${label ? ` on ${label}` : ''}: ${commands.join(' && ')}`;
-    };
-    if (ending === 'timeout') return { how: describe(build), error: `the build took over ${BUILD_SECONDS} s` };
-    if (exitCode !== 0) return { how: describe(build), error: this.shown(stdout + stderr), recipe };
-    const launch = { command: runnable(run), cwd: this.folder, isIsolated: true, memory: this.memory };
-    if (makes === 'executable') requireRunnable(launch.command[0]);
-    return { how: makes === 'nothing' ? describe(run) : describe(build, run), recipe, launch };
+  private stopIfInterrupted(): void {
+    if (this.runner.interrupted) throw new Failure('interrupted while building', EXIT.interrupted);
   }
-
-  private words(line: string, folder: string, binary: string): string[] {
-    const values: Record<string, () => string | number> = {
-      source: () => this.name,
-      // Relative, as the temporary folder's name may have a colon. Each working folder lies beside ours.
-      classPath: () => folder.replace(this.runner.folder, '..'),
-      script: () => path.join(folder, this.name),
-      jar: () => path.join(folder, 'main.jar'),
-      main: () => folder + path.sep + binary,
-      class: () => mainClass(this.folder, this.name),
-      javaStack: () => javaStackFlag(this.memory),
-      stackBytes: () => stackFor(this.memory) * MIB,
-      // Node must notice the end of its stack before the system does.
-      stackKib: () => (ON_WINDOWS ? NODE_EXE_STACK_MIB : stackFor(this.memory)) * 900,
-    };
-    const words = line.split(' ').filter(Boolean);
-    return words.map((word) => word.replace(/\{(\w+)\}/, (_, key: string) => String(values[key]())));
-  }
-
-  /** A text about our copy, as if it were about the user's file. */
-  readonly shown = (text: string): string => {
-    const { folder, name, file, sourceLine = Number, language } = this;
-    // Node names a module by its URL.
-    const relative = text.replaceAll(`${pathToFileURL(folder).href}/`, '').replaceAll(folder + path.sep, '');
-    // A source map gives this name, with a line. Without a line, it is another file that the program names.
-    const mapped = `${literally(`solution${language.endings[0]}`)}(?=:\\d)`;
-    const copy = new RegExp(`${literally(name)}(?::(\\d+))?|${mapped}`, 'g');
-    return relative.replace(copy, (_, line?: string) => (line ? `${file}:${sourceLine(Number(line))}` : file));
-  };
 }

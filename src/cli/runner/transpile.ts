@@ -17,9 +17,9 @@ function sourceLineIn(code: string, line: number): number {
   return 'originalLine' in entry ? entry.originalLine + 1 : line;
 }
 
-export function transpile(text: string, kind: 'script' | 'module'): Translation {
+export function transpile(text: string, stem: string, kind: 'script' | 'module'): Translation {
   const { outputText, diagnostics = [] } = ts.transpileModule(text, {
-    fileName: 'solution.ts',
+    fileName: `${stem}.ts`,
     reportDiagnostics: true,
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,

@@ -66,14 +66,17 @@ const FEWEST_VALUES = 3;
 const MOST_SUSPECTS = 6;
 
 function checksOf(set: TestSet): Check[] {
-  const stored: Readonly<Record<string, Record<string, string[]>>> = CASES;
+  const stored: Partial<Record<string, Partial<Record<string, string[]>>>> = CASES;
   return MISTAKES.flatMap((mistake) =>
     Object.entries(mistake.ways)
       .filter(([, way]) => (way.customers ? 2 : 1) === set)
       .map(([name, way]) => {
-        const lines = stored[mistake.id][name].map((line) => line.split('|').map(parseCase));
-        const controls = lines.flatMap((line) => line.slice(1));
-        return { mistake, way, cases: lines.map(([problem]) => problem), controls };
+        const lines = stored[mistake.id]?.[name]?.map((line) => line.split('|').map(parseCase));
+        if (!lines)
+          throw new Error(`"${name}" of ${mistake.id} has no cases; run: npm run pick-cases -- ${mistake.id}`);
+        const cases = lines.map(([problem]) => problem);
+        const secondControls = way.secondControl ? cases.map(way.secondControl) : [];
+        return { mistake, way, cases, controls: [...lines.flatMap((line) => line.slice(1)), ...secondControls] };
       }),
   );
 }

@@ -9,7 +9,7 @@ import type { Rng } from '../cases/random.js';
 import { traceOf } from '../cases/trace.js';
 import { workOf } from '../cases/weight.js';
 import { valueOf } from '../compare.js';
-import { isWrong, observationsIn, type Observation } from '../observations.js';
+import { failsAtEnd, isWrong, observationsIn, type Observation } from '../observations.js';
 import type { Trial } from '../trial.js';
 import { holds, hypothesisText, learn, rounded, tally, type Hypothesis, type Row } from './classifier.js';
 import type { Experiments } from './experiments.js';
@@ -33,13 +33,24 @@ const PARENTS = { latest: 60, nearFailures: 20, nearPasses: 10 };
 
 /** The cases that must lie on each side of a hypothesis. */
 const FEWEST_CASES = 5;
-/** "when": the share that must fail inside, and that may fail outside. */
-const WHEN = { inside: 0.9, outside: 0.02 };
-/**
- * "only when": the share that must fail inside, and the failures that chance would have put outside. It tells
- * nothing unless it clears a share of the passes, and each condition rules out a share of ordinary cases.
- */
-const ONLY_WHEN = { inside: 0.25, byChance: 7, clears: 0.5, rulesOut: 0.35 };
+/** What the wording "fails when" needs. */
+const WHEN = {
+  /** The least share of the cases inside that fail. */
+  inside: 0.9,
+  /** The most failures outside, as a share of the evidence. */
+  outside: 0.02,
+};
+/** What the wording "fails only when" needs. */
+const ONLY_WHEN = {
+  /** The least share of the cases inside that fail. */
+  inside: 0.25,
+  /** The fewest failures that chance would have put outside. */
+  byChance: 7,
+  /** The least share of all passes that lie outside. */
+  clears: 0.5,
+  /** The least share of ordinary cases that each condition rules out. */
+  rulesOut: 0.35,
+};
 /** The share of the failures that may lie outside, while a bound is still being sharpened. */
 const LEEWAY = 0.05;
 
@@ -96,17 +107,28 @@ function isInformative({ conditions }: Hypothesis, ordinary: readonly Row[]): bo
   });
 }
 
+/**
+ * The strongest wording that these rows bear out, if any.
+ * @param leeway the failures that "only when" may miss, as a share of those that chance would have put outside
+ */
 function strength(rows: readonly Row[], hypothesis: Hypothesis, leeway = 0): 'when' | 'only when' | undefined {
   const { inside, failedInside, outside, failedOutside } = tally(rows, hypothesis);
-  const smallerSide = Math.min(failedInside, outside);
-  if (smallerSide < FEWEST_CASES) return undefined;
-  if (failedInside >= WHEN.inside * inside && failedOutside <= WHEN.outside * smallerSide) return 'when';
-  const byChance = (outside * failedInside) / (inside + outside);
-  const coversFailures = failedOutside <= leeway * byChance && byChance >= ONLY_WHEN.byChance;
+  // The evidence is the failures inside and the cases outside, and it is only as good as the fewer of them.
+  const evidence = Math.min(failedInside, outside);
+  if (evidence < FEWEST_CASES) return undefined;
+
+  const nearlyAllInsideFail = failedInside >= WHEN.inside * inside;
+  const hardlyAnyOutsideFail = failedOutside <= WHEN.outside * evidence;
+  if (nearlyAllInsideFail && hardlyAnyOutsideFail) return 'when';
+
+  // If the hypothesis meant nothing, the failures would be spread evenly, and this many would lie outside.
+  const outsideByChance = (outside * failedInside) / (inside + outside);
+  const isNoAccident = outsideByChance >= ONLY_WHEN.byChance;
+  const coversFailures = failedOutside <= leeway * outsideByChance;
   const passes = inside - failedInside + outside;
-  return coversFailures && outside >= ONLY_WHEN.clears * passes && failedInside >= ONLY_WHEN.inside * inside
-    ? 'only when'
-    : undefined;
+  const clearsEnoughPasses = outside >= ONLY_WHEN.clears * passes;
+  const enoughInsideFail = failedInside >= ONLY_WHEN.inside * inside;
+  return isNoAccident && coversFailures && clearsEnoughPasses && enoughInsideFail ? 'only when' : undefined;
 }
 
 /** A hypothesis without its bounds. */
@@ -177,7 +199,8 @@ export async function circumstances(
 
   const isEvidence = (seen: Observation): boolean =>
     suits(seen.problem) && (failure.verdict === 'WA' || !isWrong(seen));
-  const evidence = rng.shuffled(answers.filter(isEvidence)).slice(0, EARLIER_CASES);
+  const telling = failure.verdict === 'RE' ? earlier.filter((trial) => !failsAtEnd(trial)) : earlier;
+  const evidence = rng.shuffled(telling.flatMap(observationsIn).filter(isEvidence)).slice(0, EARLIER_CASES);
   const rows = [described(counterexample, true), ...evidence.map(answered)];
   let hypothesis: Hypothesis | undefined;
   let confirmed: Hypothesis | undefined;

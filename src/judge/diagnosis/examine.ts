@@ -5,7 +5,7 @@ import { contestLimits } from '../../model/limits.js';
 import { isWithin } from '../cases/build.js';
 import { Rng } from '../cases/random.js';
 import { Clock } from '../clock.js';
-import { answersSoFar, firstMismatch } from '../compare.js';
+import { answersOf, answersSoFar, firstMismatch } from '../compare.js';
 import type { Judged } from '../judge.js';
 import { observationsIn } from '../observations.js';
 import {
@@ -34,6 +34,9 @@ const EXPERIMENT_SECONDS = 60;
 
 type Leads = Partial<Finding>;
 
+/** The verdict stands even where the user's own data is too hard for us to solve. */
+const TOO_HARD: Leads = { shrinking: 'out-of-time', cutShort: { checks: true } };
+
 /** For a wrong answer or a crash. */
 class Examiner {
   private readonly experiments: Experiments;
@@ -46,7 +49,11 @@ class Examiner {
     clock: Clock,
     private readonly options: ExamineOptions,
   ) {
-    this.experiments = new Experiments(program, clock, { seconds: EXPERIMENT_SECONDS, like: passed.at(0) ?? first });
+    this.experiments = new Experiments(program, clock, {
+      seconds: EXPERIMENT_SECONDS,
+      like: passed.at(0) ?? first,
+      interruptibly: options.interruptibly,
+    });
     // Where set 1 fails, new cases have no customers, so that a second mistake in set 2 does not confuse the result.
     this.rng = new Rng(options.seed, contestLimits(setOf(first.file)));
   }
@@ -55,7 +62,10 @@ class Examiner {
   async examine(): Promise<Leads> {
     const { program, first, rng, options } = this;
     options.onStage('making the failing case small');
-    const runs = new Experiments(program, this.experiments.clock, { seconds: options.shrinkTime });
+    const runs = new Experiments(program, this.experiments.clock, {
+      seconds: options.shrinkTime,
+      interruptibly: options.interruptibly,
+    });
     const { trial, shrinking } = await new Shrinker(first, runs, this.experiments).shrink(rng);
     if (shrinking === 'interrupted') return { trial, shrinking };
     options.onStage('looking for the cause');
@@ -109,10 +119,22 @@ class Examiner {
   }
 }
 
-/** Whether the answers of the user's own data are not the exact ones. */
-function isDisputed({ file, verdict }: Trial<NamedFile>): boolean {
-  if (file.set !== undefined || verdict !== 'WA') return false;
-  return firstMismatch(file.expected, testFile(file.problems).expected) !== undefined;
+/** For WA on the user's own data, if its answers are not the exact ones, or cannot be compared with them. */
+async function disputeOf(
+  { file, verdict }: Trial<NamedFile>,
+  { interruptibly }: ExamineOptions,
+): Promise<Leads | undefined> {
+  if (file.set !== undefined || verdict !== 'WA') return undefined;
+  const solve = (): string => testFile(file.problems).expected;
+  try {
+    const exact = await (interruptibly?.(solve) ?? solve());
+    return (
+      firstMismatch(file.expected, exact) && { shrinking: 'disputed', doubtedAnswers: { exact: answersOf(exact) } }
+    );
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return { ...TOO_HARD, doubtedAnswers: file.answerFile ? {} : undefined };
+  }
 }
 
 /** Shows the cause on the counterexample, and not on the check's own case, if its model gives that wrong answer too. */
@@ -131,12 +153,12 @@ export async function examine(
   const unshrunk = { first, trial: first, shrinking: 'finished' } as const;
   try {
     if (isPastLimit(first)) return { ...unshrunk, ...(await diagnoseLimit(program, first, judged, options)) };
-    if (isDisputed(first)) return { ...unshrunk, shrinking: 'disputed' };
+    const dispute = await disputeOf(first, options);
+    if (dispute) return { ...unshrunk, ...dispute };
     const clock = new Clock(options.timeLimit, judged.smallest?.run.seconds);
     return { ...unshrunk, ...(await new Examiner(program, first, judged.passed, clock, options).examine()) };
   } catch (error) {
-    // The verdict stands even where the user's own data is too hard for us to solve.
-    if (error instanceof LimitError) return { ...unshrunk, shrinking: 'out-of-time', cutShort: { checks: true } };
+    if (error instanceof LimitError) return { ...unshrunk, ...TOO_HARD };
     throw error;
   }
 }

@@ -1,9 +1,13 @@
 // Runs a failing program on further cases. After a wrong answer, callers limit the number of cases and runs, so that
 // a report is the same on any machine. The budget of time is only a safeguard.
+import { Interrupted } from '../../model/errors.js';
 import type { Problem } from '../../model/problem.js';
 import type { Clock } from '../clock.js';
 import { isWrong, observationsIn, type Observation } from '../observations.js';
-import { runTrial, testFile, type Program, type Trial } from '../trial.js';
+import { runTrial, testFile, type Program, type TestFile, type Trial } from '../trial.js';
+
+/** Does work that may take long, such as solving the user's own cases. It throws `Interrupted` at Ctrl-C. */
+export type Interruptibly = <T>(work: () => T) => Promise<T>;
 
 interface Budget {
   /** For all runs together, and for solving their cases ourselves. Waiting for a core is not charged. */
@@ -12,6 +16,7 @@ interface Budget {
   readonly endsAtHang?: boolean;
   /** A run that is about as heavy as the usual experiment. */
   readonly like?: Trial;
+  readonly interruptibly?: Interruptibly;
 }
 
 export class Experiments {
@@ -36,7 +41,8 @@ export class Experiments {
     const wanted = Math.min(seconds, clock.limit);
     const given = Math.min(wanted, secondsLeft);
     const started = performance.now();
-    const file = testFile(problems);
+    const file = await this.solved(problems);
+    if (!file) return undefined;
     const solving = (performance.now() - started) / 1000;
     const trial = await runTrial(this.program, file, given);
     // Of runs side by side, only the longest is charged.
@@ -60,5 +66,16 @@ export class Experiments {
       return seen;
     this.orderDependent ??= trial;
     return [];
+  }
+
+  private async solved(problems: readonly Problem[]): Promise<TestFile | undefined> {
+    const solve = (): TestFile => testFile(problems);
+    try {
+      return await (this.budget.interruptibly?.(solve) ?? solve());
+    } catch (error) {
+      if (!(error instanceof Interrupted)) throw error;
+      this.stopped = 'interrupted';
+      return undefined;
+    }
   }
 }

@@ -3,6 +3,7 @@ import type { TestSet } from '../../model/limits.js';
 import type { JudgeOptions } from '../judge.js';
 import type { NamedFile, TestFile, Trial } from '../trial.js';
 import type { Cause } from './causes.js';
+import type { Interruptibly } from './experiments.js';
 
 /** What short runs showed after TLE or MLE. */
 export interface Measurement {
@@ -25,6 +26,7 @@ export interface ExamineOptions extends Pick<JudgeOptions, 'timeLimit' | 'jobs'>
   readonly onStage: (text: string) => void;
   readonly seed: number;
   readonly set: TestSet;
+  readonly interruptibly?: Interruptibly;
   readonly sanitize?: (file: TestFile) => Promise<SanitizerFinding | undefined>;
 }
 
@@ -34,6 +36,8 @@ export interface Finding {
   readonly trial: Trial;
   /** Why shrinking stopped. `disputed`: it never began, as the file's own answers are not the exact ones. */
   readonly shrinking: 'finished' | 'out-of-time' | 'interrupted' | 'disputed';
+  /** Set if the answer file is wrong, or was too hard to compare. It has the exact answers, where they are known. */
+  readonly doubtedAnswers?: { readonly exact?: readonly string[] };
   /** Whether two runs on one file gave different results. */
   readonly varies?: boolean;
   /** Whether another input gave the same output. */

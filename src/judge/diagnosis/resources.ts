@@ -2,6 +2,7 @@
 import { parseCase } from '../../format/parse.js';
 import { counted, secondsText } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
+import { isWorstFile } from '../cases/suite.js';
 import { tableSize, workOf } from '../cases/weight.js';
 import { Clock, smallestFile } from '../clock.js';
 import { caseCount, mostOf, type Judged } from '../judge.js';
@@ -106,7 +107,7 @@ function timeOfParts(ended: readonly Trial[], failed: Trial, clock: Clock): Meas
 /** The first case that exceeds a limit alone, or else what the parts of the file took. */
 async function search(
   experiments: Experiments,
-  failed: Trial,
+  failed: Trial<NamedFile>,
   passed: readonly Trial[],
   jobs: number,
 ): Promise<Measurement | undefined> {
@@ -120,7 +121,11 @@ async function search(
   const ended: Trial[] = [];
   for await (const part of narrow(failed, runPart, jobs)) {
     if (isPastLimit(part) && part.file.problems.length === 1)
-      return blame(part, Math.max(managed, ...ended.map(({ file }) => tableSize(file.problems))));
+      // The cases of --worst are the heaviest that there are, even where a table of their size has passed.
+      return blame(
+        part,
+        isWorstFile(failed.file) ? 0 : Math.max(managed, ...ended.map(({ file }) => tableSize(file.problems))),
+      );
     if (part.run.exitCode === 0) ended.push(part);
     // It ran out of memory, and none of its cases did.
     if (part.verdict === 'MLE' && failed.verdict === 'MLE') break;
@@ -138,7 +143,7 @@ export async function diagnoseLimit(
   program: Program,
   failed: Trial<NamedFile>,
   { passed, smallest: measured }: Judged,
-  { timeLimit, jobs, onStage }: ExamineOptions,
+  { timeLimit, jobs, onStage, interruptibly }: ExamineOptions,
 ): Promise<Partial<Finding>> {
   if (isTiny(failed)) return { measurement: blame(failed) };
   onStage('looking for the case to blame');
@@ -149,10 +154,11 @@ export async function diagnoseLimit(
   const clock = new Clock(timeLimit, Math.min(smallest.run.seconds, (passed.at(0) ?? smallest).run.seconds));
   const secondsOf = ({ seconds, starts }: typeof CHECKS_BUDGET): number => seconds + starts * clock.start;
 
-  const like = passed.find(({ parts }) => !parts);
+  // A file that passed in parts was stopped, so its time is less than the whole would take. It is the second choice.
+  const like = passed.find(({ parts }) => !parts) ?? passed.at(0);
   const checks = new Experiments(program, clock, { seconds: secondsOf(CHECKS_BUDGET), endsAtHang: true, like });
   const { causes } = await new RuleChecker(checks, { tinyOnly: true }).findCauses(setOf(failed.file), failed);
-  const runs = new Experiments(program, clock, { seconds: secondsOf(SEARCH_BUDGET) });
+  const runs = new Experiments(program, clock, { seconds: secondsOf(SEARCH_BUDGET), interruptibly });
   const measurement = (await explosion(runs, failed, passed, smallest)) ?? (await search(runs, failed, passed, jobs));
   const alone = measurement?.trial;
   const cutShort = { search: runs.stopped && !alone, checks: checks.stopped !== undefined };

@@ -2,7 +2,7 @@
 import type { Problem } from '../../model/problem.js';
 import type { Rng } from '../cases/random.js';
 import { workOf } from '../cases/weight.js';
-import { isWrong, observationsIn } from '../observations.js';
+import { failsAtEnd, isWrong, observationsIn } from '../observations.js';
 import { isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
 import type { Experiments } from './experiments.js';
 import type { Finding } from './finding.js';
@@ -69,7 +69,7 @@ export class Shrinker {
 
   /**
    * Tries many simpler forms of the one failing case in each run. Returns whether no form is left to try.
-   * It gives up if cases disturb each other, or if a crash loses the output before it.
+   * It gives up if cases disturb each other, if a crash loses the output before it, or if it comes after all output.
    */
   private async manyAtOnce(rng: Rng): Promise<boolean> {
     const [failing] = this.best.file.problems;
@@ -90,7 +90,7 @@ export class Shrinker {
   private async whichFail(candidates: readonly Problem[]): Promise<boolean[] | undefined> {
     const seeksCrash = this.best.verdict === 'RE';
     const trial = await this.runs.run(candidates, 2 * this.runs.clock.wait(this.best));
-    if (!trial) return undefined;
+    if (!trial || (seeksCrash && failsAtEnd(trial))) return undefined;
     const fails = observationsIn(trial).map((seen) => !seeksCrash && isWrong(seen));
     if (fails.length === candidates.length || fails.includes(true)) return fails;
     if (!seeksCrash || trial.verdict !== 'RE') return undefined;

@@ -32,6 +32,8 @@ export interface Way {
   readonly controlWhen?: (answer: number) => boolean;
   /** Only with `byValue`: makes the control for a case. For any other way, `pick-cases` searches for controls. */
   readonly control?: (problem: Problem) => Problem;
+  /** Makes a further control of each case, for a mistake that the stored controls cannot tell from this one. */
+  readonly secondControl?: (problem: Problem) => Problem;
   /** Whether it takes more minutes to show than a tiny case has. */
   readonly isLong?: boolean;
   /** Whether the wrong answers must equal a model's. Set it where controls cannot tell this mistake from others. */
@@ -78,6 +80,15 @@ const DROPS_DEBTS: readonly Model[] = [{ allows: ({ paid }) => paid >= 0n }, { a
 
 function uses(operators: string, { tolls }: Problem): boolean {
   return DIRECTIONS.every((direction) => operators.includes(tolls[direction].operator));
+}
+
+/** The debts stay, but nothing is rounded. A program that mishandles debts in another way still gets this wrong. */
+function dividingByOne(problem: Problem): Problem {
+  const { tolls } = problem;
+  return {
+    ...problem,
+    tolls: tollsFrom((way) => (tolls[way].operator === '/' ? { ...tolls[way], amount: 1 } : tolls[way])),
+  };
 }
 
 function markerWay(operators: string): Way {
@@ -410,8 +421,8 @@ export const MISTAKES: readonly Mistake[] = [
     example: '2 1 2 2 1  -3 /2 *2 /3  1 1 2',
     dependsOn: [...ROUTE_BASICS, 'negative-unreachable'],
     ways: {
-      'a debt, with customers': { customers: 1, models: [TOWARD_ZERO] },
-      'a debt': { models: [TOWARD_ZERO] },
+      'a debt, with customers': { customers: 1, models: [TOWARD_ZERO], secondControl: dividingByOne },
+      'a debt': { models: [TOWARD_ZERO], secondControl: dividingByOne },
       'a fraction': { models: [KEEPING_FRACTIONS] },
       'a gain': {
         models: [

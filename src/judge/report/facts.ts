@@ -1,11 +1,12 @@
 // What a report holds, and what its two forms both say. Each sentence claims only what a run has shown.
+import { abridged } from '../../explain/narration.js';
 import { decode } from '../../format/decode.js';
 import { caseText, secondsText } from '../../format/print.js';
 import { LimitError } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
 import type { Solution } from '../../model/replay.js';
 import { solutionOf } from '../../solver/route.js';
-import { encodingSlip } from '../compare.js';
+import { answersOf, encodingSlip } from '../compare.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Finding, SanitizerFinding } from '../diagnosis/finding.js';
 import type { Judged, SetResult } from '../judge.js';
@@ -29,6 +30,8 @@ export interface Outcome extends Judged {
   readonly lacksHeader?: boolean;
   /** Where another compiler then built it. */
   readonly rejected?: Rejection;
+  /** Which `main` was started, where there are several. */
+  readonly mainNote?: string;
   /** A note on the answer files of the data that it passed, if one is wrong or was not compared. */
   readonly audit?: string;
   readonly sanitizer?: SanitizerFinding;
@@ -75,7 +78,6 @@ const UNFINISHED = {
   finished: '',
   'out-of-time': 'Shrinking ran out of time (--shrink-time), so a smaller case may exist.',
   interrupted: 'Shrinking was interrupted, so a smaller case may exist.',
-  disputed: "The answer file differs from the exact solver's answers, so the fault may lie in the data.",
 };
 
 type Note = string | false | undefined;
@@ -95,6 +97,10 @@ export function solutionFor(trial: Trial): Solution | undefined {
   }
 }
 
+export function shortAnswer(answer = ''): string {
+  return /^-?\d+$/.test(answer) ? abridged(BigInt(answer), 24) : answer;
+}
+
 export function pointsOf(sets: readonly SetResult[]): number {
   return sets.reduce((sum, { points }) => sum + points, 0);
 }
@@ -111,6 +117,15 @@ function ignoredInputNote({ run, verdict }: Trial, source = ''): Note {
   return file ? `${seen} It names ${file}, but must read stdin and write stdout.` : verdict === 'WA' && seen;
 }
 
+/** About the failing case if the answer file is wrong there, and else about the first case where it is. */
+function disputeNote({ trial, doubtedAnswers }: Finding): string {
+  const given = answersOf(trial.file.expected) ?? [];
+  const exact = doubtedAnswers?.exact ?? [];
+  const index = [suspectIndex(trial), ...given.keys()].find((at) => given[at] !== exact[at]) ?? 0;
+  const values = `has ${shortAnswer(given[index])} in case ${index + 1}, where the exact answer is ${shortAnswer(exact[index])}`;
+  return `The answer file ${values}, so the fault may lie in the data.`;
+}
+
 function findingNotes(finding: Finding, report: Report): Note[] {
   const { first, trial, shrinking, varies, ignoresInput, causes = [] } = finding;
   const { file, run, verdict } = trial;
@@ -122,12 +137,15 @@ function findingNotes(finding: Finding, report: Report): Note[] {
     varies &&
       'The output varies from run to run on the same input. Look for a value never set, chance, or a shared file.',
     ignoresInput && ignoredInputNote(trial, report.source),
+    verdict === 'RE' &&
+      !trial.mismatch &&
+      'Its answers on the failing input are right, but it must also exit with code 0.',
     mayOverflow &&
       report.smallStack &&
       !report.sanitizer &&
       'The stack may be the cause: this system allows less of it than a judge does.',
     needsOtherCases && 'It was seen to fail only with several cases in the file.',
-    UNFINISHED[shrinking],
+    shrinking === 'disputed' ? disputeNote(finding) : UNFINISHED[shrinking],
   ];
 }
 
@@ -172,6 +190,7 @@ export function notesOf(report: Report): string[] {
   return [
     fallback && `It was judged on CPython, as PyPy stopped with: ${fallback}`,
     report.rejected && rejectionNote(report.rejected),
+    report.mainNote,
     report.audit,
     missing && `${missing} was not found. A judge gets this one file alone, so paste in what it needs.`,
     report.lacksHeader && 'A standard header is missing: it builds with all of them, as with #include <bits/stdc++.h>.',

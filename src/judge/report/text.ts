@@ -1,5 +1,4 @@
 // The report for a terminal, on one screen.
-import { abridged } from '../../explain/narration.js';
 import { fillLines, wrapped, type Style } from '../../explain/style.js';
 import { caseText, counted } from '../../format/print.js';
 import { escapeControls } from '../../model/errors.js';
@@ -10,7 +9,7 @@ import { caseCount, mostOf, POINTS, type SetResult } from '../judge.js';
 import { observationsIn } from '../observations.js';
 import { isPastLimit, isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
 import { excerpt } from './excerpt.js';
-import { adviceOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
+import { adviceOf, notesOf, pointsOf, shortAnswer, solutionFor, type Report } from './facts.js';
 
 /** A terminal has 24 rows, and the prompt takes one. */
 const ROWS = 23;
@@ -95,7 +94,7 @@ function summary(report: Report, layout: Layout): string[] {
 }
 
 /** The failing case on one line, after the few that it needs, with the right answer and the program's. */
-function caseLines(trial: Trial, layout: Layout): string[] {
+function caseLines(trial: Trial, layout: Layout, doubted?: Finding['doubtedAnswers']): string[] {
   const { problems } = trial.file;
   const index = suspectIndex(trial);
   const isFew = problems.length <= MOST_CASES;
@@ -103,11 +102,16 @@ function caseLines(trial: Trial, layout: Layout): string[] {
   const last = isWrongAnswer(trial) ? index : problems.length - 1;
   const right = answersOf(trial.file.expected)?.[index];
   const printed = observationsIn(trial).at(index)?.printed ?? trial.mismatch?.actual?.split(/\s+/)[2];
-  const short = (answer = ''): string => (/^-?\d+$/.test(answer) ? abridged(BigInt(answer), 24) : answer);
+  const exact = doubted?.exact?.[index];
+  const values = [
+    `${doubted ? 'answer file' : 'right'}: ${shortAnswer(right)}`,
+    ...(exact ? [`exact: ${shortAnswer(exact)}`] : []),
+    `yours: ${shortAnswer(printed)}`,
+  ];
   return problems.flatMap((problem, at) => {
     if (at > last || (at < last && !isFew)) return [];
     const label = problems.length > 1 ? [`#${at + 1}`] : [];
-    const answers = at === last && isWrongAnswer(trial) ? [` right: ${short(right)}, yours: ${short(printed)}`] : [];
+    const answers = at === last && isWrongAnswer(trial) ? [` ${values.join(', ')}`] : [];
     return indented([...label, ...caseText(problem).split('  '), ...answers], '  ', layout);
   });
 }
@@ -145,13 +149,13 @@ function stderrLines({ run, verdict, mismatch }: Trial, { words }: Report, layou
   return lines.length > 0 ? ['Its stderr:', ...lines] : [];
 }
 
-function counterexample({ trial, circumstances = [] }: Finding, layout: Layout): string[] {
+function counterexample({ trial, circumstances = [], doubtedAnswers }: Finding, layout: Layout): string[] {
   const { file, verdict, mismatch } = trial;
   const index = suspectIndex(trial);
-  const cases = caseLines(trial, layout);
+  const cases = caseLines(trial, layout, doubtedAnswers);
   const isSlip = verdict === 'WA' && !isWrongAnswer(trial);
   const slip = [
-    `right: Case #${index + 1}: ${answersOf(file.expected)?.[index]}`,
+    `${doubtedAnswers ? 'answer file' : 'right'}: Case #${index + 1}: ${answersOf(file.expected)?.[index]}`,
     `yours: ${mismatch?.actual ?? '(nothing)'}`,
   ];
   return [

@@ -33,6 +33,26 @@ test.each([
   });
 });
 
+test('a program in a newer standard passes', () => {
+  const print = JSON.stringify(SAMPLE_ANSWERS);
+  const here = folder({
+    'a.cpp': `#include <bits/stdc++.h>\nint main() { if (std::string("ab").contains('a')) std::cout << ${print}; }`,
+    'a.rs': `fn main() { if let Some(a) = Some(1) && a > 0 { print!(${print}); } }`,
+    's.in': SAMPLE,
+  });
+  const hasEdition = /^rustc 1\.(8[89]|9\d|\d{3})/.test(here.shell('rustc --version').stdout);
+  expect(check(['--data', 's.in'], 'a.cpp', here)).toMatchObject({ verdict: 'AC', notes: [] });
+  expect(check(['--data', 's.in'], 'a.rs', here).verdict).toBe(hasEdition ? 'AC' : 'CE');
+});
+
+test('a Go cache that cannot be written is no verdict', () => {
+  const { shell } = folder({ 'a.go': 'package main\nfunc main() {}' });
+  expect(shell('GOCACHE=/dev/null/cache pizza check a.go')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('build cache'),
+  });
+});
+
 test('JavaScript: our own submission passes, the worst cases too, and fails once it is damaged', () => {
   const text = readFileSync(SUBMISSION, 'utf8');
   const here = folder({ 'a.js': text, 'b.js': text.replace('"IMPOSSIBLE"', '"0"') });
@@ -154,7 +174,7 @@ test.each([
   ['export LC_ALL=xx_XX.UTF-8', 'a.cpp', cpp(`std::cout.imbue(std::locale("")); std::cout << ${ANSWERS};`)],
   ['export PYTHONIOENCODING=utf-16 PYTHONOPTIMIZE=1 PYTHONWARNINGS=error PYTHONINSPECT=1', 'a.py', PYTHON],
   [
-    'echo GOARCH=386 > go.env; export GOENV="$PWD/go.env" GOOS=windows GOFLAGS=-mod=vendor',
+    'printf "GOARCH=386\\nGOFLAGS=-buildmode=archive" > go.env; export GOENV="$PWD/go.env" GOOS=windows GOFLAGS=-mod=vendor',
     'a.go',
     `package main\nimport "fmt"\nfunc main() { fmt.Print(${ANSWERS}) }`,
   ],
@@ -229,6 +249,7 @@ test.each([
   ['def f(x: int | str): pass', 'AC', /judged on CPython.*TypeError/],
   ['None + 1', 'RE', /^Shrinking/],
   ['import helper', 'RE', /^helper was not found. A judge gets this one file alone/],
+  ['from solution import solve', 'RE', /^solution was not found/],
 ])('Python with "%s" gets %s', (line, verdict, note) => {
   const here = folder({ 'a.py3': `${line}\nprint(${ANSWERS})`, 'helper.py': '', 's.in': SAMPLE });
   const report = check(['--data', 's.in', '--shrink-time', '0'], 'a.py3', here);

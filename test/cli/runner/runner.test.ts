@@ -228,6 +228,14 @@ describe('source files', () => {
     expect(report.failure.stderr).toContain(`Cannot find module './solution.${ending}'`);
   });
 
+  test.each([
+    ['main.ts', "import { solve } from './solution'; solve();", './solution'],
+    ['solution.ts', "import { solve } from './solution'; solve();", './solution'],
+    ['main.js', "require('./solution.cjs').solve();", './solution.cjs'],
+  ])('%s does not get our copy of itself with: %s', (name, text, missing) => {
+    expect(judged(name, text).notes).toContainEqual(expect.stringContaining(`${missing} was not found`));
+  });
+
   test('run gives the program an empty folder', () => {
     const { run } = folder({ 'a.js': "console.log(require('fs').readdirSync('.'))" });
     expect(run(['run', 'a.js']).stdout).toBe('[]\n');
