@@ -49,8 +49,11 @@ function requireRunnable(binary: string): void {
 }
 
 /** A name for our copy, without its ending. A source that imports "./solution" must not get itself. */
-function stemFor(text: string): string {
+function stemFor({ file, language }: SourceFile, text: string): string {
   let stem = 'solution';
+  // Java and Kotlin import no files. A file that is copied under its own name may mean itself.
+  const keepsName = !language.prepare && path.basename(file) === stem + language.endings[0];
+  if (language.mainClass || keepsName) return stem;
   for (let number = 2; new RegExp(`\\b${stem}\\b`, 'i').test(text); number++) stem = `solution${number}`;
   return stem;
 }
@@ -71,7 +74,7 @@ export class BuildFolder {
   ) {
     this.text = decode(source.bytes);
     this.folder = path.join(runner.folder, folderName);
-    this.stem = stemFor(this.text);
+    this.stem = stemFor(source, this.text);
     this.name = this.stem + source.language.endings[0];
   }
 
@@ -94,7 +97,7 @@ export class BuildFolder {
   }
 
   /** Undefined if the recipe's tool is missing. */
-  async follow(recipe: Recipe, output = 'main'): Promise<GoodBuild | FailedBuild | undefined> {
+  async follow(recipe: Recipe, output = 'main', abort?: AbortSignal): Promise<GoodBuild | FailedBuild | undefined> {
     const { label, build, run, makes } = recipe;
     const { file, language } = this.source;
     const binary = ON_WINDOWS ? `${output}.exe` : output;
@@ -105,7 +108,7 @@ export class BuildFolder {
     // Compilers leave files behind when they are killed.
     const env = { TMPDIR: this.folder };
     const { ending, exitCode, stdout, stderr } = await this.runner.run(
-      { command, cwd: this.folder, env },
+      { command, cwd: this.folder, env, abort },
       BUILD_SECONDS,
     );
 

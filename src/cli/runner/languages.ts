@@ -21,8 +21,8 @@ export interface Recipe {
   readonly native?: Native;
   /** Sources that it is not for. */
   readonly unless?: RegExp;
-  /** For a newer standard of C++, which cannot mend an error of the linker. */
-  readonly onlyAfterCompileError?: boolean;
+  /** For a newer standard of C++. It is tried only after a compile error, and only if it accepts the syntax. */
+  readonly isNewer?: boolean;
   /** In a failed build's message, the sign that the tool does not know one of our flags. */
   readonly refusal?: RegExp;
   /** In a run's stderr, the sign that the program may need a later recipe. */
@@ -121,7 +121,7 @@ function native(compiler: string, standard: string, includes: string, libraries:
 /** C++20 took names that older programs use. "2b" is the name for C++23 that the most compilers know. */
 function cppRecipes(compiler: string): Recipe[] {
   const under = (standard: string): Recipe[] => native(compiler, standard, '-idirafter .', '-pthread');
-  const newer = under('gnu++2b').map((recipe) => ({ ...recipe, onlyAfterCompileError: true }));
+  const newer = under('gnu++2b').map((recipe) => ({ ...recipe, isNewer: true }));
   return [...under('gnu++20'), ...under('gnu++17'), ...newer];
 }
 

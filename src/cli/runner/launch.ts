@@ -17,6 +17,8 @@ export interface Launch {
   readonly env?: NodeJS.ProcessEnv;
   /** In MiB. A compiler has no limit. */
   readonly memory?: number;
+  /** Ends the run once its result is no longer wanted. */
+  readonly abort?: AbortSignal;
 }
 
 /** The name under which the shell that sets the limits complains. */

@@ -53,6 +53,10 @@ function canStartAt(type: ClassFile, main: Method): boolean {
   return !has(main, 'private') && (has(main, 'static') || (hasConstructor && !has(type, 'abstract')));
 }
 
+function looksLikeEntry(main: Method): boolean {
+  return has(main, 'static') || main.descriptor === TAKES_STRINGS;
+}
+
 function withoutPackage(name: string): string {
   return name.slice(name.lastIndexOf('/') + 1);
 }
@@ -71,22 +75,23 @@ function choose(classes: Classes, { file, text }: Compiled, usualMain: string, p
 
   const candidates = [...classes]
     .map(([fullName, type]) => {
-      const mains = allMains(type, classes);
       const name = withoutPackage(fullName);
+      const mains = allMains(type, classes);
       const canStart = mains.some((main) => canStartAt(type, main));
-      // A slip in the public class's `main` must not let another class be judged in its place.
+      // If the public class has a `main(String[])`, no other class is judged in its place, even if it cannot start.
       const isMeant = name === publicName && mains.some(({ descriptor }) => descriptor === TAKES_STRINGS);
-      return { fullName, name, canStart, isMeant, hasOwnMain: ownMains(type).length > 0 };
+      // One that cannot start may be a helper, or an entry with a slip in it. So it is worth the note.
+      const isRival = ownMains(type).some((main) => canStart || (!name.includes('$') && looksLikeEntry(main)));
+      return { fullName, name, canStart, isMeant, isRival };
     })
-    .filter(({ canStart, isMeant }) => canStart || isMeant)
     .sort((a, b) => rank(a.name) - rank(b.name) || a.name.localeCompare(b.name, 'en'));
 
-  const chosen = candidates.at(0);
+  const chosen = candidates.find(({ canStart, isMeant }) => canStart || isMeant);
   if (!chosen?.canStart) {
     const fault = chosen ? `the main method of ${chosen.name} cannot start` : 'it has no main method that can start';
     return { error: `${file}: ${fault}.\nWrite it as: ${usualMain}` };
   }
-  const hasRivals = candidates.filter(({ hasOwnMain }) => hasOwnMain).length > 1;
+  const hasRivals = candidates.filter(({ isRival }) => isRival).length > 1;
   const which = isImplicit(chosen.name) ? 'The top-level one' : `The one in ${chosen.name.replaceAll('$', '.')}`;
   const note = hasRivals ? `It has more than one main method. ${which} was started.` : undefined;
   return { name: chosen.fullName.replaceAll('/', '.'), note };

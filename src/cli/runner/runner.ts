@@ -170,7 +170,7 @@ export class Runner {
         droppedBytes += fstatSync(err).size;
         ftruncateSync(err);
       }
-      if (this.interrupted) return 'interrupt';
+      if (this.interrupted || what.abort?.aborted) return 'interrupt';
       if (tree.peak > memory) return 'memory';
       if (floods()) return 'flood';
       const isLate = wallSeconds - tree.waitedSeconds > seconds || wallSeconds > MOST_WALL_TIME * seconds;

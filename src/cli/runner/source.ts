@@ -1,7 +1,5 @@
 // Builds a source file with the first recipe that works, and says whose fault it is if none does.
-import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import { inOrder } from '../../judge/jobs.js';
 import type { Rejection } from '../../judge/report/facts.js';
 import type { Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
@@ -104,55 +102,46 @@ export class Source {
   ): Promise<{ built?: Built; failures: FailedBuild[] }> {
     const failures: FailedBuild[] = [];
     const suitable = recipes.filter(({ unless }) => !unless?.test(this.text));
-    for await (const recipe of this.worthBuilding(suitable, failures)) {
-      const debug = debugFlags ? this.debugBuild(recipe, debugFlags) : undefined;
+    // By compiler: whether the syntax is right under its newer standard. That is asked only after a compile error.
+    const newerChecks = new Map<string | undefined, Promise<boolean>>();
+    for (const recipe of suitable) {
+      const compiler = recipe.native?.compiler;
+      const newerCheck = newerChecks.get(compiler);
+      if (recipe.isNewer && !(await newerCheck)) continue;
+      // The check takes the core of the debugging build, so that a CE waits no longer for the newer standard.
+      const unwanted = new AbortController();
+      const debug = Promise.resolve(newerCheck).then(() => this.debugBuild(recipe, debugFlags, unwanted.signal));
       const build = await this.copy.follow(recipe);
       this.stopIfInterrupted();
-      if (!build) continue;
-      if ('launch' in build) return { built: { ...build, debug }, failures };
+      if (build && 'launch' in build) return { built: { ...build, debug }, failures };
+      unwanted.abort();
       await debug;
+      if (!build) continue;
       if (freeBytes(this.copy.folder) < BUILD_BYTES || /no space left on device/i.test(build.error))
         throw badScratch('it is nearly full');
       failures.push(build);
+      const newer = suitable.find(({ isNewer, native }) => isNewer && native?.compiler === compiler);
+      if (newer && !newerCheck && COMPILE_ERROR.test(build.error)) newerChecks.set(compiler, this.passesSyntax(newer));
     }
     return { failures };
   }
 
-  /**
-   * Yields the recipes in turn. Once a C or C++ compiler has found an error, the others will most likely find it too.
-   * So they only check the syntax first, side by side, and those that fail are added to `failures`.
-   */
-  private async *worthBuilding(recipes: readonly Recipe[], failures: FailedBuild[]): AsyncGenerator<Recipe> {
-    const left = [...recipes];
-    const hasCompileError = (): boolean =>
-      failures.some(({ recipe, error }) => recipe.native && COMPILE_ERROR.test(error));
-    while (left.length > 0 && !hasCompileError()) {
-      const [recipe] = left.splice(0, 1);
-      if (!recipe.onlyAfterCompileError) yield recipe;
-    }
-    const check = async (recipe: Recipe): Promise<[Recipe, FailedBuild | undefined]> => [
-      recipe,
-      await this.syntaxError(recipe),
-    ];
-    for await (const [recipe, failure] of inOrder(left, check, availableParallelism())) {
-      this.stopIfInterrupted();
-      if (failure) failures.push(failure);
-      else yield recipe;
-    }
-  }
-
-  private async syntaxError(recipe: Recipe): Promise<FailedBuild | undefined> {
+  private async passesSyntax(recipe: Recipe): Promise<boolean> {
     const build = recipe.native?.buildWith('-O2 -fsyntax-only -Wfatal-errors') ?? recipe.build;
-    const result = await this.copy.follow({ ...recipe, build, makes: 'nothing' }, 'unused');
-    return result && 'error' in result ? { ...result, recipe } : undefined;
+    const result = await this.copy.follow({ ...recipe, build, makes: 'nothing' }, 'unused').catch(() => undefined);
+    return result !== undefined && 'launch' in result;
   }
 
-  /** The first failure that is the source's. If each is its tool's, there is no verdict. */
+  /** The most telling failure that is the source's. If each is its tool's, there is no verdict. */
   private async ownFailure(failures: readonly FailedBuild[]): Promise<FailedBuild> {
     const isRefusal = ({ recipe, error }: FailedBuild): boolean =>
       recipe.refusal?.test(error) === true && !error.includes(`${this.file}:`);
+    // Under an older standard, the error may be about valid code.
+    const isUsualStandard = ({ recipe }: FailedBuild): boolean =>
+      recipe.native?.standard === this.language.recipes[0].native?.standard;
+    const errors = failures.filter((failure) => !isRefusal(failure));
     const broken: Failure[] = [];
-    for (const failure of [...failures.filter((one) => !isRefusal(one)), ...failures.filter(isRefusal)]) {
+    for (const failure of new Set([...errors.filter(isUsualStandard), ...errors, ...failures])) {
       const fault = await this.toolFailure(failure.recipe, failure.error);
       this.stopIfInterrupted();
       if (!fault) return failure;
@@ -170,10 +159,10 @@ export class Source {
   }
 
   /** It never changes a verdict, so it may fail quietly, and it must not take the other build's room. */
-  private async debugBuild(recipe: Recipe, flags: string): Promise<Launch | undefined> {
-    if (!recipe.native || freeBytes(this.copy.folder) < BUILD_BYTES) return undefined;
+  private async debugBuild(recipe: Recipe, flags: string | undefined, abort: AbortSignal): Promise<Launch | undefined> {
+    if (!flags || !recipe.native || abort.aborted || freeBytes(this.copy.folder) < BUILD_BYTES) return undefined;
     const debugRecipe = { ...recipe, build: recipe.native.buildWith(flags) };
-    const build = await this.copy.follow(debugRecipe, 'debug').catch(() => undefined);
+    const build = await this.copy.follow(debugRecipe, 'debug', abort).catch(() => undefined);
     return build && 'launch' in build ? build.launch : undefined;
   }
 

@@ -37,7 +37,7 @@ const FEWEST_CASES = 5;
 const WHEN = {
   /** The least share of the cases inside that fail. */
   inside: 0.9,
-  /** The most failures outside, as a share of the evidence. */
+  /** The most failures outside, as a share of the failures inside or of the cases outside, whichever are fewer. */
   outside: 0.02,
 };
 /** What the wording "fails only when" needs. */

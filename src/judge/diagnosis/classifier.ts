@@ -33,6 +33,9 @@ interface Tally {
 type Scored = Hypothesis & { readonly cost: number };
 type Bound = Pick<Condition, 'bound' | 'beyond'> & { readonly cost: number };
 
+/** An "or" of no conditions holds for no row. */
+const NEVER: Hypothesis = { conditions: [], join: 'or' };
+
 /** A hypothesis that misses a failure is worth having only if this share of its cases fail. */
 const NEARLY_ALL = 0.9;
 /** The extra cost of each failure that it misses, in nats. */
@@ -107,7 +110,7 @@ class Learner {
     // A further condition decides only on some rows: with "and" those that meet `given`, with "or" the others.
     const isUndecided = rows.map((row) => given.every((condition) => meets(row, condition)) === (join === 'and'));
     // The tally while the further condition holds for no row. With "and", no row is inside then.
-    const start = tally(rows, { conditions: join === 'or' ? given : [], join: 'or' });
+    const start = tally(rows, join === 'or' ? { conditions: given, join } : NEVER);
     const found: Scored[] = [];
     for (const [feature, { rising }] of this.columns.entries()) {
       const undecided = rising.filter((index) => isUndecided[index]);

@@ -139,7 +139,7 @@ function findingNotes(finding: Finding, report: Report): Note[] {
     ignoresInput && ignoredInputNote(trial, report.source),
     verdict === 'RE' &&
       !trial.mismatch &&
-      'Its answers on the failing input are right, but it must also exit with code 0.',
+      `Its answers on the failing input are right, but ${run.signal ? 'it crashes after them' : 'it must also exit with code 0'}.`,
     mayOverflow &&
       report.smallStack &&
       !report.sanitizer &&

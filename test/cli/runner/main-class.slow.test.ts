@@ -41,6 +41,7 @@ const ON_EVERY_JDK = [
   ],
 ];
 const BEFORE_25 = [
+  ['a main that is not public', `class Pizza { static void main(String[] a) {} } class Z { ${RIGHT} }`, 'AC', 'in Z'],
   ['a short main', `class Pizza { void main() ${PRINT} }`, 'CE', 'public static void main(String[] args)'],
   ['a short main as a helper', `public class Pizza { void main() {} } class Z { ${RIGHT} }`, 'AC'],
 ];

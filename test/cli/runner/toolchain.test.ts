@@ -76,10 +76,18 @@ test('an error under an older standard is not held against the source', () => {
   expect(withTools(tools, 'a.cpp')).toMatchObject({ verdict: 'AC', notes: [] });
 });
 
-test('after a compile error, the other standards and compilers only check the syntax', () => {
-  const { verdict, calls } = withTools({ 'g++': ERROR, 'clang++': ERROR }, 'a.cpp', '#include <bits/stdc++.h>');
-  const builds = calls.split('\n').filter((call) => call && !call.includes('-fsyntax-only'));
-  expect([verdict, builds]).toEqual(['CE', new Array(2).fill(expect.stringContaining('g++ -std=gnu++20'))]);
+test('the error under the usual standard is the one that is shown', () => {
+  const old = under('++17', fails('solution.cpp:1:1: error: no span'), fails('what is gnu++20 or gnu++2b?'));
+  expect(withTools({ 'g++': old, 'clang++': ERROR }, 'a.cpp').failure.stderr).toContain('mine');
+});
+
+test('for a CE, the newer standard costs only a check of the syntax', () => {
+  const { verdict, calls } = withTools({ 'g++': ERROR }, 'a.cpp', '#include <bits/stdc++.h>');
+  expect([verdict, calls.match(/.*\+\+2b.*/g)]).toEqual(['CE', [expect.stringContaining('-fsyntax-only')]]);
+});
+
+test('a file that is called solution.cpp keeps that name, as it may include itself', () => {
+  expect(withTools({ 'g++': RIGHT }, 'solution.cpp', '#include "solution.cpp"').calls).toContain(' solution.cpp ');
 });
 
 test('a Go package that is not main is CE', () => {
