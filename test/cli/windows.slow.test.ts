@@ -18,9 +18,11 @@ afterAll(() => {
   rmSync(home, { recursive: true, force: true });
 });
 
-function onWindows(args, files) {
+function onWindows(args, files, settings = '') {
   const here = folder({ 's.in': SAMPLE, 's.ans': SAMPLE_ANSWERS, ...files });
-  const { status, stdout } = here.shell(`${SETTINGS} timeout 120 wine node.exe "Z:${CLI}" ${args} 2>stderr`);
+  const { status, stdout } = here.shell(
+    `${SETTINGS} ${settings} timeout 120 wine node.exe "Z:${CLI}" ${args} 2>stderr`,
+  );
   expect(here.read('stderr')).toBe('');
   return { status, stdout };
 }
@@ -38,8 +40,21 @@ test("clang for MSVC gets that linker's flag for the stack", () => {
     require('fs').copyFileSync(process.execPath, process.argv[process.argv.indexOf('-o') + 1]);`;
   writeFileSync(`${home}/package/bin/link.js`, linker);
   writeFileSync(`${home}/package/bin/clang.cmd`, '@node "%~dp0link.js" %*\r\n');
-  const { stdout } = onWindows('check --json --data s.in --shrink-time 0 a.c', { 'a.c': '' });
-  expect(JSON.parse(stdout).build).toMatch(/^C: clang .*-Wl,\/STACK:\d+ .* && /);
+  // What it links is a copy of Node, which this script turns into a right program.
+  const answers = `if (process.execPath.endsWith('main.exe')) {
+    require('fs').writeSync(1, ${JSON.stringify(SAMPLE_ANSWERS)});
+    process.exit();
+  }`;
+  writeFileSync(`${home}/answers.js`, answers);
+  const { stdout } = onWindows(
+    'check --json --data s.in a.c',
+    { 'a.c': '' },
+    `NODE_OPTIONS=--require=Z:${home}/answers.js`,
+  );
+  expect(JSON.parse(stdout)).toMatchObject({
+    verdict: 'AC',
+    build: expect.stringMatching(/^C: clang .*-Wl,\/STACK:\d+ .* && /),
+  });
 });
 
 test.each([
