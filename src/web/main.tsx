@@ -30,9 +30,10 @@ function App(): JSX.Element {
   const printedFor = (at: number): string | undefined => (outdated?.includes(at) ? undefined : output?.answers[at]);
   const [position, setPosition] = useState<{ fragment: string; minute: number }>();
 
-  const banner = store.messageAt('page');
+  const { banner } = store;
+  const isLinkDamaged = store.messageAt('page') !== undefined;
   // A damaged link stays in the address bar, where it can be mended.
-  useLayoutEffect(() => void (banner || remember(store)), [store.now, store.view, banner]);
+  useLayoutEffect(() => void (isLinkDamaged || remember(store)), [store.now, store.view, isLinkDamaged]);
 
   // Until the player is used, a route is shown from its start; the table, and a tour that is too long, at the end.
   const opensAtEnd = answer.state === 'solved' && (mode === 'table' || answer.coins === null);

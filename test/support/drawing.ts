@@ -35,3 +35,17 @@ export function misplacedTotals() {
     return isInside && offset < box.height / 10 ? [] : [total.textContent];
   });
 }
+
+/** Whether "time is up" reaches past the map, and how many markers and labels its letters touch. */
+export function deadlineFaults() {
+  const { left, right, top, height } = document.querySelector('.deadline text').getBoundingClientRect();
+  // A text's box is taller than its letters.
+  const [high, low] = [top + 0.2 * height, top + 0.8 * height];
+  const map = document.querySelector('.city svg').getBoundingClientRect();
+  const others = [...document.querySelectorAll('.customer circle, .start rect, .step rect')];
+  const touches = (box) => box.left < right && box.right > left && box.top < low && box.bottom > high;
+  return {
+    isCut: left < map.left || right > map.right || high < map.top || low > map.bottom,
+    covers: others.filter((one) => touches(one.getBoundingClientRect())).length,
+  };
+}

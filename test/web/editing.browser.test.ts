@@ -119,6 +119,41 @@ describe.each([INPUT, 'Your output'])('in the box "%s"', (name) => {
     await keys(page, 'Control+z');
     await value(page, name).toBe(before);
   });
+
+  test('text from an input method is undone as one, and apart from the text that it replaces', async () => {
+    const page = await open();
+    await page.clock.setFixedTime(Date.now());
+    const client = await page.context().newCDPSession(page);
+    const compose = async (word) => {
+      for (let end = 1; end <= word.length; end++)
+        await client.send('Input.imeSetComposition', {
+          text: word.slice(0, end),
+          selectionStart: end,
+          selectionEnd: end,
+        });
+      await client.send('Input.insertText', { text: word });
+    };
+    const before = await field(page, name).inputValue();
+    await field(page, name).press('Control+End');
+    for (const word of ['123', '45']) await compose(word);
+    await keys(page, 'Control+a');
+    await compose('678');
+    await value(page, name).toBe('678');
+    for (const earlier of [`${before}12345`, before]) {
+      await press(page, 'Undo');
+      await value(page, name).toBe(earlier);
+    }
+  });
+});
+
+test('where a save is always refused, the waits grow', async () => {
+  const page = await open();
+  await page.clock.install();
+  await page.evaluate('window.tries = 0; void (history.replaceState = () => tries++)');
+  await field(page, 'Customer A payment').fill('10');
+  await text(page, '#answer').toBe('14');
+  await page.clock.runFor(100_000);
+  expect(await page.evaluate('tries')).toSatisfy((tries) => tries > 3 && tries < 12);
 });
 
 test.each([

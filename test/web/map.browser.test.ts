@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { inputText } from '../../src/format/print.js';
 import { designedCases } from '../../src/judge/cases/profiles.js';
-import { coveredOnMap, smallestText } from '../support/drawing.js';
+import { coveredOnMap, deadlineFaults, smallestText } from '../support/drawing.js';
 import { field, keys, open, press, spot, tap, text, value } from '../support/page.js';
 
 const INPUT = 'Judge input';
@@ -55,6 +55,37 @@ describe.each(['.face', '.box'])("a click on Ada's %s", (part) => {
     await text(page, '#coins').toBe('5 coins');
     await text(page, '#minute').toBe('Minute 1 of 20');
   });
+});
+
+test.each([
+  [[10, 5], '(10, 5)'],
+  [[10, 10], '(10, 10)'],
+  [[11, 5], undefined],
+])('Ada, held by her face and released at %j, lands on %s', async (at, crossing) => {
+  const page = await open({ input: TEN, reducedMotion: 'reduce' });
+  const { x, y, width, height } = await page.locator('.ada .face').boundingBox();
+  const end = await spot(page, ...at);
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(end.x, end.y, { steps: 3 });
+  await page.mouse.up();
+  await text(page, '#message').toContain(crossing ? `Selected the start at ${crossing}` : 'Ada starts at (5, 5)');
+});
+
+test.each([PHONE, { width: 1280, height: 800 }])('at $width px, "time is up" can be read', async (viewport) => {
+  const cases = [
+    TEN.slice(2).replace('10 8', '10 9') + ' 10 10 1',
+    '10 3 1 5 5 +1 +1 +1 +1 5 6 1 6 6 1 6 5 1',
+    '10 2 9 1 1 +1 +1 +1 +1 10 1 1 10 10 1',
+    '10 2 9 1 1 +1 +1 +1 +1 1 10 1 10 10 1',
+    '2 2 1 1 1 +1 +1 +1 +1 2 1 1 2 2 1',
+  ];
+  const page = await open({ input: [cases.length, ...cases].join('\n'), viewport });
+  for (let number = 1; number <= cases.length; number++) {
+    await field(page, 'Case').fill(String(number));
+    await expect.poll(() => page.evaluate(deadlineFaults)).toEqual({ isCut: false, covers: 0 });
+    expect(await page.evaluate(smallestText, '.deadline text')).toBeGreaterThanOrEqual(8);
+  }
 });
 
 test('a click on "time is up" means the crossing that it is about', async () => {

@@ -371,3 +371,12 @@ test.each([360, 1280].flatMap((width) => ['light', 'dark'].map((theme) => [width
     }
   },
 );
+
+test.each([
+  [38, /^\d+ \* 4 = \d{23}$/],
+  [39, /^… \* 4$/],
+])('the candidates have the whole sum for totals of up to 23 digits (M = %i)', async (minutes, sum) => {
+  const page = await open({ input: `1 2 0 ${minutes} 2 1 +4 *4 *4 +1` });
+  await press(page, 'Table');
+  await text(page, '.candidates [aria-current=true] code').toMatch(sum);
+});

@@ -29,7 +29,7 @@ export interface Label {
   readonly hasRoom: boolean;
 }
 
-type Zoom = Pick<Viewport, 'view' | 'scale' | 'pitch'>;
+export type Zoom = Pick<Viewport, 'view' | 'scale' | 'pitch'>;
 
 /** "14–20" for a run of minutes, and "3…17" for too many others to list. */
 function minutesText(minutes: readonly number[]): string {
@@ -44,7 +44,7 @@ export function rectOf(text: string, size: number): { width: number; height: num
 }
 
 /** Boxes that only touch do not, however their sums are rounded. */
-function overlap(a: Box, b: Box): boolean {
+export function overlap(a: Box, b: Box): boolean {
   const across = (a.width + b.width) / 2 - Math.abs(a.column - b.column);
   return Math.min(across, (a.height + b.height) / 2 - Math.abs(a.row - b.row)) > 1e-9;
 }
@@ -64,21 +64,31 @@ function endsOf({ row, column }: Street): Crossing[] {
   return [Math.floor, Math.ceil].map((round) => ({ row: round(row), column: round(column) }));
 }
 
-/** The places for a label on both sides of its street, the best first. */
-function boxesBeside(street: Street, text: string, size: number, { view, scale }: Zoom): Box[] {
-  const rect = rectOf(text, size);
-  const [width, height] = [(rect.width * scale) / 100, (rect.height * scale) / 100];
+/** In a marker's units. */
+export function leastTextSize({ scale, pitch }: Zoom): number {
+  return Math.ceil((100 * TEXT.leastPixels) / (pitch * scale));
+}
+
+/** The box, moved in from the edge of the map if it reaches past that. */
+export function withinView(box: Box, { view, scale }: Zoom): Box {
   const inView = (middle: number, length: number, first: number): number => {
     const room = MARGIN.after * scale - length / 2;
     return Math.max(first - room, Math.min(first + view.span - 1 + room, middle));
   };
+  return { ...box, row: inView(box.row, box.height, view.top), column: inView(box.column, box.width, view.left) };
+}
+
+/** The places for a label on both sides of its street, the best first. */
+function boxesBeside(street: Street, text: string, size: number, zoom: Zoom): Box[] {
+  const { scale } = zoom;
+  const rect = rectOf(text, size);
+  const [width, height] = [(rect.width * scale) / 100, (rect.height * scale) / 100];
   const isAcross = runsEastWest(street);
   return SLIDES.flatMap((slide) =>
     [1, -1].map((side) => {
       const down = isAcross ? (side * (street.height + height)) / 2 : slide;
       const right = isAcross ? slide : (side * (street.width + width)) / 2;
-      const row = inView(street.row + down, height, view.top);
-      return { row, column: inView(street.column + right, width, view.left), width, height };
+      return withinView({ row: street.row + down, column: street.column + right, width, height }, zoom);
     }),
   );
 }
@@ -94,7 +104,7 @@ export function placeLabels(
   captions: readonly Box[] = [],
 ): Label[] {
   const { scale, pitch } = zoom;
-  const leastSize = Math.ceil((100 * TEXT.leastPixels) / (pitch * scale));
+  const leastSize = leastTextSize(zoom);
   const sizes = leastSize < TEXT.size ? [TEXT.size, leastSize] : [leastSize];
   const markers = [start, ...customers].map((place) => markerBox(place, scale));
   const lines = [...streets.map(lineOf), ...captions];

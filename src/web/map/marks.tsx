@@ -49,14 +49,6 @@ export function figureBox({ row, column }: Crossing, scale: number): Box {
   return markerBox({ row: row - 0.33 * scale, column: column - 0.35 * scale }, scale);
 }
 
-/** In a marker's units: how far below its crossing "time is up" stands, and its size. */
-export const DEADLINE = { below: 48, width: 100, height: 17 };
-
-export function deadlineBox({ row, column }: Crossing, scale: number): Box {
-  const unit = scale / 100;
-  return { row: row + DEADLINE.below * unit, column, width: DEADLINE.width * unit, height: DEADLINE.height * unit };
-}
-
 type MarkerProps = { at: Crossing; kind: string; children?: ComponentChildren };
 
 /** It says where it stands, as it may reach past its crossing and a pointer on it still means that one. */

@@ -81,6 +81,12 @@ export function usePointer(options: PointerOptions): Handlers {
     const crossing = { row: Math.round(row), column: Math.round(column) };
     return camera.isShown(crossing) ? crossing : undefined;
   };
+  /** Where a handle would land. It may be past the edge while the pointer is still on the city. */
+  const landing = (to: Crossing, event: Pointer): Crossing | undefined => {
+    const { top, left, span } = camera.view;
+    const within = (line: number, first: number): number => Math.max(first, Math.min(first + span - 1, line));
+    return nearest(nearest(pointOf(event)) ? { row: within(to.row, top), column: within(to.column, left) } : to);
+  };
   const release = (): void => {
     press.current = undefined;
     setDragged(undefined);
@@ -111,7 +117,7 @@ export function usePointer(options: PointerOptions): Handlers {
     if (!from.isDrag) return;
     if (dragging && from.handle) {
       const to = movedHandle(from.handle, from, event);
-      const here = nearest(to);
+      const here = landing(to, event);
       setPointed(here);
       setDragged({ from: dragging.onDrag(from.handle, here), to, view: from.view });
     } else if (!camera.showsAll) {
@@ -122,7 +128,7 @@ export function usePointer(options: PointerOptions): Handlers {
   const onPointerUp = (event: Pointer): void => {
     if (!press.current) return;
     const { isDrag, handle, marked = handle } = press.current;
-    const here = nearest(handle ? movedHandle(handle, press.current, event) : pointOf(event));
+    const here = handle ? landing(movedHandle(handle, press.current, event), event) : nearest(pointOf(event));
     cancel();
     setPointed(undefined);
     const isBack = handle && here && sameCrossing(here, handle);

@@ -1,9 +1,10 @@
 // A route on the map. Each way that a street is walked has an arrowhead, in the middle, where no marker reaches.
 import type { ComponentChildren, JSX } from 'preact';
 import { crossingText, sameCrossing, type Crossing, type Problem } from '../../model/problem.js';
+import { Deadline, usualDeadlineBox } from './deadline.js';
 import { labelsAt, placeLabels, type Street } from './label-layout.js';
 import { StepLabel } from './labels.js';
-import { deadlineBox, type Viewport } from './marks.js';
+import type { Viewport } from './marks.js';
 
 /** In blocks: how far Ada keeps to the right on a street that she walks both ways. */
 const ASIDE = 0.07;
@@ -70,8 +71,9 @@ export function RouteLine({ problem, rows, minute, viewport, children }: RouteLi
     const width = 2 * (aside + barb) + LINE.width * scale;
     streets.push({ ...middle, width, height: width, minutes: minutesOf(trips) });
   }
-  const captions = rows.length > problem.minutes ? [deadlineBox([problem.start, ...rows][problem.minutes], scale)] : [];
-  const labels = labelsAt(placeLabels(streets, problem, viewport, captions), minute);
+  const timeUpAt = rows.length > problem.minutes ? [problem.start, ...rows][problem.minutes] : undefined;
+  const placed = placeLabels(streets, problem, viewport, timeUpAt ? [usualDeadlineBox(timeUpAt, scale)] : []);
+  const labels = labelsAt(placed, minute);
   return (
     <>
       <clipPath id="view">
@@ -86,6 +88,15 @@ export function RouteLine({ problem, rows, minute, viewport, children }: RouteLi
           <StepLabel key={label.minutes[0]} label={label} kind={kindOf(label.minutes)} />
         ))}
       </g>
+      {timeUpAt && isShown(timeUpAt) && (
+        <Deadline
+          at={timeUpAt}
+          problem={problem}
+          streets={streets}
+          labels={labelsAt(placed, problem.minutes)}
+          zoom={viewport}
+        />
+      )}
     </>
   );
 }

@@ -28,12 +28,16 @@ interface BoxProps {
 function isTyped({ inputType, data }: InputEvent): boolean {
   return inputType === 'insertText'
     ? data?.length === 1
-    : /^(delete|insertLineBreak|insertComposition)/.test(inputType);
+    : /^(delete|insertLineBreak|insert(From)?Composition)/.test(inputType);
+}
+
+function hasSelection(box: HTMLTextAreaElement): boolean {
+  return box.selectionStart !== box.selectionEnd;
 }
 
 /** Whether the change removes more than one character. Typing before it must stay a step of its own to undo. */
 function removesText({ inputType }: InputEvent, box: HTMLTextAreaElement): boolean {
-  return box.selectionStart !== box.selectionEnd || /^delete(?!Content|Composition)/.test(inputType);
+  return hasSelection(box) || /^delete(?!Content)/.test(inputType);
 }
 
 /** A long text is passed on but never shown, as the box would freeze the page. */
@@ -50,8 +54,13 @@ function TextBox({ label, placeholder, value, error, marked, store, onText }: Bo
   const typing = useRef({ until: 0, version: store.now });
   // Chromium follows one insertion with an input event for each of its lines, so only this one tells of the whole.
   const announced = useRef<{ event: InputEvent; removes: boolean } | undefined>(undefined);
+  // An input method selects and replaces its own text at each key, so only the selection before its start counts.
+  const composesOverSelection = useRef(false);
   const announce = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
-    announced.current = { event, removes: removesText(event, event.currentTarget) };
+    const isComposed = event.inputType.includes('Composition');
+    const removes = isComposed ? composesOverSelection.current : removesText(event, event.currentTarget);
+    announced.current = { event, removes };
+    composesOverSelection.current = false;
   };
   const take = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
     const box = event.currentTarget;
@@ -63,6 +72,7 @@ function TextBox({ label, placeholder, value, error, marked, store, onText }: Bo
     const isTyping = typing.current.version === store.now && Date.now() < typing.current.until;
     const continues = isKeystroke && isTyping && !removes;
     if (text.length > MOST_IN_BOX) box.value = value;
+    store.banner = undefined;
     onText(text, continues, isKeystroke);
     // A word that is typed over a selection is one step, but what is typed after a deletion is another.
     const mayContinue = isKeystroke && !(removes && change.inputType.startsWith('delete'));
@@ -94,6 +104,7 @@ function TextBox({ label, placeholder, value, error, marked, store, onText }: Bo
           placeholder={placeholder}
           spellcheck={false}
           value={value}
+          onCompositionStart={({ currentTarget }) => (composesOverSelection.current = hasSelection(currentTarget))}
           onBeforeInput={announce}
           onInput={take}
           onPaste={paste}

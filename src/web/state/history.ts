@@ -33,7 +33,8 @@ interface HistoryEntry {
 
 /** Browsers limit the size of a history entry. */
 const MOST_SAVED = 1_000_000;
-const RETRY_MS = 250;
+/** Each wait for a refused save is twice the last, as some pages may never save. */
+const RETRY_MS = { first: 250, most: 60_000 };
 
 const embedded = (JSON.parse(document.getElementById('input')?.textContent ?? 'null') as Embedded | null) ?? {
   name: '',
@@ -106,12 +107,13 @@ export function remember({ now, problem, view }: Store): void {
 }
 
 /** Browsers refuse a rapid series of saves, Safari with an error and Chromium in silence. So it is tried until it holds. */
-function save(entry: HistoryEntry, fragment: string): void {
+function save(entry: HistoryEntry, fragment: string, wait = RETRY_MS.first): void {
   clearTimeout(retry);
   try {
     history.replaceState(entry, '', fragment);
   } catch {
     // The test below finds both kinds of refusal.
   }
-  if (currentEntry()?.stamp !== entry.stamp) retry = setTimeout(() => save(entry, fragment), RETRY_MS);
+  if (currentEntry()?.stamp !== entry.stamp)
+    retry = setTimeout(() => save(entry, fragment, Math.min(2 * wait, RETRY_MS.most)), wait);
 }

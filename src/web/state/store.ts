@@ -33,6 +33,8 @@ export class Store {
   selected?: Place;
   /** The case as a drag would leave it, which is shown but is no change yet. */
   preview?: Problem;
+  /** The last message for the whole page. The map would jump if it went away, so no use of the map removes it. */
+  banner?: string;
   onChange?: () => void;
   private message?: { readonly area: MessageArea; readonly text: string };
   private readonly past: Snapshot[] = [];
@@ -62,6 +64,7 @@ export class Store {
 
   say(area: MessageArea, text: string): void {
     this.message = { area, text };
+    if (area === 'page') this.banner = text;
     this.onChange?.();
   }
 
@@ -80,6 +83,7 @@ export class Store {
     const { file, index } = (continues && this.past.at(-1)) || this.now;
     const { problem, message } = make(file.at(index));
     if (!problem) return message;
+    if (area !== 'map') this.banner = undefined;
     this.changeCases({ file: file.with(index, problem), draft: undefined }, [index], continues);
     if (message) this.say(area, message);
     return undefined;
@@ -98,6 +102,7 @@ export class Store {
 
   load(file: CaseFile, more: Partial<Snapshot> = {}): void {
     this.selected = undefined;
+    this.banner = undefined;
     this.change({ file, index: 0, draft: undefined, output: undefined, outdated: [], example: undefined, ...more });
   }
 
@@ -105,6 +110,7 @@ export class Store {
     const { file, draft } = this.now;
     if (index < 0 || index >= file.count) return;
     this.selected = undefined;
+    this.banner = undefined;
     // The box of a large file holds the current case alone.
     if (file.isLarge && draft?.error) this.change({ draft: undefined });
     this.show({ ...this.now, index, draft: file.isLarge ? undefined : draft });
@@ -117,6 +123,7 @@ export class Store {
 
   setView(changes: Partial<View>): void {
     this.view = { ...this.view, ...changes };
+    this.banner = undefined;
     this.select(undefined);
   }
 

@@ -10,7 +10,7 @@ import { crossingText, type Problem } from '../../model/problem.js';
 import { placeAfter, servedSets, type Step } from '../../model/replay.js';
 import { MOST_DIGITS } from './chart.js';
 import { scrollWithin } from '../controls/controls.js';
-import { Ada, DEADLINE, Marker, Places, type Viewport } from '../map/marks.js';
+import { Ada, Places, type Viewport } from '../map/marks.js';
 import { RouteLine } from '../map/route.js';
 
 interface RouteProps {
@@ -22,15 +22,9 @@ interface RouteProps {
 export function RouteMarks({ problem, rows, minute, viewport }: RouteProps & { viewport: Viewport }): JSX.Element {
   const { isShown, drawnAt } = viewport;
   const ada = placeAfter(problem, rows, minute);
-  const timeUpAt = placeAfter(problem, rows, problem.minutes);
   const served = servedSets(problem, rows.slice(0, Math.min(minute, problem.minutes))).pop() ?? 0;
   return (
     <>
-      {rows.length > problem.minutes && isShown(timeUpAt) && (
-        <Marker at={timeUpAt} kind="deadline">
-          <text y={DEADLINE.below}>time is up</text>
-        </Marker>
-      )}
       {isShown(ada) && <Ada at={minute === 0 ? drawnAt(ada) : ada} />}
       <RouteLine problem={problem} rows={rows} minute={minute} viewport={viewport}>
         <Places problem={problem} served={served} {...viewport} />

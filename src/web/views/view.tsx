@@ -1,5 +1,6 @@
 // What the three views have in common.
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import type { Problem } from '../../model/problem.js';
 import type { Answer } from '../state/answer.js';
 import type { Store } from '../state/store.js';
@@ -28,10 +29,13 @@ interface MapCardProps {
   children: ComponentChildren;
 }
 
-/** The pixels by which the status of a route that can be played is taller than the room that it keeps. */
+/** The pixels by which the status below a map is taller than the room that it keeps, or has beside the compass. */
 function excessOf(card: HTMLElement): number {
-  const status = card.querySelector('.map + .console:has(.player) .status > div');
-  return status ? status.getBoundingClientRect().height - parseFloat(getComputedStyle(status).minHeight) : 0;
+  const status = card.querySelector('.map + .console .status > div');
+  const compass = card.querySelector('.compass');
+  if (!status || !compass) return 0;
+  const room = Math.max(parseFloat(getComputedStyle(status).minHeight) || 0, compass.getBoundingClientRect().height);
+  return Math.max(0, status.getBoundingClientRect().height - room);
 }
 
 /** The card takes what is left of the first screen, and CSS cannot know where it starts. */
@@ -42,6 +46,12 @@ function measure(card: HTMLElement | null): void {
 }
 
 export function MapCard({ modes, map, compass, controls, children }: MapCardProps): JSX.Element {
+  // Otherwise a phone that was turned would fit its map only at the next tap.
+  useEffect(() => {
+    const onResize = (): void => measure(document.querySelector('.stage'));
+    addEventListener('resize', onResize);
+    return () => removeEventListener('resize', onResize);
+  }, []);
   // A new function as the ref is called after each render.
   return (
     <section ref={(card) => measure(card)} class="card stage" aria-label="City">
