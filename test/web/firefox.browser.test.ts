@@ -56,4 +56,11 @@ test('in Firefox: the answer, drags, the labels, a click on Ada, the entries ins
 
   await page.click('[aria-label="Next case"]');
   await text('#answer').toBe('50');
+
+  // Unlike Chromium in these tests, Firefox gives a scrollbar room.
+  await page.click('.choice button:nth-child(1)');
+  const frame = () => page.$eval('.city', (city) => city.getBoundingClientRect().toJSON());
+  const before = await frame();
+  await page.evaluate(() => (document.body.style.paddingBottom = '50px'));
+  expect(await frame()).toEqual(before);
 });

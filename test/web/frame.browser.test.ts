@@ -21,7 +21,7 @@ async function pinned(page) {
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     return page.locator('.city').evaluate((city) => {
       const { x, y, width, height } = city.getBoundingClientRect();
-      return [x, y + scrollY, width, height];
+      return [x, y, width, height];
     });
   };
   await page.locator('.city').scrollIntoViewIfNeeded();
@@ -70,6 +70,17 @@ describe.each(SCREENS)('at %i × %i, the frame keeps still', (width, height) => 
     await tap(page, 3, 3);
     await text(page, '.remark').toBe('');
     await expectStill();
+  });
+
+  test.runIf(width < 1000)('on a page of one column that is scrolled', async () => {
+    const page = await open({ input: '1 6 1 36 2 2 *4 +4 *4 *4 3 3 1', ...options });
+    await field(page, 'Minute').fill('30');
+    await page.evaluate(() => scrollTo(0, 200));
+    const expectStill = await pinned(page);
+    for (const line of [3, 5]) {
+      await tap(page, line, line);
+      await expectStill();
+    }
   });
 
   test('whatever the length of the answer', async () => {

@@ -88,6 +88,13 @@ test.each([PHONE, { width: 1280, height: 800 }])('at $width px, "time is up" can
   }
 });
 
+test('"time is up" takes no tap from another crossing', async () => {
+  const page = await open({ input: TEN, viewport: { width: 390, height: 664 } });
+  await tap(page, 10, 10);
+  await tap(page, 8.62, 8);
+  await text(page, '#message').toContain('Selected customer J at (9, 8)');
+});
+
 test('a click on "time is up" means the crossing that it is about', async () => {
   const page = await open({ input: '1 10 2 1 5 5 +1 +1 +1 +1 5 4 4 10 10 1' });
   await clickOn(page, '.deadline text');

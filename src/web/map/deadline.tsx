@@ -25,7 +25,7 @@ function boxBetween(a: Crossing, b: Crossing): Box {
   return { row: (a.row + b.row) / 2, column: (a.column + b.column) / 2, width, height };
 }
 
-interface DeadlineProps {
+interface Scene {
   at: Crossing;
   problem: Problem;
   streets: readonly Street[];
@@ -35,7 +35,7 @@ interface DeadlineProps {
 }
 
 /** The place in view where it covers the least. It stands between two rows, or on the row of its own crossing. */
-function bestBox({ at, problem, streets, labels, zoom }: DeadlineProps, size: number): Box {
+function bestBox({ at, problem, streets, labels, zoom }: Scene, size: number): Box {
   const { scale } = zoom;
   const height = (size * scale) / 100;
   const width = (height * USUAL.width) / USUAL.height;
@@ -66,23 +66,50 @@ function bestBox({ at, problem, streets, labels, zoom }: DeadlineProps, size: nu
     .box;
 }
 
-export function Deadline(props: DeadlineProps): JSX.Element {
-  const { at, zoom } = props;
+/** Where the words stand. Their `box` is in a marker's units from their crossing. */
+export interface DeadlinePlace {
+  readonly at: Crossing;
+  readonly box: Box;
+}
+
+export function placeDeadline(scene: Scene): DeadlinePlace {
+  const { at, zoom } = scene;
   const size = Math.max(USUAL.height, leastTextSize(zoom));
-  const { row, column } = bestBox(props, size);
+  const { row, column, width } = bestBox(scene, size);
   const unit = zoom.scale / 100;
-  // On a row it covers other crossings, and must not take their taps.
-  const isOnRow = row === at.row;
+  return {
+    at,
+    box: { row: (row - at.row) / unit, column: (column - at.column) / unit, width: width / unit, height: size },
+  };
+}
+
+/** The point of the words that is nearest to their crossing, if even that is far from it. */
+function farEdge(box: Box): Crossing | undefined {
+  const edge = (middle: number, length: number): number =>
+    Math.sign(middle) * Math.max(0, Math.abs(middle) - length / 2);
+  const [row, column] = [edge(box.row, box.height), edge(box.column, box.width)];
+  return Math.hypot(row, column) > USUAL.below ? { row, column } : undefined;
+}
+
+export function DeadlineText({ at, box }: DeadlinePlace): JSX.Element {
+  // A tap on a marker means its crossing. Words that are enlarged, on a row or far away lie on other crossings.
+  const isClose = box.height === USUAL.height && box.row !== 0 && !farEdge(box);
   return (
     <Marker at={at} kind="deadline">
-      <text
-        x={(column - at.column) / unit}
-        y={(row - at.row) / unit}
-        font-size={size}
-        pointer-events={isOnRow ? 'none' : undefined}
-      >
+      <text x={box.column} y={box.row} font-size={box.height} pointer-events={isClose ? undefined : 'none'}>
         time is up
       </text>
+    </Marker>
+  );
+}
+
+/** A line from the words to their crossing, if they stand far from it. */
+export function DeadlineLeader({ at, box }: DeadlinePlace): JSX.Element | null {
+  const end = farEdge(box);
+  if (!end) return null;
+  return (
+    <Marker at={at} kind="leader">
+      <path d={`M0 0L${end.column} ${end.row}`} />
     </Marker>
   );
 }

@@ -1,7 +1,7 @@
 // A route on the map. Each way that a street is walked has an arrowhead, in the middle, where no marker reaches.
 import type { ComponentChildren, JSX } from 'preact';
 import { crossingText, sameCrossing, type Crossing, type Problem } from '../../model/problem.js';
-import { Deadline, usualDeadlineBox } from './deadline.js';
+import { DeadlineLeader, DeadlineText, placeDeadline, usualDeadlineBox } from './deadline.js';
 import { labelsAt, placeLabels, type Street } from './label-layout.js';
 import { StepLabel } from './labels.js';
 import type { Viewport } from './marks.js';
@@ -74,6 +74,10 @@ export function RouteLine({ problem, rows, minute, viewport, children }: RouteLi
   const timeUpAt = rows.length > problem.minutes ? [problem.start, ...rows][problem.minutes] : undefined;
   const placed = placeLabels(streets, problem, viewport, timeUpAt ? [usualDeadlineBox(timeUpAt, scale)] : []);
   const labels = labelsAt(placed, minute);
+  const deadline =
+    timeUpAt &&
+    isShown(timeUpAt) &&
+    placeDeadline({ at: timeUpAt, problem, streets, labels: labelsAt(placed, problem.minutes), zoom: viewport });
   return (
     <>
       <clipPath id="view">
@@ -82,21 +86,14 @@ export function RouteLine({ problem, rows, minute, viewport, children }: RouteLi
       <g class="route" clip-path="url(#view)" stroke-width={LINE.width * scale}>
         {paths}
       </g>
+      {deadline && <DeadlineLeader {...deadline} />}
       {children}
       <g class="route">
         {labels.map((label) => (
           <StepLabel key={label.minutes[0]} label={label} kind={kindOf(label.minutes)} />
         ))}
       </g>
-      {timeUpAt && isShown(timeUpAt) && (
-        <Deadline
-          at={timeUpAt}
-          problem={problem}
-          streets={streets}
-          labels={labelsAt(placed, problem.minutes)}
-          zoom={viewport}
-        />
-      )}
+      {deadline && <DeadlineText {...deadline} />}
     </>
   );
 }

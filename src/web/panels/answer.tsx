@@ -17,35 +17,40 @@ interface AnswerProps {
 
 const MOST_LARGE = 16;
 const MOST_PRINTED = 40;
+const SEE_BELOW = 'See below';
 
-/** A `gist` has a few words, for the one line that a small screen has above the map. */
+/** A few words for the line above the map in one column, and fewer for when a long total leaves little room. */
+type Gist = readonly [text: string, short?: string];
+
 interface Wording {
   headline: string;
   detail: string;
-  gist: string;
+  gist: Gist;
 }
 
 function wording(problem: Problem, answer: Answer): Wording {
-  if (answer.state === 'solving') return { headline: 'Solving…', detail: answer.progress, gist: answer.progress };
-  if (answer.state === 'failed')
-    return { headline: answer.headline, detail: answer.reason, gist: 'See below the map.' };
+  if (answer.state === 'solving') return { headline: 'Solving…', detail: answer.progress, gist: [answer.progress] };
+  if (answer.state === 'failed') return { headline: answer.headline, detail: answer.reason, gist: [SEE_BELOW] };
   const { coins, steps } = answer;
   if (coins === null) {
-    const gist = `The tour needs ${counted(steps.length, 'minute')}.`;
+    const gist: Gist = [
+      `The tour needs ${counted(steps.length, 'minute')}; Ada has ${problem.minutes}.`,
+      `Needs ${steps.length} min, has ${problem.minutes}`,
+    ];
     return { headline: 'IMPOSSIBLE', detail: impossibleText(problem, steps.length), gist };
   }
   const digits = String(coins).replace('-', '').length;
-  const moves = `at best, with ${counted(steps.length, 'move')}`;
-  const route = `${moves} in ${counted(problem.minutes, 'minute')}`;
+  const moves = counted(steps.length, 'move');
+  const route = `at best, with ${moves} in ${counted(problem.minutes, 'minute')}`;
   return digits > MOST_LARGE
-    ? { headline: String(coins), detail: `${route}; ${digits} digits`, gist: `${digits} digits` }
-    : { headline: String(coins), detail: route, gist: moves };
+    ? { headline: String(coins), detail: `${route}; ${digits} digits`, gist: [`${digits} digits`] }
+    : { headline: String(coins), detail: route, gist: [route, `with ${moves}`] };
 }
 
-const HIDDEN: Wording = { headline: '?', detail: '', gist: '' };
-
 export function AnswerCard({ problem, answer, example, printed, onReveal }: AnswerProps): JSX.Element {
-  const { headline, detail, gist } = onReveal ? HIDDEN : wording(problem, answer);
+  const { headline, detail, gist } = onReveal
+    ? { headline: '?', detail: '', gist: undefined }
+    : wording(problem, answer);
   const isLong = headline.length > MOST_LARGE;
   const isTold = !onReveal && answer.state === 'solved';
   const yours =
@@ -53,9 +58,13 @@ export function AnswerCard({ problem, answer, example, printed, onReveal }: Answ
       ? `Your program: ${printed.slice(0, MOST_PRINTED)}${printed.length > MOST_PRINTED ? '…' : ''}`
       : undefined;
   const yourTone = printed === headline ? 'good' : 'error';
-  const wrong = isTold && example?.advice ? `A wrong program prints ${example.wrong}; see below.` : undefined;
-  // A plain answer needs no card below the map, as its gist says enough.
-  const isPlain = onReveal || !(yours || wrong || isLong || answer.state === 'failed');
+  const advice = isTold ? example?.advice : undefined;
+  let [text, short]: Gist = gist ?? [''];
+  if (yours) [text, short] = [yours, printed === headline ? 'Yours is right' : 'Yours is wrong'];
+  else if (advice) [text, short] = [`A wrong program prints ${example?.wrong}; see below.`, SEE_BELOW];
+  // A total without remarks needs no card below the map, as its gist says enough.
+  const hasNoTotal = answer.state === 'failed' || (answer.state === 'solved' && answer.coins === null);
+  const isPlain = onReveal || !(yours || advice || isLong || hasNoTotal);
   return (
     <section
       class="card answer"
@@ -71,7 +80,13 @@ export function AnswerCard({ problem, answer, example, printed, onReveal }: Answ
         {onReveal ? (
           <button onClick={onReveal}>Show the optimum</button>
         ) : (
-          <p class="gist" data-tone={yours && yourTone} data-text={yours ?? wrong ?? gist} aria-hidden="true" />
+          <p
+            class="gist"
+            data-tone={yours && yourTone}
+            data-text={text}
+            data-short={short ?? text}
+            aria-hidden="true"
+          />
         )}
       </div>
       <div class={isPlain ? 'card plain' : 'card'}>
@@ -82,9 +97,9 @@ export function AnswerCard({ problem, answer, example, printed, onReveal }: Answ
         )}
         {!onReveal && <p class="muted">{detail}</p>}
         {yours && <p class={`remark ${yourTone}`}>{yours}</p>}
-        {wrong && (
+        {advice && (
           <p class="remark">
-            A wrong program prints <strong class="error">{example?.wrong}</strong>. {example?.advice}
+            A wrong program prints <strong class="error">{example?.wrong}</strong>. {advice}
           </p>
         )}
       </div>
