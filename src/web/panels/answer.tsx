@@ -49,7 +49,7 @@ function wording(problem: Problem, answer: Answer): Wording {
 
 export function AnswerCard({ problem, answer, example, printed, onReveal }: AnswerProps): JSX.Element {
   const { headline, detail, gist } = onReveal
-    ? { headline: '?', detail: '', gist: undefined }
+    ? { headline: '?', detail: '', gist: [''] as Gist }
     : wording(problem, answer);
   const isLong = headline.length > MOST_LARGE;
   const isTold = !onReveal && answer.state === 'solved';
@@ -59,10 +59,10 @@ export function AnswerCard({ problem, answer, example, printed, onReveal }: Answ
       : undefined;
   const yourTone = printed === headline ? 'good' : 'error';
   const advice = isTold ? example?.advice : undefined;
-  let [text, short]: Gist = gist ?? [''];
+  let [text, short] = gist;
   if (yours) [text, short] = [yours, printed === headline ? 'Yours is right' : 'Yours is wrong'];
   else if (advice) [text, short] = [`A wrong program prints ${example?.wrong}; see below.`, SEE_BELOW];
-  // A total without remarks needs no card below the map, as its gist says enough.
+  // A total without remarks needs no card below the map, as its gist says enough. Screen readers still get it.
   const hasNoTotal = answer.state === 'failed' || (answer.state === 'solved' && answer.coins === null);
   const isPlain = onReveal || !(yours || advice || isLong || hasNoTotal);
   return (
@@ -89,7 +89,7 @@ export function AnswerCard({ problem, answer, example, printed, onReveal }: Answ
           />
         )}
       </div>
-      <div class={isPlain ? 'card plain' : 'card'}>
+      <div class={isPlain ? 'unseen' : 'card'}>
         {isLong && (
           <p class="total long digits" tabIndex={0}>
             {headline}
