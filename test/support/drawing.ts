@@ -49,3 +49,41 @@ export function deadlineFaults() {
     covers: others.filter((one) => touches(one.getBoundingClientRect())).length,
   };
 }
+
+/** Runs in the page: each message that lies on other text or on a control, and each control outside its card. */
+export function messageFaults() {
+  const all = (selector) =>
+    [...document.querySelectorAll(selector)].filter((one) => one.checkVisibility({ visibilityProperty: true }));
+  /** The part of a box that no scrolling parent hides. */
+  const seen = (element, { left, right, top, bottom }) => {
+    for (let parent = element; parent !== document.body; parent = parent.parentElement) {
+      if (getComputedStyle(parent).overflowY === 'visible') continue;
+      const window = parent.getBoundingClientRect();
+      [top, bottom] = [Math.max(top, window.top), Math.min(bottom, window.bottom)];
+    }
+    return { left, right, top, bottom };
+  };
+  const boxesOf = (element) => {
+    const range = document.createRange();
+    range.selectNodeContents(element);
+    const shape = element.matches('button, input, select, textarea, .bubble') ? element : range;
+    return [...shape.getClientRects()].map((box) => seen(element, box));
+  };
+  const overlap = (a, b) =>
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+  const nameOf = (element) => element.ariaLabel ?? element.textContent;
+  const controls = all('button, input, select, textarea');
+  const others = [...controls, ...all('h2, legend, .goal, .field > span, .place > span, .place > strong')];
+  const covered = all('p.error, .bubble, #message').flatMap((message) =>
+    others
+      .filter((other) => !message.contains(other))
+      .filter((other) => boxesOf(message).some((a) => boxesOf(other).some((b) => overlap(a, b))))
+      .map((other) => `"${message.textContent}" covers "${nameOf(other)}"`),
+  );
+  const outside = controls.filter((control) => {
+    const card = control.closest('.card')?.getBoundingClientRect();
+    return card && boxesOf(control).some(({ top, bottom }) => top < bottom && bottom > card.bottom + 1);
+  });
+  return [...covered, ...outside.map((control) => `"${nameOf(control)}" is outside its card`)];
+}
