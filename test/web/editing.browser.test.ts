@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { toFragment } from '../../src/web/state/link.js';
 import { caseOf, crowded } from '../support/cases.js';
 import { SAMPLE } from '../support/command.js';
+import { messageFaults } from '../support/drawing.js';
 import { drag, drop, field, keys, open, press, spot, tap, text, value } from '../support/page.js';
 
 const INPUT = 'Judge input';
@@ -66,6 +67,47 @@ test('the input box scrolls to the chosen case', async () => {
   const [mark, box] = [await page.locator('mark').boundingBox(), await field(page, INPUT).boundingBox()];
   expect([mark.y > box.y, mark.y + mark.height < box.y + box.height]).toEqual([true, true]);
   expect(await field(page, INPUT).evaluate((area) => area.scrollTop - area.previousSibling.scrollTop)).toBe(0);
+});
+
+describe('in a long file', () => {
+  const input = `100\n${'2 0 1 1 1\n+ 1\n+ 1\n+ 1\n+ 1\n'.repeat(100)}`;
+  const broken = input.split('\n').with(456, '2 0 x 1 1').join('\n');
+  const isMarkInView = async (page) => {
+    const [mark, box] = [await page.locator('mark').boundingBox(), await field(page, INPUT).boundingBox()];
+    return mark.y > box.y && mark.y + mark.height < box.y + box.height;
+  };
+
+  test.each([
+    ['dropped', (page) => drop(page, 'b.in', broken.replaceAll('\n', '\r\n'))],
+    ['pasted', (page) => field(page, INPUT).fill(broken)],
+  ])('the box goes to the error of a text that is %s, and "Copy all" copies that text', async (_, put) => {
+    const page = await open();
+    await put(page);
+    await text(page, 'mark').toBe('2 0 x 1 1');
+    await expect.poll(() => isMarkInView(page)).toBe(true);
+    await press(page, 'Copy all');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(broken);
+  });
+
+  test('Ctrl+Z leaves the caret at the change, and in view', async () => {
+    const page = await open({ input, args: ['--case', '61'] });
+    const at = input.split('\n').slice(0, 303).join('\n').length;
+    await field(page, INPUT).focus();
+    await field(page, INPUT).evaluate((box, caret) => box.setSelectionRange(caret, caret), at);
+    await keys(page, '7');
+    await field(page, INPUT).evaluate((box) => box.scrollTo(0, 0));
+    await keys(page, 'Control+z');
+    await expect.poll(() => isMarkInView(page)).toBe(true);
+    await keys(page, '5');
+    await value(page, INPUT).toBe(`${input.slice(0, at)}5${input.slice(at)}`);
+  });
+});
+
+test('the message of the field "Case" covers nothing', async () => {
+  const page = await open({ viewport: { width: 360, height: 640 } });
+  await field(page, 'Case').fill('9');
+  await text(page, '.bubble').toContain('from 1 to 3');
+  expect(await page.evaluate(messageFaults)).toEqual([]);
 });
 
 test('a finger drags too', async () => {

@@ -5,9 +5,9 @@ import puppeteer from 'puppeteer-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { crowded } from '../support/cases.js';
 import { folder } from '../support/command.js';
-import { coveredOnMap, misplacedTotals, smallestText } from '../support/drawing.js';
+import { coveredOnMap, messageFaults, misplacedTotals, smallestText } from '../support/drawing.js';
 
-test('in Firefox: the answer, drags, the labels, a click on Ada, the entries inside their boxes, and the worker', async () => {
+test('in Firefox: the answer, drags, the labels, a click on Ada, the entries inside their boxes, the worker, and an error in the text', async () => {
   const cases = ['3 1 3 1 3 +4 -2 *1 /4 1 2 4', '10 0 20 2 1 +4 *4 *4 *4', crowded(10, 22, '* 1 * 1 * 1 * 1')];
   const here = folder({ 'a.in': `3\n${cases.join('\n')}` });
   here.run(['playground', 'a.in']);
@@ -63,4 +63,21 @@ test('in Firefox: the answer, drags, the labels, a click on Ada, the entries ins
   const before = await frame();
   await page.evaluate(() => (document.body.style.paddingBottom = '50px'));
   expect(await frame()).toEqual(before);
+
+  await page.focus('.source textarea');
+  await page.$eval('.source textarea', (box) => box.setSelectionRange(22, 28));
+  await page.keyboard.press('Backspace');
+  await text('.source .error').toContain('line ');
+  for (const viewport of [
+    { width: 1280, height: 800 },
+    { width: 1366, height: 657 },
+  ]) {
+    await page.setViewport(viewport);
+    expect(await page.evaluate(messageFaults)).toEqual([]);
+    expect(await page.$eval('.source textarea', (box) => box.clientHeight)).toBeGreaterThan(100);
+  }
+  await page.keyboard.down('Control');
+  await page.keyboard.press('z');
+  await text('.source .error').toBe('');
+  expect(await page.$eval('.source textarea', (box) => box.selectionStart)).toBe(22);
 });

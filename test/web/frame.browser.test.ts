@@ -29,6 +29,18 @@ async function pinned(page) {
   return async () => expect(await place()).toEqual(before.map((pixels) => expect.closeTo(pixels, 1)));
 }
 
+test('a screen that is turned before the first picture is painted gets its frame', async () => {
+  const viewport = { width: 360, height: 640 };
+  const page = await open({ input: TEN, viewport: { width: 640, height: 360 } });
+  // As on a busy machine, nothing that waits for a frame or a timer has run yet.
+  await page.addInitScript('window.requestAnimationFrame = window.setTimeout = () => 0');
+  await page.reload();
+  await page.setViewportSize(viewport);
+  const height = async (one) => (await one.locator('.city').boundingBox()).height;
+  const upright = await height(await open({ input: TEN, viewport }));
+  await expect.poll(() => height(page)).toBe(upright);
+});
+
 describe.each(SCREENS)('at %i × %i, the frame keeps still', (width, height) => {
   const options = { viewport: { width, height }, reducedMotion: 'reduce' };
 

@@ -2,13 +2,18 @@
 import { describe, expect, test } from 'vitest';
 import { inputText } from '../../src/format/print.js';
 import { designedCases } from '../../src/judge/cases/profiles.js';
+import { EXAMPLES } from '../../src/web/state/examples.js';
 import { coveredOnMap, deadlineFaults, smallestText } from '../support/drawing.js';
-import { field, keys, open, press, spot, tap, text, value } from '../support/page.js';
+import { drag, field, keys, open, press, spot, tap, text, value } from '../support/page.js';
 
 const INPUT = 'Judge input';
 const PHONE = { width: 360, height: 700 };
 const TEN = '1 10 8 20 5 5  +4 *3 -2 *4  4 5 4  3 6 3  3 7 2  5 7 1  6 6 4  7 5 2  7 4 3  6 3 1';
 const STREET = `10 10 20 2 1 +4 *4 *4 *4 ${Array.from({ length: 10 }, (_, i) => `1 ${i + 1} 4`).join(' ')}`;
+
+const EXAMPLE_OF_NINE = Object.values(EXAMPLES)
+  .flat()
+  .find(({ text }) => text.startsWith('1\n9 ')).name;
 
 async function clickOn(page, selector) {
   const { x, y, width, height } = await page.locator(selector).boundingBox();
@@ -99,6 +104,88 @@ test('a click on "time is up" means the crossing that it is about', async () => 
   const page = await open({ input: '1 10 2 1 5 5 +1 +1 +1 +1 5 4 4 10 10 1' });
   await clickOn(page, '.deadline text');
   await text(page, '#message').toContain('Selected customer A');
+});
+
+test('a line leads from a distant "time is up" to its crossing, and none from a near one', async () => {
+  const page = await open({ input: TEN, viewport: { width: 390, height: 664 } });
+  await tap(page, 10, 10);
+  await text(page, '.deadline').toBe('time is up');
+  const [line, words] = await Promise.all(
+    ['.leader path', '.deadline text'].map((part) => page.locator(part).boundingBox()),
+  );
+  const gap = (from, length) =>
+    Math.max(line[from] - words[from] - words[length], words[from] - line[from] - line[length]);
+  expect(Math.max(gap('x', 'width'), gap('y', 'height'))).toBeLessThan(3);
+  expect(Math.hypot(line.width, line.height)).toBeGreaterThan(10);
+  await field(page, INPUT).fill('1 10 2 1 5 5 +1 +1 +1 +1 5 4 4 10 10 1');
+  await expect.poll(() => page.locator('.leader').count()).toBe(0);
+});
+
+describe('the view', () => {
+  const SMALL_ROUTE = '1 10 1 20 2 2 -1 -1 -1 -1 3 3 4';
+  const streets = (page) => text(page, '.streets');
+  const isOff = (page, name) => page.getByRole('button', { name }).getAttribute('aria-disabled');
+
+  test('stays after a tap, although the new route leaves it; Fit and the player still move it', async () => {
+    const page = await open({ input: '1 12 0 10 2 2 -1 *2 -1 -1' });
+    await tap(page, 2, 3);
+    await text(page, '#answer').toBe('512');
+    await streets(page).toBe('123456'.repeat(2));
+    expect(await isOff(page, 'Fit')).toBe('false');
+    await field(page, 'Minute').fill('10');
+    await streets(page).toMatch(/^789101112/);
+    await press(page, 'Fit');
+    await streets(page).toBe('123456789101112'.repeat(2));
+  });
+
+  test('stays where it was moved to when a selection ends', async () => {
+    const page = await open({ input: SMALL_ROUTE });
+    await drag(page, [6, 6], [2, 2]);
+    for (const message of ['Selected customer B', 'Ada starts']) {
+      await tap(page, 9, 9);
+      await text(page, '#message').toContain(message);
+      await streets(page).toBe('5678910'.repeat(2));
+    }
+  });
+
+  test('stays at the first tap on an example', async () => {
+    const page = await open();
+    await field(page, 'Examples').selectOption(EXAMPLE_OF_NINE);
+    await press(page, 'Zoom in');
+    await streets(page).toBe('123456'.repeat(2));
+    await tap(page, 6, 1);
+    await text(page, '#message').toContain('Selected customer');
+    await streets(page).toBe('123456'.repeat(2));
+  });
+
+  test('has the whole city after N is typed, up to 10 × 10, and fits a new case as ever', async () => {
+    const page = await open({ input: SMALL_ROUTE });
+    for (const [size, all] of [
+      ['8', '12345678'],
+      ['12', '12345678910'],
+    ]) {
+      await field(page, 'Size N').fill(size);
+      await streets(page).toBe(all.repeat(2));
+    }
+    await field(page, INPUT).fill(SMALL_ROUTE);
+    await streets(page).toBe('123456'.repeat(2));
+  });
+});
+
+test('a tap on Ada while she glides by means the crossing under her', async () => {
+  const page = await open({ input: '1 5 0 4 3 1 -1 +1 -1 -1' });
+  await page.addStyleTag({ content: '.city:not(.dragging) g.ada { transition: transform 1000s }' });
+  await press(page, 'Step forward');
+  await tap(page, 3, 1.2);
+  await text(page, '#message').toContain('Selected the start');
+});
+
+test('in a city of one crossing, Ada has the size that she has in one of four, and is whole', async () => {
+  const page = await open({ input: '2  1 0 1 1 1 +1 +1 +1 +1  2 0 0 1 1 +1 +1 +1 +1', reducedMotion: 'reduce' });
+  const [ada, city] = [await page.locator('.ada').boundingBox(), await page.locator('.city').boundingBox()];
+  expect(ada.y).toBeGreaterThan(city.y);
+  await press(page, 'Next case');
+  expect((await page.locator('.ada').boundingBox()).width).toBeCloseTo(ada.width);
 });
 
 describe('a drag', () => {

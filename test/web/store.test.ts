@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { CaseFile } from '../../src/web/state/case-file.js';
 import { moved, resized, retimed } from '../../src/web/state/edits.js';
 import { Store } from '../../src/web/state/store.js';
+import { openFiles, typeInput } from '../../src/web/state/texts.js';
 import { SAMPLE, SAMPLE_ANSWERS } from '../support/command.js';
 
 const opened = (text = SAMPLE) => new Store({ file: CaseFile.read('a.in', text), index: 0 });
@@ -24,12 +25,84 @@ test('each change is undone and redone, and a new one ends what could be redone'
 
 test('typing 12 for N through 1 drops nobody, and is one step to undo', () => {
   const store = opened();
-  store.edit((problem) => resized(problem, 1), 'form');
+  const typing = Symbol();
+  store.edit((problem) => resized(problem, 1), 'form', typing);
   expect([store.problem.customers, store.messageAt('form')]).toEqual([[], expect.stringContaining('Dropped A')]);
-  store.edit((problem) => resized(problem, 12), 'form', true);
+  store.edit((problem) => resized(problem, 12), 'form', typing);
   expect([store.problem.size, store.problem.customers.length, store.messageAt('form')]).toEqual([12, 1, undefined]);
   store.undo();
   expect([store.now.file.text(), store.canUndo]).toEqual([SAMPLE, false]);
+});
+
+test.each([
+  ['a drag', (store) => store.edit((problem) => moved(problem, 0, { row: 3, column: 3 }), 'map')],
+  ['another case', (store) => store.choose(1)],
+  ['Undo and Redo', (store) => (store.undo(), store.redo())],
+])('a key does not continue an edit across %s', (_, between) => {
+  const store = opened();
+  const typing = Symbol();
+  store.edit((problem) => retimed(problem, 7), 'form', typing);
+  between(store);
+  const before = store.now;
+  store.edit((problem) => retimed(problem, 78), 'form', typing);
+  expect(store.problem).toEqual({ ...before.file.at(before.index), minutes: 78 });
+  store.undo();
+  expect(store.now).toBe(before);
+});
+
+test('a case that is as it was is compared with the output again', () => {
+  const store = opened();
+  store.change({ output: SAMPLE_ANSWERS });
+  const outdatedAfter = (minutes) => (setMinutes(store, minutes), store.now.outdated);
+  expect([5, 6, 3, 5].map(outdatedAfter)).toEqual([[0], [0], [], [0]]);
+});
+
+test('no key puts the output aside while the number of cases stays', () => {
+  const store = opened('1 2 0 20 1 1 +1 +1 +1 +1');
+  store.change({ output: 'Case #1: 5' });
+  for (const minutes of ['2', '', '2', '20']) typeInput(store, `1 2 0 ${minutes} 1 1 +1 +1 +1 +1`, Symbol());
+  expect(store.now).toMatchObject({ output: 'Case #1: 5', outdated: [] });
+});
+
+test('what is put aside is told until the next change', () => {
+  const store = opened();
+  store.change({ output: SAMPLE_ANSWERS });
+  typeInput(store, 'nonsense');
+  setMinutes(store, 5);
+  const text = 'The text with the error was put aside; Undo brings it back.';
+  expect([store.messageAt('form'), store.putAsideNote]).toEqual([text, undefined]);
+  store.select(undefined);
+  expect([store.messageAt('form'), store.putAsideNote]).toEqual([undefined, text]);
+  store.load(CaseFile.read('b.in', SAMPLE));
+  expect(store.putAsideNote).toBe("Your program's output was put aside; Undo brings it back.");
+  store.undo();
+  expect(store.putAsideNote).toBeUndefined();
+});
+
+test('an error that ends in a question gets no full stop', () => {
+  const store = opened();
+  typeInput(store, SAMPLE.replace('1 2 4\n', ''));
+  expect(store.now.draft.error).toContain('is a customer line missing? The map');
+});
+
+test.each([
+  ['out.txt', SAMPLE_ANSWERS, false],
+  ['out.txt', '8\nIMPOSSIBLE\n1\n', false],
+  ['a.out', SAMPLE_ANSWERS, true],
+])('%s and an input are told apart in either order (%#)', async (name, output, isOnOutput) => {
+  const files = [new File([output], name), new File([SAMPLE], 'input.txt')];
+  for (const order of [files, files.toReversed()]) {
+    const store = opened('1 2 0 20 1 1 +1 +1 +1 +1');
+    await openFiles(store, order, isOnOutput);
+    expect([store.now.file.name, store.now.output]).toEqual(['input.txt', output]);
+  }
+});
+
+test('a file that is mended has its own name', async () => {
+  const store = opened();
+  await openFiles(store, [new File([`${SAMPLE}xx`], 'b.in')], false);
+  for (const rest of ['x', '']) typeInput(store, SAMPLE + rest, Symbol());
+  expect(store.now.file.name).toBe('b.in');
 });
 
 test('a refused edit gives its reason, and is no change', () => {

@@ -185,11 +185,36 @@ test('an example gives the right answer, the wrong one and the advice', async ()
   const page = await open();
   await field(page, 'Examples').selectOption('Division rounds down: -1 / 4 = -1');
   await text(page, '#answer').toBe('-1');
-  await text(page, '.remark').toMatch(/prints 0\. Usual cause: .*Use floor division/);
+  await text(page, '.remark').toMatch(
+    /^Division rounds down: -1 \/ 4 = -1\. .*prints 0\. Usual cause: .*Use floor division/,
+  );
   await text(page, '#source-title').toContain('Division rounds down');
   await field(page, 'Judge input').fill('2 0 4 1 1  *4 +2 -1 +1');
   await text(page, '#answer').toBe('20');
   await text(page, '#source-title').toBe('Judge input ');
+});
+
+test('on a phone, the words below the map start with their total', async () => {
+  const page = await open({ viewport: { width: 390, height: 664 } });
+  await field(page, 'Examples').selectOption('Division rounds down: -1 / 4 = -1');
+  expect(await page.locator('.again').evaluate((one) => getComputedStyle(one, '::before').content)).toMatch(/^"-1 "/);
+});
+
+test('once the best total is lost, each hint says so', async () => {
+  const page = await open({ input: '1 3 0 2 2 2 +1 +4 -1 -1' });
+  await press(page, 'Try it yourself');
+  await keys(page, 'ArrowLeft', 'h');
+  await text(page, '#message').toMatch(/best total is out of reach from here.*going east/);
+  await keys(page, 'ArrowRight', 'h');
+  await text(page, '#message').toBe('Hint: the best total is out of reach from here. Go back.');
+});
+
+test('the list cuts no digit off a wrong answer', async () => {
+  const page = await open({ input: '2  5 4 20 2 2 /2 -3 *4 +3 1 2 3 3 3 2 1 5 2 5 1 4  1 0 1 1 1 +1 +1 +1 +1' });
+  await field(page, 'Your output').fill(`Case #1: 123456789012345 Case #2: ${'7'.repeat(50)}`);
+  await text(page, '.cases li .error').toBe('✗ yours: 123456789012345✗ yours: 777777…7777 (50 digits)');
+  const isCut = (parts) => parts.some((part) => part.scrollWidth > part.clientWidth);
+  expect(await page.locator('.cases li button, .cases li .error').evaluateAll(isCut)).toBe(false);
 });
 
 test('a walk hides the optimum, gets hints, and is told where it went wrong', async () => {

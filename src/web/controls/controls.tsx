@@ -8,21 +8,23 @@ interface NumberFieldProps {
   value: number;
   min: number;
   max: number;
-  /** Returns why the value is refused, if it is. `continues` is for a digit more or less than the last value. */
-  onChange: (value: number, continues: boolean) => string | undefined;
+  /** Returns why the value is refused, if it is. `typing` stays the same while digits are added or removed. */
+  onChange: (value: number, typing: symbol) => string | undefined;
 }
 
 /** Passes on each valid value as it is typed. Anything else has its reason beside it, until the field is left. */
 export function NumberField({ label, shown = label, value, min, max, onChange }: NumberFieldProps): JSX.Element {
   const id = useId();
-  const [draft, setDraft] = useState<{ text: string; over: number; hasChanged: boolean; error?: string }>();
+  const [draft, setDraft] = useState<{ text: string; over: number; typing: symbol; error?: string }>();
   const current = draft?.over === value ? draft : undefined;
-  const type = (text: string): void => {
+  const type = ({ value: text, validity }: HTMLInputElement): void => {
     const typed = /^\d+$/.test(text) ? Number(text) : NaN;
-    const continues = current?.hasChanged === true && (text.startsWith(current.text) || current.text.startsWith(text));
-    const error =
-      typed >= min && typed <= max ? onChange(typed, continues) : `Use a whole number from ${min} to ${max}.`;
-    setDraft({ text, over: error ? value : typed, hasChanged: continues || !error, error });
+    const goesOn = current && (text.startsWith(current.text) || current.text.startsWith(text));
+    const typing = goesOn ? current.typing : Symbol();
+    const error = typed >= min && typed <= max ? onChange(typed, typing) : `Use a whole number from ${min} to ${max}.`;
+    // A message would move the form at each Backspace. So an empty field only shows, in grey, the value in use.
+    const isEmpty = text === '' && !validity.badInput;
+    setDraft({ text, over: error ? value : typed, typing, error: isEmpty ? undefined : error });
   };
   return (
     <label class="field">
@@ -34,9 +36,10 @@ export function NumberField({ label, shown = label, value, min, max, onChange }:
         max={max}
         value={current?.text ?? value}
         aria-label={label}
-        aria-invalid={Boolean(current?.error)}
+        placeholder={String(value)}
+        aria-invalid={Boolean(current?.error) || current?.text === ''}
         aria-describedby={current?.error && id}
-        onInput={(event) => type(event.currentTarget.value)}
+        onInput={(event) => type(event.currentTarget)}
         onBlur={() => setDraft(undefined)}
       />
       {current?.error && (

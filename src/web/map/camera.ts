@@ -5,10 +5,12 @@ import type { View } from './marks.js';
 
 /** The closest that one can zoom. */
 export const CLOSEST_SPAN = 6;
+/** A view of this span holds any city of the contest. */
+const WIDE_SPAN = 10;
 
 export interface Camera {
   readonly view: View;
-  /** Whether the view is still the first one, and whether it has the whole city. */
+  /** Whether Fit has nothing to do, and whether the view has the whole city. */
   readonly isFitted: boolean;
   readonly showsAll: boolean;
   readonly isShown: (crossing: Crossing) => boolean;
@@ -18,6 +20,8 @@ export interface Camera {
   readonly zoomIn: (focus: Crossing) => void;
   readonly zoomOut: () => void;
   readonly fit: () => void;
+  /** Keeps the view as it is now, until the framing changes. */
+  readonly hold: () => void;
 }
 
 function centredOn({ row, column }: Crossing, wanted: number, size: number): View {
@@ -31,26 +35,40 @@ export function middleOf({ top, left, span }: View): Crossing {
 }
 
 /** The smallest square that holds the places with a block around them. */
-function fitting(places: readonly Crossing[], size: number): View {
+function fitting(places: readonly Crossing[], size: number, leastSpan = 0): View {
   const [rows, columns] = [places.map(({ row }) => row), places.map(({ column }) => column)];
   const middle = (lines: number[]): number => (Math.min(...lines) + Math.max(...lines)) / 2;
   const extent = (lines: number[]): number => Math.max(...lines) - Math.min(...lines) + 3;
-  return centredOn({ row: middle(rows), column: middle(columns) }, Math.max(extent(rows), extent(columns)), size);
+  return centredOn(
+    { row: middle(rows), column: middle(columns) },
+    Math.max(leastSpan, extent(rows), extent(columns)),
+    size,
+  );
 }
 
-/**
- * @param around the crossings that the first view holds
- * @param held a view that overrules any other
- */
-export function useCamera(size: number, around: readonly Crossing[], held?: View): Camera {
+export interface CameraOptions {
+  readonly size: number;
+  /** The crossings that the first view holds. */
+  readonly around: readonly Crossing[];
+  /** Whether the first view also holds the whole city, or 10 × 10 of it. */
+  readonly isWide?: boolean;
+  /** A change to it ends a hold. */
+  readonly framing?: number;
+}
+
+/** @param duringDrag a view that overrules any other */
+export function useCamera({ size, around, isWide, framing }: CameraOptions, duringDrag?: View): Camera {
   const [chosen, setChosen] = useState<View>();
-  const view = held ?? chosen ?? fitting(around, size);
+  const [held, setHeld] = useState<{ view: View; framing?: number }>();
+  const fitted = fitting(around, size);
+  const first = isWide ? fitting(around, size, WIDE_SPAN) : fitted;
+  const view = duringDrag ?? chosen ?? (held && held.framing === framing ? held.view : first);
   const isShown = ({ row, column }: Crossing): boolean =>
     isInside({ row: row - view.top + 1, column: column - view.left + 1 }, view.span);
   const lookAt = (middle: Crossing, span: number): void => setChosen(centredOn(middle, span, size));
   return {
     view,
-    isFitted: !chosen,
+    isFitted: !chosen && view.top === fitted.top && view.left === fitted.left && view.span === fitted.span,
     showsAll: view.span === size,
     isShown,
     lookAt,
@@ -59,6 +77,11 @@ export function useCamera(size: number, around: readonly Crossing[], held?: View
     },
     zoomIn: (focus) => lookAt(isShown(focus) ? focus : middleOf(view), view.span / 2),
     zoomOut: () => lookAt(middleOf(view), view.span * 2),
-    fit: () => setChosen(undefined),
+    fit: () => {
+      setChosen(undefined);
+      // Without the hold, a wide view would come back at once.
+      setHeld(isWide ? { view: fitted, framing } : undefined);
+    },
+    hold: () => setHeld({ view, framing }),
   };
 }

@@ -35,7 +35,7 @@ const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
 
 /** Markers grow with the view to stay readable, and overlap only when it is very wide. */
 export function scaleOf({ span }: View): number {
-  return Math.max(Math.min(1, (span + 1) / 6), Math.min(1.4, span / 6), span / 10);
+  return Math.max(Math.min(1, (Math.max(2, span) + 1) / 6), Math.min(1.4, span / 6), span / 10);
 }
 
 /** The room that the start or a customer takes. */

@@ -9,6 +9,8 @@ import type { View } from './marks.js';
 /** Crossings closer than this many pixels cannot be told apart with a pointer, and a shorter drag is a click. */
 const FINEST_PITCH = 12;
 const LEAST_DRAG = 6;
+/** The pixels between the map's frame and what stands next to it. A drop there still counts as inside. */
+const FRAME_GAP = 8;
 /** Where a click on a very wide view leads. */
 const CLICKED_SPAN = 20;
 
@@ -49,6 +51,7 @@ interface PointerOptions {
   readonly dragged?: Dragged;
   readonly setDragged: (dragged?: Dragged) => void;
   readonly setPointed: (crossing?: Crossing) => void;
+  readonly onPress: () => void;
   readonly onPick: (crossing: Crossing) => void;
 }
 
@@ -67,6 +70,18 @@ function pointOf({ clientX, clientY, currentTarget }: Pointer): Crossing {
   return { row: y, column: x };
 }
 
+function isInFrame({ clientX: x, clientY: y, currentTarget }: Pointer): boolean {
+  const { left, right, top, bottom } = (currentTarget.closest('.map') ?? currentTarget).getBoundingClientRect();
+  return Math.max(left - x, x - right, top - y, y - bottom) <= FRAME_GAP;
+}
+
+/** The crossing of the marker under the pointer. Ada does not count while she glides over other crossings. */
+function markedBy({ target }: Pointer): Crossing | undefined {
+  const marker = (target as Element).closest<SVGElement>('[data-row]');
+  if (!marker || marker.getAnimations().length > 0) return undefined;
+  return { row: Number(marker.dataset.row), column: Number(marker.dataset.column) };
+}
+
 /** A handle moves as far as the pointer has, wherever it was grabbed. */
 function movedHandle(handle: Crossing, { point: before }: Press, event: Pointer): Crossing {
   const now = pointOf(event);
@@ -74,18 +89,19 @@ function movedHandle(handle: Crossing, { point: before }: Press, event: Pointer)
 }
 
 export function usePointer(options: PointerOptions): Handlers {
-  const { camera, pitch, dragging, dragged, setDragged, setPointed, onPick } = options;
+  const { camera, pitch, dragging, dragged, setDragged, setPointed, onPress, onPick } = options;
   const press = useRef<Press | undefined>(undefined);
   /** Undefined if it is out of view. */
   const nearest = ({ row, column }: Crossing): Crossing | undefined => {
     const crossing = { row: Math.round(row), column: Math.round(column) };
     return camera.isShown(crossing) ? crossing : undefined;
   };
-  /** Where a handle would land. It may be past the edge while the pointer is still on the city. */
+  /** Where a handle would land. It may be past the edge while the pointer is still in the map's frame. */
   const landing = (to: Crossing, event: Pointer): Crossing | undefined => {
     const { top, left, span } = camera.view;
     const within = (line: number, first: number): number => Math.max(first, Math.min(first + span - 1, line));
-    return nearest(nearest(pointOf(event)) ? { row: within(to.row, top), column: within(to.column, left) } : to);
+    const isOnMap = isInFrame(event) || nearest(pointOf(event));
+    return nearest(isOnMap ? { row: within(to.row, top), column: within(to.column, left) } : to);
   };
   const release = (): void => {
     press.current = undefined;
@@ -102,8 +118,8 @@ export function usePointer(options: PointerOptions): Handlers {
   const onPointerDown = (event: Pointer): void => {
     if (event.button !== 0 || !event.isPrimary) return cancel();
     event.currentTarget.setPointerCapture(event.pointerId);
-    const { row, column } = (event.target as Element).closest<SVGElement>('[data-row]')?.dataset ?? {};
-    const marked = row ? { row: Number(row), column: Number(column) } : undefined;
+    onPress();
+    const marked = markedBy(event);
     const point = pointOf(event);
     const here = marked ?? nearest(point);
     const handle = dragging?.handles.find((one) => here && sameCrossing(one, here));

@@ -95,11 +95,17 @@ export function AnswerCard({ problem, answer, example, printed, onReveal }: Answ
             {headline}
           </p>
         )}
-        {!onReveal && <p class="muted">{detail}</p>}
+        {!onReveal && (
+          <p class="muted">
+            {!isPlain && !hasNoTotal && !isLong && <span class="again" data-total={headline} />}
+            {detail}
+          </p>
+        )}
         {yours && <p class={`remark ${yourTone}`}>{yours}</p>}
         {advice && (
           <p class="remark">
-            A wrong program prints <strong class="error">{example?.wrong}</strong>. {advice}
+            <strong>{example?.rule}</strong> A wrong program prints <strong class="error">{example?.wrong}</strong>.{' '}
+            {advice}
           </p>
         )}
       </div>

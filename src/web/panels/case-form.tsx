@@ -32,7 +32,7 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
       shown={shown ?? ''}
       value={value}
       {...range}
-      onChange={(typed, continues) => store.edit((from) => make(from, typed), 'form', continues)}
+      onChange={(typed, typing) => store.edit((from) => make(from, typed), 'form', typing)}
     />
   );
   const position = (name: string, place: Place): JSX.Element[] => {

@@ -14,6 +14,8 @@ import { OutputBox } from './judge-input.js';
 import type { Store } from '../state/store.js';
 
 const PAGE = 100;
+/** The characters of an answer that fit on one line of the list. */
+const MOST_PRINTED = 24;
 /** Work between two chances for the page to respond, and the most that one large case gets in the list. */
 const SLICE_MS = 12;
 const LARGE_CASE_MS = 5000;
@@ -57,6 +59,12 @@ function useChunkedLoop(
   }, inputs);
 }
 
+/** What the user's program printed. If it is shortened, it cannot be taken for another number. */
+function printedText(printed: string): string {
+  if (/^-?\d+$/.test(printed)) return abridged(BigInt(printed), MOST_PRINTED);
+  return printed.length > MOST_PRINTED ? `${printed.slice(0, MOST_PRINTED)}…` : printed;
+}
+
 function Marks({ problem, answer, printed }: { problem: Problem; answer?: Answer; printed?: string }): JSX.Element {
   if (answer?.state !== 'solved') return <span>{answer ? '?' : '…'}</span>;
   const { coins, steps } = answer;
@@ -65,7 +73,9 @@ function Marks({ problem, answer, printed }: { problem: Problem; answer?: Answer
     <>
       {coins === null ? <span class="tag">IMPOSSIBLE</span> : <span>{abridged(coins, 15)}</span>}
       {passes && <span class="tag">passes on purpose</span>}
-      {printed !== undefined && printed !== answerText(coins) && <span class="error">✗ yours: {printed}</span>}
+      {printed !== undefined && printed !== answerText(coins) && (
+        <span class="error">✗ yours: {printedText(printed)}</span>
+      )}
     </>
   );
 }

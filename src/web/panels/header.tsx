@@ -54,7 +54,10 @@ function ExampleMenu({ store }: { store: Store }): JSX.Element {
   const show = (name: string): void => {
     const all = Object.values(EXAMPLES).flat();
     const example = all.find((one) => one.name === name);
-    if (example) store.load(CaseFile.read('', example.text), { example });
+    if (!example) return;
+    store.load(CaseFile.read('', example.text), { example });
+    // On a phone, the input box is far from this menu.
+    if (store.putAsideNote && store.view.mode !== 'table') store.say('map', store.putAsideNote);
   };
   return (
     <select

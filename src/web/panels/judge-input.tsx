@@ -1,162 +1,31 @@
 // The two texts: judge input, and the output of the user's own program. Typed, pasted, dropped or opened.
-import type { JSX, TargetedInputEvent } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { decode, inputTooLarge } from '../../format/decode.js';
-import { caseText, inputText } from '../../format/print.js';
-import { MAX_INPUT_BYTES } from '../../model/limits.js';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { inputText } from '../../format/print.js';
+import { placeCaret } from '../controls/caret.js';
 import { CopyButton } from '../controls/controls.js';
 import { CaseFile, MOST_IN_BOX } from '../state/case-file.js';
-import type { Store } from '../state/store.js';
+import type { Draft, Store } from '../state/store.js';
+import { openFiles, typeInput } from '../state/texts.js';
+import { TextBox } from './text-box.js';
 
-/** Keystrokes closer together than this are undone as one. */
-const TYPING_MS = 1000;
-/** The pixels that stay in view above a mark. */
-const MARK_MARGIN = 24;
-
-interface BoxProps {
-  label: string;
-  placeholder: string;
-  value: string;
-  error?: string;
-  /** The part of the text to mark, and to keep in view. */
-  marked?: readonly [from: number, to: number];
-  store: Store;
-  onText: (text: string, continues: boolean, isKeystroke: boolean) => void;
+/** Where the line of the error stands in the text. */
+function errorSpan({ text, line }: Draft): [from: number, to: number] | undefined {
+  const lines = text.split('\n');
+  if (!line || line > lines.length) return undefined;
+  const to = lines.slice(0, line).join('\n').length;
+  return [to - lines[line - 1].length, to];
 }
 
-/** Phones paste by inserting text, which a key does too. */
-function isTyped({ inputType, data }: InputEvent): boolean {
-  return inputType === 'insertText'
-    ? data?.length === 1
-    : /^(delete|insertLineBreak|insert(From)?Composition)/.test(inputType);
-}
-
-function hasSelection(box: HTMLTextAreaElement): boolean {
-  return box.selectionStart !== box.selectionEnd;
-}
-
-/** Whether the change removes more than one character. Typing before it must stay a step of its own to undo. */
-function removesText({ inputType }: InputEvent, box: HTMLTextAreaElement): boolean {
-  return hasSelection(box) || /^delete(?!Content)/.test(inputType);
-}
-
-/** A long text is passed on but never shown, as the box would freeze the page. */
-function TextBox({ label, placeholder, value, error, marked, store, onText }: BoxProps): JSX.Element {
-  // A text box cannot mark a part of its text, so a copy behind it does.
-  const area = useRef<HTMLTextAreaElement>(null);
-  const copy = useRef<HTMLDivElement>(null);
-  const keepInStep = (): void => copy.current?.scrollTo(0, area.current?.scrollTop ?? 0);
-  useLayoutEffect(() => {
-    const mark = copy.current?.querySelector('mark');
-    if (mark && area.current !== document.activeElement) area.current?.scrollTo(0, mark.offsetTop - MARK_MARGIN);
-    keepInStep();
-  }, [...(marked ?? [0, 0])]);
-  const typing = useRef({ until: 0, version: store.now });
-  // Chromium follows one insertion with an input event for each of its lines, so only this one tells of the whole.
-  const announced = useRef<{ event: InputEvent; removes: boolean } | undefined>(undefined);
-  // An input method selects and replaces its own text at each key, so only the selection before its start counts.
-  const composesOverSelection = useRef(false);
-  const announce = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
-    const isComposed = event.inputType.includes('Composition');
-    const removes = isComposed ? composesOverSelection.current : removesText(event, event.currentTarget);
-    announced.current = { event, removes };
-    composesOverSelection.current = false;
-  };
-  const take = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
-    const box = event.currentTarget;
-    const text = box.value;
-    if (text === value && !announced.current) return;
-    const { event: change, removes } = announced.current ?? { event, removes: false };
-    announced.current = undefined;
-    const isKeystroke = isTyped(change);
-    const isTyping = typing.current.version === store.now && Date.now() < typing.current.until;
-    const continues = isKeystroke && isTyping && !removes;
-    if (text.length > MOST_IN_BOX) box.value = value;
-    store.banner = undefined;
-    onText(text, continues, isKeystroke);
-    // A word that is typed over a selection is one step, but what is typed after a deletion is another.
-    const mayContinue = isKeystroke && !(removes && change.inputType.startsWith('delete'));
-    typing.current = { until: mayContinue ? Date.now() + TYPING_MS : 0, version: store.now };
-  };
-  const paste = (event: ClipboardEvent): void => {
-    const text = event.clipboardData?.getData('text') ?? '';
-    if (text.length <= MOST_IN_BOX) return;
-    event.preventDefault();
-    onText(text, false, false);
-  };
-  const id = `${label.replace(/\W/g, '')}-error`;
-  return (
-    <>
-      <div class="text-box">
-        {marked && (
-          <div ref={copy} aria-hidden="true">
-            {value.slice(0, marked[0])}
-            <mark>{value.slice(...marked)}</mark>
-            {`${value.slice(marked[1])}\n`}
-          </div>
-        )}
-        <textarea
-          ref={area}
-          onScroll={keepInStep}
-          aria-label={label}
-          aria-describedby={id}
-          aria-invalid={Boolean(error)}
-          placeholder={placeholder}
-          spellcheck={false}
-          value={value}
-          onCompositionStart={({ currentTarget }) => (composesOverSelection.current = hasSelection(currentTarget))}
-          onBeforeInput={announce}
-          onInput={take}
-          onPaste={paste}
-        />
-      </div>
-      <p id={id} class="error" role="alert">
-        {error}
-      </p>
-    </>
-  );
-}
-
-/** Undefined for a new input: one in which no other case stayed, or several changed at once. */
-function editedCases(old: CaseFile, typed: CaseFile): number[] | undefined {
-  if (typed.count !== old.count) return undefined;
-  const edited = [...Array(old.count).keys()].filter((at) => caseText(old.at(at)) !== caseText(typed.at(at)));
-  return edited.length > 1 || edited.length === old.count ? undefined : edited;
-}
-
-function typeInput(store: Store, text: string, continues: boolean, isKeystroke: boolean): void {
-  const { file, index } = store.now;
-  const fits = text.length <= MOST_IN_BOX;
-  try {
-    const typed = CaseFile.read(isKeystroke ? file.name : '', text);
-    if (!fits || (file.isLarge && typed.count > 1)) return store.load(typed);
-    const draft = { text };
-    if (file.isLarge) return store.changeCases({ file: file.with(index, typed.at(0)), draft }, [index], continues);
-    const edited = store.now.output ? editedCases(file, typed) : [];
-    const changes = { file: typed, index: index < typed.count ? index : 0, draft };
-    store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], continues);
-  } catch (failure) {
-    const { message } = failure as Error;
-    if (!fits) return store.say('input', `The pasted text was not taken: ${message}`);
-    const error = `${message}. The map shows the last text that could be read.`;
-    store.change({ draft: { text, error }, example: undefined }, continues);
-  }
-}
-
-async function open(store: Store, file: File, isOutput: boolean): Promise<void> {
-  let text = '';
-  try {
-    if (file.size > MAX_INPUT_BYTES) throw inputTooLarge();
-    text = decode(new Uint8Array(await file.arrayBuffer()));
-    if (isOutput || /^\s*Case #1:/.test(text)) store.change({ output: text, outdated: [] });
-    else store.load(CaseFile.read(file.name, text));
-  } catch (failure) {
-    const error = `${file.name}: ${(failure as Error).message}`;
-    // A short text can be mended in the box.
-    if (text && text.length <= MOST_IN_BOX && !text.includes('\0')) store.change({ draft: { text, error } });
-    else store.say(isOutput ? 'output' : 'input', error);
-    document.querySelector<HTMLElement>(isOutput ? '.cases textarea' : '.source textarea')?.focus();
-  }
+async function open(store: Store, files: File[], isOnOutput = false): Promise<void> {
+  const faulty = await openFiles(store, files, isOnOutput);
+  if (!faulty) return;
+  const box = document.querySelector<HTMLTextAreaElement>(faulty === 'output' ? '.cases textarea' : '.source textarea');
+  box?.focus();
+  // The box has the text only after the next render.
+  await new Promise(requestAnimationFrame);
+  const span = faulty === 'input' && store.now.draft && errorSpan(store.now.draft);
+  if (box && span) placeCaret(box, span[0]);
 }
 
 export function JudgeInput({ store }: { store: Store }): JSX.Element {
@@ -165,18 +34,18 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   const isAlone = file.original.length > MOST_IN_BOX;
   const text = useMemo(() => (isAlone ? inputText([file.at(index)]) : file.text()), [file, index]);
   const shown = draft?.text ?? text;
-  const hasMark = file.count > 1 && !isAlone && !draft?.error;
-  const marked = useMemo(() => (hasMark ? CaseFile.read('', shown).spanOf(index) : undefined), [hasMark, shown, index]);
-  useEffect(() => {
+  const marked = useMemo(() => {
+    if (draft?.error) return errorSpan(draft);
+    return file.count > 1 && !isAlone ? CaseFile.read('', shown).spanOf(index) : undefined;
+  }, [draft, file, shown, index]);
+  const name = draft?.name || (isAlone ? `case ${index + 1} alone` : (draft?.name ?? example?.name ?? file.name));
+  useLayoutEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       if (event.type !== 'drop') return;
-      const isOutput = event.target instanceof Element && event.target.matches('.cases textarea');
-      // An input and its output may come together, and loading the input clears the output.
-      const isInput = ({ name }: File): number => Number(name.endsWith('.in'));
-      const files = [...event.dataTransfer.files].sort((a, b) => isInput(b) - isInput(a));
-      void files.reduce((earlier, one) => earlier.then(() => open(store, one, isOutput)), Promise.resolve());
+      const isOnOutput = event.target instanceof Element && event.target.matches('.cases textarea');
+      void open(store, [...event.dataTransfer.files], isOnOutput);
     };
     addEventListener('dragover', onDrag);
     addEventListener('drop', onDrag);
@@ -185,7 +54,7 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   return (
     <section class="card source" aria-labelledby="source-title">
       <h2 id="source-title">
-        Judge input <span class="muted">{isAlone ? `case ${index + 1} alone` : (example?.name ?? file.name)}</span>
+        Judge input <span class="muted">{name}</span>
       </h2>
       <TextBox
         label="Judge input"
@@ -194,8 +63,11 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
         marked={marked}
         error={store.messageAt('input') ?? draft?.error}
         store={store}
-        onText={(...typing) => typeInput(store, ...typing)}
+        onText={(typed, typing) => typeInput(store, typed, typing)}
       />
+      <p class="error" role="status">
+        {store.putAsideNote}
+      </p>
       <div class="row">
         <button onClick={() => picker.current?.click()}>Open a file</button>
         <input
@@ -203,12 +75,12 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
           type="file"
           hidden
           onChange={({ currentTarget }) => {
-            if (currentTarget.files?.length) void open(store, currentTarget.files[0], false);
+            if (currentTarget.files?.length) void open(store, [currentTarget.files[0]]);
             // So that choosing the same file again reads it again.
             currentTarget.value = '';
           }}
         />
-        <CopyButton text={() => file.text()}>Copy all</CopyButton>
+        <CopyButton text={() => (draft?.error ? draft.text : file.text())}>Copy all</CopyButton>
       </div>
     </section>
   );
@@ -224,9 +96,7 @@ export function OutputBox({ store }: { store: Store }): JSX.Element {
       value={isLong ? '' : output}
       error={store.messageAt('output')}
       store={store}
-      onText={(typed, continues, isKeystroke) =>
-        store.change({ output: typed, outdated: isKeystroke && output ? outdated : [] }, continues)
-      }
+      onText={(typed, typing) => store.change({ output: typed, outdated: typing && output ? outdated : [] }, typing)}
     />
   );
 }

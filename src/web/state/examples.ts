@@ -7,7 +7,8 @@ import { predict } from '../../judge/mistakes/predict.js';
 export interface Example {
   readonly name: string;
   readonly text: string;
-  /** For a rule: what a program that breaks it may print, and the advice. */
+  /** For a rule: its sentence, what a program that breaks it may print, and the advice. */
+  readonly rule?: string;
   readonly wrong?: string;
   readonly advice?: string;
 }
@@ -23,6 +24,6 @@ export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
   'Rules that programs break': MISTAKES.filter(({ example }) => example).map(({ rule, usualCause, example, ways }) => {
     const problem = parseCase(example);
     const wrong = answerText(predict(problem, Object.values(ways)[0].models[0]));
-    return { name: rule.slice(0, -1), text: inputText([problem]), wrong, advice: `Usual cause: ${usualCause}` };
+    return { name: rule.slice(0, -1), text: inputText([problem]), rule, wrong, advice: `Usual cause: ${usualCause}` };
   }),
 };

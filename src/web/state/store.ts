@@ -1,23 +1,43 @@
 // The page's one state. The map, the form, the text and the link all show it, and every change can be undone.
 import type { Action } from '../../explain/hints.js';
+import { caseText } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
 import type { Edit, Place } from './edits.js';
 import type { Example } from './examples.js';
 import type { CaseFile } from './case-file.js';
 
+/** The text as it is being typed. */
+export interface Draft {
+  readonly text: string;
+  /** With an error, the snapshot's `file` is the last that could be read. */
+  readonly error?: string;
+  /** The line of the error. */
+  readonly line?: number;
+  /** For a text with an error that was opened or pasted: the name that it gets once it is mended. */
+  readonly name?: string;
+}
+
 export interface Snapshot {
   readonly file: CaseFile;
   readonly index: number;
-  /** The text as it is being typed. With an error, `file` is the last that could be read. */
-  readonly draft?: { readonly text: string; readonly error?: string };
+  readonly draft?: Draft;
   /** What the user's own program printed. */
   readonly output?: string;
-  /** The cases that have been edited since, and so have no answer in it. */
+  /** The cases that differ from what they were when the output was given, and so have no answer in it. */
   readonly outdated?: readonly number[];
+  /** By the index of an outdated case: its text at that time. */
+  readonly originals?: Readonly<Record<number, string | undefined>>;
   /** The user's own walks, by the link of their case. */
   readonly walks?: Readonly<Record<string, readonly Action[] | undefined>>;
   readonly example?: Example;
+  /** It changes with each edit that is not made on the map. The map may choose a new view only then. */
+  readonly framing?: number;
+  /** The index of the case whose N was typed. */
+  readonly resized?: number;
 }
+
+/** The keystrokes that make one change, such as the digits of a number, all pass the same value of this type. */
+export type Typing = symbol;
 
 /** What is being looked at, which Undo leaves alone. */
 interface View {
@@ -29,13 +49,28 @@ interface View {
 /** The parts of the page that can show a message. */
 export type MessageArea = 'page' | 'map' | 'form' | 'input' | 'output';
 
+/** Says what the user has typed or pasted, and a change has taken off the page. */
+function putAsideText(before: Snapshot, after: Snapshot): string | undefined {
+  const parts = [
+    before.draft?.error && !after.draft && 'The text with the error',
+    before.output?.trim() && after.output === undefined && "Your program's output",
+  ];
+  const sentences = parts.flatMap((part) => (part ? `${part} was put aside; Undo brings it back.` : []));
+  return sentences.join(' ') || undefined;
+}
+
 export class Store {
   selected?: Place;
   /** The case as a drag would leave it, which is shown but is no change yet. */
   preview?: Problem;
   /** The last message for the whole page. The map would jump if it went away, so no use of the map removes it. */
   banner?: string;
+  /** How many files, examples and links have been loaded. */
+  loads = 0;
   onChange?: () => void;
+  /** What the last change put aside, and the keystrokes that may still continue that change. */
+  private putAside?: string;
+  private typing?: Typing;
   private message?: { readonly area: MessageArea; readonly text: string };
   private readonly past: Snapshot[] = [];
   private future: Snapshot[] = [];
@@ -62,38 +97,55 @@ export class Store {
     return this.message?.area === area ? this.message.text : undefined;
   }
 
+  /** What the last change put aside, unless a message says so at the place of that change. */
+  get putAsideNote(): string | undefined {
+    return this.putAside && !this.message?.text.includes(this.putAside) ? this.putAside : undefined;
+  }
+
   say(area: MessageArea, text: string): void {
     this.message = { area, text };
     if (area === 'page') this.banner = text;
     this.onChange?.();
   }
 
-  /** @param continues whether this goes on with the last change, as a further digit does, and is undone with it */
-  change(changes: Partial<Snapshot>, continues = false): void {
-    if (!continues) this.past.push(this.now);
+  /** A change that continues the last one, as a further digit does, is undone with it. */
+  change(changes: Partial<Snapshot>, typing?: Typing): void {
+    const before = this.before(typing);
+    const after = { ...this.now, ...changes };
+    if (before === this.now) this.past.push(before);
     this.future = [];
-    this.show({ ...this.now, ...changes });
+    this.typing = typing;
+    this.putAside = putAsideText(before, after);
+    this.show(after);
   }
 
   /**
    * Changes the current case, or returns why not. An edit that continues starts over from before the last,
    * so that typing 12 for N does not drop the customers that a city of 1 has no room for.
    */
-  edit(make: (problem: Problem) => Edit, area: MessageArea, continues = false): string | undefined {
-    const { file, index } = (continues && this.past.at(-1)) || this.now;
+  edit(make: (problem: Problem) => Edit, area: MessageArea, typing?: Typing): string | undefined {
+    const { file, index } = this.before(typing);
     const { problem, message } = make(file.at(index));
     if (!problem) return message;
     if (area !== 'map') this.banner = undefined;
-    this.changeCases({ file: file.with(index, problem), draft: undefined }, [index], continues);
-    if (message) this.say(area, message);
+    const sameView = area === 'map' ? { framing: this.now.framing } : {};
+    this.changeCases({ file: file.with(index, problem), draft: undefined, ...sameView }, [index], typing);
+    const remarks = [message, this.putAside].filter(Boolean).join(' ');
+    if (remarks) this.say(area, remarks);
     return undefined;
   }
 
-  /** @param edited the cases that differ */
-  changeCases(changes: Partial<Snapshot>, edited: readonly number[], continues: boolean): void {
-    const { output, outdated = [] } = this.now;
-    const nowOutdated = output ? [...new Set([...outdated, ...edited])] : [];
-    this.change({ ...changes, example: undefined, outdated: nowOutdated }, continues);
+  /** @param edited the cases that may differ */
+  changeCases(changes: Partial<Snapshot> & { file: CaseFile }, edited: readonly number[], typing?: Typing): void {
+    const { file, index, output, outdated = [] } = this.now;
+    const originals = { ...this.now.originals };
+    for (const at of edited) if (!outdated.includes(at)) originals[at] = caseText(file.at(at));
+    const differs = (at: number): boolean => caseText(changes.file.at(at)) !== originals[at];
+    const hasOutput = Boolean({ output, ...changes }.output);
+    const nowOutdated = hasOutput ? [...new Set([...outdated, ...edited])].filter(differs) : [];
+    const isResized = typing && index < changes.file.count && changes.file.at(index).size !== file.at(index).size;
+    const view = { framing: Math.random(), resized: isResized ? index : this.now.resized };
+    this.change({ ...view, ...changes, example: undefined, outdated: nowOutdated, originals }, typing);
   }
 
   showPreview(preview?: Problem): void {
@@ -103,12 +155,15 @@ export class Store {
   load(file: CaseFile, more: Partial<Snapshot> = {}): void {
     this.selected = undefined;
     this.banner = undefined;
-    this.change({ file, index: 0, draft: undefined, output: undefined, outdated: [], example: undefined, ...more });
+    this.loads++;
+    const cleared = { draft: undefined, output: undefined, outdated: [], example: undefined, resized: undefined };
+    this.change({ file, index: 0, ...cleared, ...more });
   }
 
   choose(index: number): void {
     const { file, draft } = this.now;
     if (index < 0 || index >= file.count) return;
+    this.typing = undefined;
     this.selected = undefined;
     this.banner = undefined;
     // The box of a large file holds the current case alone.
@@ -141,7 +196,14 @@ export class Store {
     // The way back leads to the case that was changed, whichever is shown now.
     to.push(this.now.file.original === next.file.original ? { ...this.now, index: next.index } : this.now);
     this.selected = undefined;
+    this.typing = undefined;
+    this.putAside = undefined;
     this.show(next);
+  }
+
+  /** The state that a change starts from. Keystrokes continue the last change only if nothing came between. */
+  private before(typing?: Typing): Snapshot {
+    return (typing && typing === this.typing && this.past.at(-1)) || this.now;
   }
 
   private show(now: Snapshot, preview?: Problem): void {

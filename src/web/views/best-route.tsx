@@ -1,6 +1,6 @@
 // The best route, or else the shortest tour: a player for it, on a map that edits the case.
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { rowsOf, waitingText, type RouteRow } from '../../explain/narration.js';
 import { counted } from '../../format/print.js';
 import { crossingText, neighbour, type Crossing, type Problem } from '../../model/problem.js';
@@ -45,8 +45,9 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
 
   const apply = (make: (from: Problem) => Edit, at?: Crossing): void => {
     const refusal = store.edit(make, 'map');
-    if (refusal) store.say('map', refusal);
-    else if (at) store.select(placeAt(store.problem, at));
+    const message = refusal ?? store.messageAt('map');
+    if (!refusal && at) store.select(placeAt(store.problem, at));
+    if (message) store.say('map', message);
   };
   const pick = (crossing: Crossing): void => {
     const place = placeAt(stored, crossing);
@@ -73,8 +74,11 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
     else return false;
     return true;
   };
+  const [seeks, setSeeks] = useState(0);
   const seek = (to: number): void => {
-    store.select(undefined);
+    // The player goes on during a drag, and must not end its preview.
+    if (!store.preview) store.select(undefined);
+    setSeeks(seeks + 1);
     onSeek(to);
   };
 
@@ -87,6 +91,9 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
             key={cityKey(store)}
             size={problem.size}
             around={[...places, ...rows]}
+            isWide={store.now.resized === store.now.index}
+            framing={store.now.framing}
+            seeks={seeks}
             focus={chosen ?? placeAfter(problem, rows, minute)}
             onPick={pick}
             dragging={{ handles: places, version: store.now, onDrag: preview, onDrop: move }}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/controls.js';
 
 /** A long route plays faster, so that it takes about this long. */
@@ -17,11 +17,13 @@ interface PlayerProps {
 export function Player({ minute, last, busyUntil, onSeek }: PlayerProps): JSX.Element {
   const [started, setStarted] = useState(false);
   const playing = started && minute < last;
+  // The case may be edited while the timer runs, so each tick goes by the latest render.
+  const advance = useRef<() => void>(undefined);
+  advance.current = () => onSeek(minute < busyUntil ? minute + 1 : last);
   useEffect(() => {
     if (!playing) return setStarted(false);
-    const next = minute < busyUntil ? minute + 1 : last;
-    const timer = setTimeout(() => onSeek(next), Math.min(SLOWEST_MS, WHOLE_MS / busyUntil));
-    return () => clearTimeout(timer);
+    const timer = setInterval(() => advance.current?.(), Math.min(SLOWEST_MS, WHOLE_MS / busyUntil));
+    return () => clearInterval(timer);
   }, [playing, minute]);
   const seek = (to: number): void => {
     setStarted(false);

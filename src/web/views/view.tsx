@@ -1,6 +1,6 @@
 // What the three views have in common.
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import type { Problem } from '../../model/problem.js';
 import type { Answer } from '../state/answer.js';
 import type { Store } from '../state/store.js';
@@ -16,8 +16,8 @@ export interface ViewProps {
 }
 
 /** Another case or size gets a new map, fitted afresh. */
-export function cityKey({ now, problem }: Store): string {
-  return [now.file.name, now.example?.name, now.index, problem.size].join();
+export function cityKey({ now, problem, loads }: Store): string {
+  return [now.file.name, loads, now.index, problem.size].join();
 }
 
 interface MapCardProps {
@@ -46,8 +46,9 @@ function measure(card: HTMLElement | null): void {
 }
 
 export function MapCard({ modes, map, compass, controls, children }: MapCardProps): JSX.Element {
-  // Otherwise a phone that was turned would fit its map only at the next tap.
-  useEffect(() => {
+  // Otherwise a phone that was turned would fit its map only at the next tap. A plain effect would start to listen
+  // some time after the first measurement, and miss a turn in between.
+  useLayoutEffect(() => {
     const onResize = (): void => measure(document.querySelector('.stage'));
     addEventListener('resize', onResize);
     return () => removeEventListener('resize', onResize);

@@ -1,0 +1,105 @@
+// What a text does to the store: judge input that is typed or pasted, and files that are opened or dropped.
+import { decode, inputTooLarge } from '../../format/decode.js';
+import { caseText } from '../../format/print.js';
+import type { Position } from '../../model/errors.js';
+import { MAX_INPUT_BYTES } from '../../model/limits.js';
+import { CaseFile, MOST_IN_BOX } from './case-file.js';
+import type { Snapshot, Store, Typing } from './store.js';
+
+type Failure = Error & Position;
+
+/** The cases that a text changes. Undefined for a new input, for which the user's output is not meant. */
+function editedCases({ file, originals }: Snapshot, typed: CaseFile, isPasted: boolean): number[] | undefined {
+  if (typed.count !== file.count) return undefined;
+  const edited = [...Array(file.count).keys()].filter((at) => caseText(file.at(at)) !== caseText(typed.at(at)));
+  const unknown = edited.filter((at) => caseText(typed.at(at)) !== originals?.[at]);
+  const isNew = isPasted && (unknown.length > 1 || unknown.length === file.count);
+  return isNew ? undefined : edited;
+}
+
+/** @param typing given for a keystroke */
+export function typeInput(store: Store, text: string, typing?: Typing): void {
+  const { file, index, output } = store.now;
+  const fits = text.length <= MOST_IN_BOX;
+  // A pasted text has no name. A key that mends an opened or pasted text finishes the loading of that text.
+  const newName = typing ? store.now.draft?.name : '';
+  try {
+    const typed = CaseFile.read(newName ?? file.name, text);
+    const draft = { text };
+    if (!fits || (file.isLarge && typed.count > 1)) return store.load(typed);
+    if (newName) return store.load(typed, { draft });
+    if (file.isLarge) return store.changeCases({ file: file.with(index, typed.at(0)), draft }, [index], typing);
+    const edited = output ? editedCases(store.now, typed, newName === '') : [];
+    const changes = {
+      file: typed,
+      index: index < typed.count ? index : 0,
+      draft,
+      ...(newName === '' && { resized: undefined }),
+    };
+    store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], typing);
+  } catch (failure) {
+    const { message, line } = failure as Failure;
+    if (!fits) return store.say('input', `The pasted text was not taken: ${message}`);
+    const error = `${message}${message.endsWith('?') ? '' : '.'} The map shows the last text that could be read.`;
+    store.change({ draft: { text, error, line, name: newName }, example: undefined }, typing);
+  }
+}
+
+interface Opened {
+  readonly name: string;
+  /** Undefined if the file cannot be read at all. */
+  readonly text?: string;
+  /** Its cases if it is judge input, and else why it is not. */
+  readonly cases: CaseFile | Failure;
+}
+
+async function read(file: File): Promise<Opened> {
+  const { name } = file;
+  let text: string | undefined;
+  try {
+    if (file.size > MAX_INPUT_BYTES) throw inputTooLarge();
+    // A text box has only \n, and the place of a mark is counted in it.
+    text = decode(new Uint8Array(await file.arrayBuffer())).replace(/\r\n?/g, '\n');
+    return { name, text, cases: CaseFile.read(name, text) };
+  } catch (failure) {
+    return { name, text, cases: failure as Failure };
+  }
+}
+
+/** Returns whether the file could be taken. */
+function take(store: Store, { name, text, cases }: Opened, isOutput: boolean): boolean {
+  if (isOutput && text !== undefined) store.change({ output: text, outdated: [] });
+  else if (cases instanceof CaseFile) store.load(cases);
+  else {
+    const error = `${name}: ${cases.message}`;
+    const canBeMended = text && text.length <= MOST_IN_BOX && !text.includes('\0');
+    if (canBeMended) store.change({ draft: { text, error, line: cases.line, name } });
+    else store.say(isOutput ? 'output' : 'input', error);
+    return false;
+  }
+  return true;
+}
+
+/**
+ * Takes an input, an output, or both, which are told apart by their content. Returns the box that shows an error.
+ * @param isOnOutput whether the files were dropped on the box for the output
+ */
+export async function openFiles(
+  store: Store,
+  files: File[],
+  isOnOutput: boolean,
+): Promise<'input' | 'output' | undefined> {
+  const opened = await Promise.all(files.map(read));
+  const hasInput = opened.some(({ cases }) => cases instanceof CaseFile);
+  const isOutput = ({ name, text = '', cases }: Opened): boolean => {
+    if (/^\s*Case #1:/.test(text)) return true;
+    if (opened.length === 1 || !hasInput) return isOnOutput;
+    // What comes with an input is its output, even in a wrong format.
+    return !(cases instanceof CaseFile) && !name.endsWith('.in');
+  };
+  let faulty: 'input' | 'output' | undefined;
+  // Loading an input puts the output aside, so the output comes last.
+  for (const one of opened.sort((a, b) => Number(isOutput(a)) - Number(isOutput(b))))
+    if (!take(store, one, isOutput(one))) faulty = isOutput(one) ? 'output' : 'input';
+  return faulty;
+}
