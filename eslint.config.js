@@ -23,7 +23,7 @@ const LAYERS = {
     ['resources.ts', 'shrink.ts'],
     ['examine.ts'],
   ],
-  'src/cli': [['io'], ['runner'], ['commands']],
+  'src/cli': [['io'], ['runner'], ['build'], ['commands']],
   'src/web': [['state', 'controls'], ['map'], ['views', 'panels']],
 };
 

@@ -54,7 +54,7 @@ async function buildCommand(): Promise<void> {
     'dist/dispatch.cjs',
     await bundled('src/cli/dispatch.ts', { ...options, minify: false, minifyWhitespace: true }),
   );
-  await writeFile('dist/transpile.cjs', await bundled('src/cli/runner/transpile.ts', FOR_NODE));
+  await writeFile('dist/transpile.cjs', await bundled('src/cli/build/transpile.ts', FOR_NODE));
 }
 
 async function buildSuite(): Promise<void> {

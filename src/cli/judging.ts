@@ -14,8 +14,8 @@ import { interruptibly } from './interrupt.js';
 import { progress } from './io/terminal.js';
 import { readData } from './io/test-data.js';
 import { Runner } from './runner/runner.js';
-import { lightFiles, sanitize, SANITIZER_FLAGS } from './runner/sanitizer.js';
-import { Source, type Build, type Built } from './runner/source.js';
+import { lightFiles, sanitize, SANITIZER_FLAGS } from './build/sanitizer.js';
+import { Source, type Build, type Built } from './build/source.js';
 import { suiteFor } from './suite.js';
 
 export interface CheckOptions extends SuiteOptions {

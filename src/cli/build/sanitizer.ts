@@ -5,8 +5,8 @@ import type { Judged } from '../../judge/judge.js';
 import type { SanitizerFinding } from '../../judge/diagnosis/finding.js';
 import { literally } from '../../judge/report/excerpt.js';
 import { inFiles, testFile, type Run, type TestFile } from '../../judge/trial.js';
-import type { Launch } from './launch.js';
-import type { Runner } from './runner.js';
+import type { Launch } from '../runner/launch.js';
+import type { Runner } from '../runner/runner.js';
 import type { Source } from './source.js';
 
 export const SANITIZER_FLAGS = '-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS';

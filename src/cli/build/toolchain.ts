@@ -3,7 +3,7 @@ import { excerpt, literally } from '../../judge/report/excerpt.js';
 import { Failure } from '../failure.js';
 import { BuildFolder } from './build-folder.js';
 import type { Language, Recipe } from './languages.js';
-import type { Runner } from './runner.js';
+import type { Runner } from '../runner/runner.js';
 
 /** The user's own time limit may be too short for any program. */
 const RUN_SECONDS = 20;

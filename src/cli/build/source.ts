@@ -8,9 +8,9 @@ import { badScratch, freeBytes } from '../io/files.js';
 import { readBytes } from '../io/input.js';
 import { BuildFolder, type FailedBuild, type GoodBuild } from './build-folder.js';
 import { ALL_HEADERS_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
-import type { Launch } from './launch.js';
-import type { Runner } from './runner.js';
-import { shellLine } from './shell.js';
+import type { Launch } from '../runner/launch.js';
+import type { Runner } from '../runner/runner.js';
+import { shellLine } from '../runner/shell.js';
 import { hasErrorAtLine, toolFailure } from './toolchain.js';
 
 /** With less room, a failed build says nothing about the source. */

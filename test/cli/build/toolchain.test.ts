@@ -1,6 +1,6 @@
 // Whose fault a failure is, with scripts in place of the tools.
 import { afterEach, expect, test, vi } from 'vitest';
-import { hasErrorAtLine } from '../../../src/cli/runner/toolchain.js';
+import { hasErrorAtLine } from '../../../src/cli/build/toolchain.js';
 import { SAMPLE_ANSWERS } from '../../support/command.js';
 import { onSample, QUICK } from '../../support/running.js';
 

@@ -9,9 +9,9 @@ import { MIB } from '../../model/limits.js';
 import { reasonOf } from '../failure.js';
 import { badScratch, inScratch } from '../io/files.js';
 import type { Language, Recipe } from './languages.js';
-import { javaStackFlag, stackFor, type Launch } from './launch.js';
-import type { Runner } from './runner.js';
-import { ON_WINDOWS, shellLine } from './shell.js';
+import { javaStackFlag, stackFor, type Launch } from '../runner/launch.js';
+import type { Runner } from '../runner/runner.js';
+import { ON_WINDOWS, shellLine } from '../runner/shell.js';
 
 const BUILD_SECONDS = 300;
 /** On Windows, a program's stack is fixed when it is linked. */
