@@ -3,6 +3,7 @@ import { availableParallelism, totalmem } from 'node:os';
 import { auditAnswers } from '../judge/audit.js';
 import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js';
 import { examine } from '../judge/diagnosis/examine.js';
+import type { Interruptibly } from '../judge/diagnosis/experiments.js';
 import type { SanitizerFinding } from '../judge/diagnosis/finding.js';
 import { caseCount, judgeData, judgeSuite, score, type Judged } from '../judge/judge.js';
 import { observationsIn } from '../judge/observations.js';
@@ -10,7 +11,7 @@ import type { Outcome } from '../judge/report/facts.js';
 import type { Program, TestFile, Trial } from '../judge/trial.js';
 import { MIB } from '../model/limits.js';
 import { EXIT, Failure } from './failure.js';
-import { interruptibly } from './interrupt.js';
+import { areQuick, interruptibly } from './interrupt.js';
 import { progress } from './io/terminal.js';
 import { readData } from './io/test-data.js';
 import { Runner } from './runner/runner.js';
@@ -137,9 +138,16 @@ export class Check {
 
   private async conclude(judged: Judged, built?: Built): Promise<Outcome> {
     const { failed } = judged;
-    // Only the user's own cases can be hard to solve.
-    const solving = this.data && (<T>(work: () => T): Promise<T> => this.runner.interruptibly(work));
-    const audit = await solving?.(() => auditAnswers(judged.passed.map(({ file }) => file)));
+    const solving: Interruptibly = async (problems, work) =>
+      areQuick(problems) ? work() : this.runner.interruptibly(work);
+    const passed = judged.passed.map(({ file }) => file);
+    // Only the user's own data has answer files.
+    const audit =
+      this.data &&
+      (await solving(
+        passed.flatMap(({ problems }) => problems),
+        () => auditAnswers(passed),
+      ));
     const facts = { ...this.facts(judged, built), rejected: built?.rejected, mainNote: built?.mainNote, audit };
     if (!failed) {
       this.status.show('AC; looking for undefined behaviour');
@@ -157,16 +165,19 @@ export class Check {
 
   private facts(judged: Judged, build?: Build): Omit<Outcome, 'verdict'> {
     const sets = this.data ? undefined : score(judged, this.options.set);
-    return { ...judged, sets, skipped: this.data?.skipped ?? 0, source: this.source?.text, how: build?.how };
+    const { skipped = 0, files } = this.data ?? {};
+    const tidied = files?.filter(({ isTidied }) => isTidied).map(({ name }) => name);
+    return { ...judged, sets, skipped, tidied, source: this.source?.text, how: build?.how };
   }
 
   private program(built?: Built): Program {
     const launch = built?.launch ?? { command: this.subject.words, memory: this.options.memoryLimit };
-    return this.runner.program(launch, this.source?.shown);
+    return this.runner.program(launch, built?.copy.shown);
   }
 
   private async sanitize(built: Built | undefined, files: () => TestFile[]): Promise<SanitizerFinding | undefined> {
     const debug = await built?.debug;
-    return this.source && debug && sanitize(debug, this.source, this.runner, files(), this.jobs);
+    if (!this.source || !built || !debug) return undefined;
+    return sanitize({ debug, shown: built.copy.shown }, this.source, this.runner, files(), this.jobs);
   }
 }

@@ -7,7 +7,7 @@ import { firstMismatch, type Mismatch } from './compare.js';
 
 export interface TestFile {
   readonly problems: readonly Problem[];
-  readonly input: string | Uint8Array;
+  readonly input: string;
   readonly expected: string;
 }
 

@@ -136,6 +136,43 @@ describe('--data', () => {
     });
   });
 
+  test.each([
+    ['a byte-order mark', `\ufeff${SAMPLE}`],
+    ['a title', `예제 입력 1\n\n${SAMPLE}`],
+    ['no-break spaces', SAMPLE.replaceAll(' ', '\u00a0')],
+    ['UTF-16 and CRLF', Buffer.from(SAMPLE.replaceAll('\n', '\r\n'), 'utf16le')],
+    ['one line', SAMPLE.replaceAll('\n', ' ').replaceAll('+ ', '+')],
+  ])("hands a file with %s over in the contest's form, and names it", (_, untidy) => {
+    const here = folder({ 'd/1.in': SAMPLE, 'd/2.in': untidy, 'a.txt': SAMPLE_ANSWERS });
+    expect(check(['--data', 'd'], script('cmp -s - d/1.in && cat a.txt'), here)).toMatchObject({
+      verdict: 'AC',
+      notes: [expect.stringMatching(/^Tidied [^:]*: d.2\.in\.$/)],
+    });
+  });
+
+  test("follows links, reads each folder once, and passes over an editor's files", () => {
+    const here = folder({
+      'd/own/1.in': SAMPLE,
+      'far/2.in': SAMPLE,
+      'd/1.in~': '+ 1',
+      'd/#1.in#': SAMPLE.slice(0, -4),
+    });
+    here.shell(
+      "cd d; ln -s ../far linked; ln -s own again; ln -s .. own/up; ln -s me@host.1 '.#1.in'; ln -s gone lost",
+    );
+    const { passed, skipped, stderr } = check(['--data', 'd'], program(), here);
+    expect([passed.files, skipped]).toEqual([2, 0]);
+    expect(stderr.match(/d\/\S+/g)).toEqual(['d/lost,', 'd/linked/2.in', 'd/own/1.in']);
+  });
+
+  test('names an input that is a link to nothing', () => {
+    const { shell } = folder({ 'd/1.in': SAMPLE });
+    expect(shell('ln -s gone d/2.in; pizza check --data d -- true')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('cannot read d/2.in: it is a link'),
+    });
+  });
+
   test('does not skip a damaged file of this problem', () => {
     const { run } = folder({ 'd/1.in': SAMPLE, 'd/1.ans': SAMPLE_ANSWERS, 'd/2.in': SAMPLE.slice(0, -4) });
     expect(run(['check', '--data', 'd', '--', 'cat', 'd/1.ans'])).toMatchObject({ status: 2, stdout: '' });

@@ -4,8 +4,10 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { Runner } from '../../src/cli/runner/runner.js';
+import { Interrupted } from '../../src/model/errors.js';
 import { crowded } from '../support/cases.js';
-import { CLI, folder } from '../support/command.js';
+import { CLI, folder, program } from '../support/command.js';
 
 /** It takes minutes. */
 const HARD = `1 ${crowded(100, 200, '* 999999 / 2 + 1 * 999999')}`;
@@ -17,11 +19,11 @@ const MARK_SOLVING = `const vm = require('vm'), run = vm.runInNewContext;
   };
   let calls = 0;`;
 
-// The calls are: reading the data, comparing the files that passed, and comparing the file that failed.
+// The first call reads the data, and the second compares the one file.
 test.each([
   ['an input without answers is solved', {}, 1],
   ['a file that passed is compared', { 'd/1.ans': 'Case #1: 1' }, 2],
-  ['a file that failed is compared', { 'd/1.ans': 'Case #1: 2' }, 3],
+  ['a file that failed is compared', { 'd/1.ans': 'Case #1: 2' }, 2],
 ])('it ends the check while %s, and leaves nothing', async (_, answers, call) => {
   const here = folder({ 'd/1.in': HARD, 'mark.cjs': MARK_SOLVING, ...answers });
   const child = spawn(process.execPath, ['-r', './mark.cjs', CLI, 'check', '--data', 'd', '--', 'echo', 'Case #1: 1'], {
@@ -33,4 +35,21 @@ test.each([
   await setTimeout(50);
   child.kill('SIGINT');
   expect([await closed, here.shell('ls').stdout]).toEqual([[130, null], 'd\nmark.cjs\nsolving\n']);
+});
+
+test('after the data is read, cases of the contest are solved with our handler of Ctrl-C in place', () => {
+  const here = folder({ 'd/1.in': '1 4 0 9 2 1 -2 -3 -2 -1', 'mark.cjs': MARK_SOLVING });
+  const command = program('never-stays').map((word) => `"${word}"`);
+  const { stdout } = here.shell(`CALL=2 NODE_OPTIONS="-r ./mark.cjs" pizza check --data d -- ${command.join(' ')}`);
+  expect([stdout.slice(0, 3), existsSync(here.at('solving'))]).toEqual(['WA:', false]);
+});
+
+test('once the solver is interrupted, the runner is too, and starts no more work', async () => {
+  const runner = new Runner();
+  const interrupted = () => {
+    throw new Interrupted();
+  };
+  await expect(runner.interruptibly(interrupted)).rejects.toThrow(Interrupted);
+  expect(runner.interrupted).toBe(true);
+  await expect(runner.interruptibly(() => 'done')).rejects.toThrow(Interrupted);
 });

@@ -28,6 +28,7 @@ export interface GoodBuild {
   readonly how: string;
   readonly recipe: Recipe;
   readonly launch: Launch;
+  readonly copy: BuildFolder;
   /** Which `main` is started, where there are several. */
   readonly mainNote?: string;
 }
@@ -37,6 +38,11 @@ export interface SourceFile {
   readonly file: string;
   readonly bytes: Uint8Array;
   readonly language: Language;
+}
+
+export function isInstalled({ build }: Recipe): boolean {
+  const [tool] = build.split(' ');
+  return tool === 'node' || which.sync(tool, { nothrow: true }) !== null;
 }
 
 /** A folder may be mounted so that nothing in it runs. */
@@ -59,12 +65,13 @@ function stemFor({ file, language }: SourceFile, text: string): string {
 }
 
 export class BuildFolder {
-  readonly text: string;
+  private readonly text: string;
   readonly folder: string;
   private readonly stem: string;
   /** The name of our copy, which no compiler objects to. */
   private name: string;
   private sourceLine?: (line: number) => number;
+  private mainClass = '';
 
   constructor(
     folderName: string,
@@ -96,15 +103,13 @@ export class BuildFolder {
     return undefined;
   }
 
-  /** Undefined if the recipe's tool is missing. */
-  async follow(recipe: Recipe, output = 'main', abort?: AbortSignal): Promise<GoodBuild | FailedBuild | undefined> {
+  async follow(recipe: Recipe, output = 'main', abort?: AbortSignal): Promise<GoodBuild | FailedBuild> {
     const { label, build, run, makes } = recipe;
     const { file, language } = this.source;
     const binary = ON_WINDOWS ? `${output}.exe` : output;
     const runnable = (line: string): string[] =>
       this.words(line, this.folder, binary).map((word) => (word === 'node' ? process.execPath : word));
     const command = runnable(build);
-    if (!which.sync(command[0], { nothrow: true })) return undefined;
     // Compilers leave files behind when they are killed.
     const env = { TMPDIR: this.folder };
     const { ending, exitCode, stdout, stderr } = await this.runner.run(
@@ -120,11 +125,12 @@ export class BuildFolder {
     if (exitCode !== 0) return { how: describe(build), error: this.shown(stdout + stderr), recipe };
     const mainClass = language.mainClass?.({ file, text: this.text, folder: this.folder });
     if (mainClass && 'error' in mainClass) return { how: describe(build), error: mainClass.error, recipe };
-    const start = mainClass ? `${run} ${mainClass.name}` : run;
-    const launch = { command: runnable(start), cwd: this.folder, isIsolated: true, memory: this.memory };
+    this.mainClass = mainClass?.name ?? '';
+    const isJava = makes === 'bytecode';
+    const launch = { command: runnable(run), cwd: this.folder, isIsolated: true, isJava, memory: this.memory };
     if (makes === 'executable') requireRunnable(launch.command[0]);
-    const how = makes === 'nothing' ? describe(start) : describe(build, start);
-    return { how, recipe, launch, mainNote: mainClass?.note };
+    const how = makes === 'nothing' ? describe(run) : describe(build, run);
+    return { how, recipe, launch, copy: this, mainNote: mainClass?.note };
   }
 
   /** Fills in the names in braces, which `Recipe` explains. */
@@ -135,6 +141,7 @@ export class BuildFolder {
       classPath: () => folder.replace(this.runner.folder, '..'),
       script: () => path.join(folder, this.name),
       main: () => folder + path.sep + binary,
+      mainClass: () => this.mainClass,
       javaStack: () => javaStackFlag(this.memory),
       stackBytes: () => stackFor(this.memory) * MIB,
       // Node must notice the end of its stack before the system does.

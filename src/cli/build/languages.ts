@@ -7,7 +7,7 @@ import { declaredTypes, goPackage, isCompactJava, publicType } from './outline.j
  * The `build` line runs in the folder of our copy of the source, and the `run` line in an empty folder.
  * Words are split at spaces before these names in braces are filled in:
  * - {source} is the copy's file name, for `build`, and {script} is its whole path, for `run`.
- * - {main} is the path of the executable, and {classPath} that of the copy's folder.
+ * - {main} is the path of the executable, and {classPath} that of the copy's folder. {mainClass} is the class to start.
  * - {javaStack}, {stackBytes} and {stackKib} give the size of the stack.
  */
 export interface Recipe {
@@ -21,9 +21,7 @@ export interface Recipe {
   readonly native?: Native;
   /** Sources that it is not for. */
   readonly unless?: RegExp;
-  /** For a newer standard of C++. It is tried only after a compile error, and only if it accepts the syntax. */
-  readonly isNewer?: boolean;
-  /** In a failed build's message, the sign that the tool does not know one of our flags. */
+  /** In a failed build's message, the sign that the tool does not know one of our flags. It only chooses a quote. */
   readonly refusal?: RegExp;
   /** In a run's stderr, the sign that the program may need a later recipe. */
   readonly lacks?: RegExp;
@@ -52,7 +50,7 @@ export interface Language {
    * `stem` is a name for that file, and `ending` is that of the user's file.
    */
   readonly prepare?: (text: string, stem: string, ending: string) => Promise<Prepared> | Prepared | undefined;
-  /** The class to start, which is added to the `run` line. */
+  /** Finds the class to start. */
   readonly mainClass?: (compiled: Compiled) => MainClass;
 }
 
@@ -107,7 +105,7 @@ function native(compiler: string, standard: string, includes: string, libraries:
     // Microsoft's C library has the maths and the threads in it.
     const linked = stack.includes('/') ? '' : libraries;
     const buildWith = (flags: string): string =>
-      `${compiler} -std=${standard} ${includes} ${flags} -DONLINE_JUDGE ${stack} -o {main} {source} ${linked}`;
+      `${compiler} -std=${standard} ${includes} ${flags} -DONLINE_JUDGE -DBOJ ${stack} -o {main} {source} ${linked}`;
     return {
       makes: 'executable',
       build: buildWith('-O2'),
@@ -120,9 +118,9 @@ function native(compiler: string, standard: string, includes: string, libraries:
 
 /** C++20 took names that older programs use. "2b" is the name for C++23 that the most compilers know. */
 function cppRecipes(compiler: string): Recipe[] {
-  const under = (standard: string): Recipe[] => native(compiler, standard, '-idirafter .', '-pthread');
-  const newer = under('gnu++2b').map((recipe) => ({ ...recipe, isNewer: true }));
-  return [...under('gnu++20'), ...under('gnu++17'), ...newer];
+  return ['gnu++20', 'gnu++17', 'gnu++2b'].flatMap((standard) =>
+    native(compiler, standard, '-idirafter .', '-pthread'),
+  );
 }
 
 function python(command: string, label: string): Recipe {
@@ -140,6 +138,9 @@ const ALL_HEADERS = `
   type_traits typeinfo unordered_map unordered_set utility valarray variant vector
   expected flat_map flat_set generator mdspan print
 `.replace(/\s*(\w+)/g, '#if __has_include(<$1>)\n#include <$1>\n#endif\n');
+
+/** Many templates read a file unless one of Baekjoon's two marks is set. */
+const JAVA = 'java {javaStack} -DONLINE_JUDGE=1 -DBOJ=1';
 
 const NODE: Recipe = { makes: 'nothing', build: 'node --check {source}', run: 'node --stack-size={stackKib} {script}' };
 const NODE_WITH_SOURCE_MAP: Recipe = { ...NODE, run: 'node --enable-source-maps --stack-size={stackKib} {script}' };
@@ -181,7 +182,7 @@ export const LANGUAGES: readonly Language[] = [
     install: 'a JDK, for javac and java',
     tiny: 'class Main { public static void main(String[] args) { System.out.print("ok"); } }',
     recipes: [
-      { makes: 'bytecode', build: 'javac -encoding UTF-8 -d . {source}', run: 'java {javaStack} -cp {classPath}' },
+      { makes: 'bytecode', build: 'javac -encoding UTF-8 -d . {source}', run: `${JAVA} -cp {classPath} {mainClass}` },
     ],
     prepare: forJava,
     mainClass: javaMainClass,
@@ -195,7 +196,7 @@ export const LANGUAGES: readonly Language[] = [
       {
         makes: 'bytecode',
         build: `kotlinc {source} -include-runtime -d ${KOTLIN_JAR}`,
-        run: `java {javaStack} -cp {classPath}/${KOTLIN_JAR}`,
+        run: `${JAVA} -cp {classPath}/${KOTLIN_JAR} {mainClass}`,
       },
     ],
     mainClass: kotlinMainClass,

@@ -44,9 +44,12 @@ function allMains(type: ClassFile, classes: Classes): Method[] {
   return [...ownMains(type), ...inherited];
 }
 
+function isUsual(main: Method): boolean {
+  return has(main, 'public') && has(main, 'static') && main.descriptor === TAKES_STRINGS;
+}
+
 function canStartAt(type: ClassFile, main: Method): boolean {
-  if (type.release < SHORT_MAIN_RELEASE)
-    return has(main, 'public') && has(main, 'static') && main.descriptor === TAKES_STRINGS;
+  if (type.release < SHORT_MAIN_RELEASE) return isUsual(main);
   const hasConstructor = type.methods.some(
     (method) => method.name === '<init>' && method.descriptor === TAKES_NOTHING && !has(method, 'private'),
   );
@@ -82,9 +85,14 @@ function choose(classes: Classes, { file, text }: Compiled, usualMain: string, p
       const isMeant = name === publicName && mains.some(({ descriptor }) => descriptor === TAKES_STRINGS);
       // One that cannot start may be a helper, or an entry with a slip in it. So it is worth the note.
       const isRival = ownMains(type).some((main) => canStart || (!name.includes('$') && looksLikeEntry(main)));
-      return { fullName, name, canStart, isMeant, isRival };
+      // After the implicit and the public class, the usual `main` goes first, as a short one may be a helper.
+      const comesLate = !isImplicit(name) && name !== publicName && !mains.some(isUsual);
+      return { fullName, name, canStart, isMeant, isRival, comesLate };
     })
-    .sort((a, b) => rank(a.name) - rank(b.name) || a.name.localeCompare(b.name, 'en'));
+    .sort(
+      (a, b) =>
+        Number(a.comesLate) - Number(b.comesLate) || rank(a.name) - rank(b.name) || a.name.localeCompare(b.name, 'en'),
+    );
 
   const chosen = candidates.find(({ canStart, isMeant }) => canStart || isMeant);
   if (!chosen?.canStart) {

@@ -60,14 +60,14 @@ function findingIn({ exitCode, stderr }: Run, { file, text }: Source): Sanitizer
 
 /** The first finding on any of the files, with its line of source. */
 export async function sanitize(
-  debug: Launch,
+  { debug, shown }: { debug: Launch; shown: (text: string) => string },
   source: Source,
   runner: Runner,
   files: readonly TestFile[],
   jobs: number,
 ): Promise<SanitizerFinding | undefined> {
   const env = { ASAN_OPTIONS: SETTINGS, UBSAN_OPTIONS: SETTINGS };
-  const program = runner.program({ ...debug, env, memory: MEMORY_FACTOR * (debug.memory ?? 0) }, source.shown);
+  const program = runner.program({ ...debug, env, memory: MEMORY_FACTOR * (debug.memory ?? 0) }, shown);
   const until = performance.now() + SECONDS * 1000;
   for await (const run of inOrder(files, (file) => program(file, (until - performance.now()) / 1000), jobs)) {
     const finding = findingIn(run, source);

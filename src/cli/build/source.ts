@@ -1,22 +1,24 @@
 // Builds a source file with the first recipe that works, and says whose fault it is if none does.
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import { decode } from '../../format/decode.js';
+import { inOrder } from '../../judge/jobs.js';
 import type { Rejection } from '../../judge/report/facts.js';
 import type { Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
 import { EXIT, Failure } from '../failure.js';
 import { badScratch, freeBytes } from '../io/files.js';
 import { readBytes } from '../io/input.js';
-import { BuildFolder, type FailedBuild, type GoodBuild } from './build-folder.js';
+import { BuildFolder, isInstalled, type FailedBuild, type GoodBuild } from './build-folder.js';
 import { ALL_HEADERS_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
 import type { Launch } from '../runner/launch.js';
 import type { Runner } from '../runner/runner.js';
 import { shellLine } from '../runner/shell.js';
-import { hasErrorAtLine, toolFailure } from './toolchain.js';
+import { byProgress, errorLines } from './messages.js';
+import { Toolchain } from './toolchain.js';
 
 /** With less room, a failed build says nothing about the source. */
 const BUILD_BYTES = 16 * MIB;
-/** An error of a C or C++ compiler, and not of its linker. It may lie in a header. */
-const COMPILE_ERROR = /:\d+: (fatal )?error/;
 
 /** A failure has no recipe if it showed before any compiler ran. */
 export type Build = Built | (Omit<FailedBuild, 'recipe'> & { readonly recipe?: Recipe });
@@ -42,10 +44,12 @@ function languageOf(file: string): Language {
 
 export class Source {
   readonly text: string;
-  /** A text about our copy, as if it were about the user's file. */
-  readonly shown: (text: string) => string;
+  private readonly bytes: Uint8Array;
   private readonly language: Language;
-  private readonly copy: BuildFolder;
+  /** Those that suit the source, and whose tool is installed. */
+  private readonly recipes: readonly Recipe[];
+  private readonly toolchain: Toolchain;
+  private copies = 0;
 
   constructor(
     readonly file: string,
@@ -53,30 +57,44 @@ export class Source {
     private readonly runner: Runner,
   ) {
     this.language = languageOf(file);
-    const { bytes } = readBytes(path.resolve(file));
-    this.copy = new BuildFolder('build', { file, bytes, language: this.language }, memory, runner);
-    this.text = this.copy.text;
-    this.shown = this.copy.shown;
+    this.bytes = readBytes(path.resolve(file)).bytes;
+    this.text = decode(this.bytes);
+    this.recipes = this.language.recipes.filter((recipe) => !recipe.unless?.test(this.text) && isInstalled(recipe));
+    this.toolchain = new Toolchain(this.language, memory, runner);
   }
 
   /** @param debugFlags for a second build beside the first, in place of optimisation */
   async build(debugFlags?: string): Promise<Build> {
-    const { name, recipes, install } = this.language;
-    const error = await this.copy.write();
+    const { name, install } = this.language;
+    const copy = this.newCopy();
+    const error = await copy.write();
     if (error) return { how: name, error };
-    const { built, failures } = await this.firstOf(recipes, debugFlags);
-    if (built) return { ...built, rejected: this.rejection(failures, built.recipe) };
-    if (failures.length === 0) throw new Failure(`to run ${name}, install ${install}; it was not found on the PATH`);
-    return this.ownFailure(failures);
+    const [usual, ...others] = this.recipes;
+    if (!usual) throw new Failure(`to run ${name}, install ${install}; it was not found on the PATH`);
+
+    const unwanted = new AbortController();
+    const debug = this.debugBuild({ copy, recipe: usual }, debugFlags, unwanted.signal);
+    const first = await copy.follow(usual);
+    this.stopIfInterrupted();
+    if ('launch' in first) return { ...first, debug };
+    unwanted.abort();
+    await debug;
+    this.requireRoom(first);
+
+    // The trial takes a while, so it starts beside the other builds. Whoever needs its result gets any error too.
+    if (usual.makes === 'executable') this.toolchain.failure(usual).catch(() => undefined);
+    const { built, failures } = await this.firstOf(others);
+    if (!built) return this.ownFailure([first, ...failures]);
+    const rejected = await this.rejection([first, ...failures], built.recipe);
+    return { ...built, rejected, debug: this.debugBuild(built, debugFlags) };
   }
 
   /** A build by a later recipe, if the trial failed for want of something that that one has. */
   async fallback({ recipe }: Built, { file, run }: Trial, seconds: number): Promise<Built | undefined> {
-    const { recipes } = this.language;
     if (!recipe.lacks?.test(run.stderr)) return undefined;
-    const { built: other } = await this.firstOf(recipes.slice(recipes.indexOf(recipe) + 1));
+    const { built: other } = await this.firstOf(this.recipes.slice(this.recipes.indexOf(recipe) + 1));
     if (!other) return undefined;
-    const { stderr } = await this.runner.program(other.launch, this.shown)(file, seconds);
+    const { stderr } = await this.runner.program(other.launch, other.copy.shown)(file, seconds);
     const lastLine = (traceback: string): string | undefined => traceback.match(/, line \d+/g)?.at(-1);
     return lastLine(stderr) === lastLine(run.stderr) ? undefined : other;
   }
@@ -85,85 +103,95 @@ export class Source {
   async lacksHeader({ recipe }: Pick<Build, 'recipe'>): Promise<boolean> {
     if (!recipe?.native || !this.language.extras?.[ALL_HEADERS_FILE] || this.text.includes(ALL_HEADERS_FILE))
       return false;
-    const build = await this.copy.follow({ ...recipe, build: recipe.native.buildWith(`-include ${ALL_HEADERS_FILE}`) });
-    return build !== undefined && 'launch' in build;
+    return (
+      'launch' in (await this.follow({ ...recipe, build: recipe.native.buildWith(`-include ${ALL_HEADERS_FILE}`) }))
+    );
   }
 
-  /** The failure to end with, if the tools are to blame for this message of a build or a run. */
-  async toolFailure(recipe: Recipe, message: string): Promise<Failure | undefined> {
-    if (hasErrorAtLine(message, this.file)) return undefined;
-    return toolFailure(this.language, recipe, this.memory, this.runner);
+  /** The failure to end with, if the tools are to blame for a run that wrote this to stderr. */
+  async toolFailure(recipe: Recipe, stderr: string): Promise<Failure | undefined> {
+    return errorLines(stderr, this.file).length > 0 ? undefined : this.toolchain.failure(recipe);
+  }
+
+  /** Builds run side by side, so each has a folder of its own. */
+  private newCopy(): BuildFolder {
+    const { file, bytes, language, memory, runner } = this;
+    return new BuildFolder(`build-${++this.copies}`, { file, bytes, language }, memory, runner);
+  }
+
+  private async follow(recipe: Recipe, abort?: AbortSignal): Promise<GoodBuild | FailedBuild> {
+    const copy = this.newCopy();
+    await copy.write();
+    return copy.follow(recipe, 'main', abort);
   }
 
   /** The first recipe that builds, if one does, and the failures before it. */
-  private async firstOf(
-    recipes: readonly Recipe[],
-    debugFlags?: string,
-  ): Promise<{ built?: Built; failures: FailedBuild[] }> {
+  private async firstOf(recipes: readonly Recipe[]): Promise<{ built?: GoodBuild; failures: FailedBuild[] }> {
     const failures: FailedBuild[] = [];
-    const suitable = recipes.filter(({ unless }) => !unless?.test(this.text));
-    // By compiler: whether the syntax is right under its newer standard. That is asked only after a compile error.
-    const newerChecks = new Map<string | undefined, Promise<boolean>>();
-    for (const recipe of suitable) {
-      const compiler = recipe.native?.compiler;
-      const newerCheck = newerChecks.get(compiler);
-      if (recipe.isNewer && !(await newerCheck)) continue;
-      // The check takes the core of the debugging build, so that a CE waits no longer for the newer standard.
-      const unwanted = new AbortController();
-      const debug = Promise.resolve(newerCheck).then(() => this.debugBuild(recipe, debugFlags, unwanted.signal));
-      const build = await this.copy.follow(recipe);
+    const unwanted = new AbortController();
+    for await (const build of inOrder(recipes, (one) => this.follow(one, unwanted.signal), availableParallelism())) {
       this.stopIfInterrupted();
-      if (build && 'launch' in build) return { built: { ...build, debug }, failures };
-      unwanted.abort();
-      await debug;
-      if (!build) continue;
-      if (freeBytes(this.copy.folder) < BUILD_BYTES || /no space left on device/i.test(build.error))
-        throw badScratch('it is nearly full');
+      if ('launch' in build) {
+        unwanted.abort();
+        return { built: build, failures };
+      }
+      this.requireRoom(build);
       failures.push(build);
-      const newer = suitable.find(({ isNewer, native }) => isNewer && native?.compiler === compiler);
-      if (newer && !newerCheck && COMPILE_ERROR.test(build.error)) newerChecks.set(compiler, this.passesSyntax(newer));
     }
     return { failures };
   }
 
-  private async passesSyntax(recipe: Recipe): Promise<boolean> {
-    const build = recipe.native?.buildWith('-O2 -fsyntax-only -Wfatal-errors') ?? recipe.build;
-    const result = await this.copy.follow({ ...recipe, build, makes: 'nothing' }, 'unused').catch(() => undefined);
-    return result !== undefined && 'launch' in result;
-  }
-
-  /** The most telling failure that is the source's. If each is its tool's, there is no verdict. */
-  private async ownFailure(failures: readonly FailedBuild[]): Promise<FailedBuild> {
-    const isRefusal = ({ recipe, error }: FailedBuild): boolean =>
-      recipe.refusal?.test(error) === true && !error.includes(`${this.file}:`);
-    // Under an older standard, the error may be about valid code.
-    const isUsualStandard = ({ recipe }: FailedBuild): boolean =>
-      recipe.native?.standard === this.language.recipes[0].native?.standard;
-    const errors = failures.filter((failure) => !isRefusal(failure));
-    const broken: Failure[] = [];
-    for (const failure of new Set([...errors.filter(isUsualStandard), ...errors, ...failures])) {
-      const fault = await this.toolFailure(failure.recipe, failure.error);
+  /** The first of these failures whose tool is not broken. */
+  private async firstTrusted(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
+    for (const failure of failures) {
+      const { recipe, error } = failure;
+      // The compilers of Java and Kotlin take seconds to start, so an error at a line is trusted without a trial.
+      const broken = await (recipe.makes === 'bytecode'
+        ? this.toolFailure(recipe, error)
+        : this.toolchain.failure(recipe));
       this.stopIfInterrupted();
-      if (!fault) return failure;
-      broken.push(fault);
+      if (!broken) return failure;
     }
-    throw broken[0];
+    return undefined;
   }
 
-  /** The error that another compiler found under the same standard. A broken one does not name the file. */
-  private rejection(failures: readonly FailedBuild[], { native: built }: Recipe): Rejection | undefined {
-    return failures
-      .flatMap(({ recipe, error }) => (recipe.native ? { ...recipe.native, error } : []))
-      .filter(({ compiler, standard }) => compiler !== built?.compiler && standard === built?.standard)
-      .find(({ error }) => error.includes(`${this.file}:`));
+  /** The failure that tells the most about the user's slip. If every tool is broken, there is no verdict. */
+  private async ownFailure(failures: readonly FailedBuild[]): Promise<FailedBuild> {
+    // A compiler that is too old for the usual standard speaks only if there is no other.
+    const usualStandard = this.language.recipes[0].native?.standard;
+    const underUsual = failures.filter(({ recipe }) => recipe.native?.standard === usualStandard);
+    const trusted = await this.firstTrusted([...underUsual, ...failures]);
+    if (trusted) {
+      const sameCompiler = failures.filter(({ recipe }) => recipe.native?.compiler === trusted.recipe.native?.compiler);
+      return (await this.firstTrusted(byProgress(sameCompiler, this.file))) ?? trusted;
+    }
+    const quoted = failures.find(({ recipe, error }) => !recipe.refusal?.test(error)) ?? failures[0];
+    throw (await this.toolchain.failure(quoted.recipe)) as Failure;
+  }
+
+  /** The error that another compiler found under the same standard. */
+  private async rejection(failures: readonly FailedBuild[], { native: built }: Recipe): Promise<Rejection | undefined> {
+    const isRival = ({ recipe: { native } }: FailedBuild): boolean =>
+      native?.compiler !== built?.compiler && native?.standard === built?.standard;
+    const rival = await this.firstTrusted(failures.filter(isRival));
+    return rival?.recipe.native && { compiler: rival.recipe.native.compiler, error: rival.error };
   }
 
   /** It never changes a verdict, so it may fail quietly, and it must not take the other build's room. */
-  private async debugBuild(recipe: Recipe, flags: string | undefined, abort: AbortSignal): Promise<Launch | undefined> {
-    if (!flags || !recipe.native || abort.aborted || freeBytes(this.copy.folder) < BUILD_BYTES) return undefined;
+  private async debugBuild(
+    { copy, recipe }: Pick<GoodBuild, 'copy' | 'recipe'>,
+    flags: string | undefined,
+    abort?: AbortSignal,
+  ): Promise<Launch | undefined> {
+    if (!flags || !recipe.native || freeBytes(copy.folder) < BUILD_BYTES) return undefined;
     const debugRecipe = { ...recipe, build: recipe.native.buildWith(flags) };
-    const build = await this.copy.follow(debugRecipe, 'debug', abort).catch(() => undefined);
+    const build = await copy.follow(debugRecipe, 'debug', abort).catch(() => undefined);
     return build && 'launch' in build ? build.launch : undefined;
+  }
+
+  private requireRoom({ error }: FailedBuild): void {
+    if (freeBytes(this.runner.folder) < BUILD_BYTES || /no space left on device/i.test(error))
+      throw badScratch('it is nearly full');
   }
 
   private stopIfInterrupted(): void {

@@ -1,5 +1,5 @@
 // Tells a fault of the tools from one of the source, by trying the same tools on a tiny right program.
-import { excerpt, literally } from '../../judge/report/excerpt.js';
+import { excerpt } from '../../judge/report/excerpt.js';
 import { Failure } from '../failure.js';
 import { BuildFolder } from './build-folder.js';
 import type { Language, Recipe } from './languages.js';
@@ -9,36 +9,40 @@ import type { Runner } from '../runner/runner.js';
 const RUN_SECONDS = 20;
 const MOST_QUOTED_LINES = 12;
 
-/** Whether a message has an error at a line of the file. A warning at a line may stand beside a broken linker. */
-export function hasErrorAtLine(message: string, file: string): boolean {
-  const place = `${literally(file)}(:|", line )\\d`;
-  const pattern = /\bwarning\b/i.test(message) ? `${place}[\\d:]* (fatal )?error|^error.*\\s+--> ${place}` : place;
-  return new RegExp(pattern, 'm').test(message);
-}
+export class Toolchain {
+  private readonly trials = new Map<Recipe, Promise<Failure | undefined>>();
 
-/** The failure to end with, if the recipe cannot build and run the language's tiny program. */
-export async function toolFailure(
-  language: Language,
-  recipe: Recipe,
-  memory: number,
-  runner: Runner,
-): Promise<Failure | undefined> {
-  const source = { file: `tiny${language.endings[0]}`, bytes: Buffer.from(language.tiny), language };
-  const copy = new BuildFolder('tiny', source, memory, runner);
-  const failure = (how: string, message: string): Failure | undefined => {
-    if (runner.interrupted) return undefined;
-    const said = excerpt(message, MOST_QUOTED_LINES).map((line) => `  ${line}`);
-    const advice = `the tools fail even on a tiny right program, so mend or install ${language.install}.`;
-    return new Failure([advice, how, ...(said.length > 0 ? said : ['  (no message)'])].join('\n'));
-  };
+  constructor(
+    private readonly language: Language,
+    private readonly memory: number,
+    private readonly runner: Runner,
+  ) {}
 
-  await copy.write();
-  const build = await copy.follow(recipe);
-  if (!build) return undefined;
-  if ('error' in build) return failure(build.how, build.error);
-  const { ending, exitCode, stdout, stderr } = await runner.run(build.launch, RUN_SECONDS);
-  // The memory limit is the user's choice, and a runtime that does not fit in it is not broken.
-  if (ending === 'memory' || (exitCode === 0 && stdout.trim() === 'ok')) return undefined;
-  const late = ending === 'timeout' ? `\nthe run took over ${RUN_SECONDS} s` : '';
-  return failure(build.how, copy.shown(stdout + stderr) + late);
+  /** The failure to end with, if the recipe cannot build and run the tiny program. Each recipe is tried once. */
+  failure(recipe: Recipe): Promise<Failure | undefined> {
+    const trial = this.trials.get(recipe) ?? this.tryOnTiny(recipe, `trial-${this.trials.size}/tiny`);
+    this.trials.set(recipe, trial);
+    return trial;
+  }
+
+  private async tryOnTiny(recipe: Recipe, folderName: string): Promise<Failure | undefined> {
+    const { language, memory, runner } = this;
+    const source = { file: `tiny${language.endings[0]}`, bytes: Buffer.from(language.tiny), language };
+    const copy = new BuildFolder(folderName, source, memory, runner);
+    const failure = (how: string, message: string): Failure | undefined => {
+      if (runner.interrupted) return undefined;
+      const said = excerpt(message, MOST_QUOTED_LINES).map((line) => `  ${line}`);
+      const advice = `the tools fail even on a tiny right program, so mend or install ${language.install}.`;
+      return new Failure([advice, how, ...(said.length > 0 ? said : ['  (no message)'])].join('\n'));
+    };
+
+    await copy.write();
+    const build = await copy.follow(recipe);
+    if ('error' in build) return failure(build.how, build.error);
+    const { ending, exitCode, stdout, stderr } = await runner.run(build.launch, RUN_SECONDS);
+    // The memory limit is the user's choice, and a runtime that does not fit in it is not broken.
+    if (ending === 'memory' || (exitCode === 0 && stdout.trim() === 'ok')) return undefined;
+    const late = ending === 'timeout' ? `\nthe run took over ${RUN_SECONDS} s` : '';
+    return failure(build.how, copy.shown(stdout + stderr) + late);
+  }
 }

@@ -7,7 +7,7 @@ import { reportText } from '../../judge/report/text.js';
 import { suspectIndex, type Trial } from '../../judge/trial.js';
 import { escapeControls } from '../../model/errors.js';
 import { EXIT, reasonOf } from '../failure.js';
-import { interruptibly } from '../interrupt.js';
+import { areQuick, interruptibly } from '../interrupt.js';
 import { Check, type CheckOptions, type Subject } from '../judging.js';
 import {
   casesOption,
@@ -105,6 +105,7 @@ export const check: Command = new Command('check')
     };
     process.exitCode = outcome.verdict === 'AC' ? EXIT.done : EXIT.wrong;
     const style = terminalStyle();
+    const write = (): string => (options.json ? reportJson(report) : reportText(report, style));
     // The report seeks the best route, which may take seconds for the user's own data.
-    print(interruptibly(() => (options.json ? reportJson(report) : reportText(report, style))));
+    print(areQuick(outcome.finding?.trial.file.problems ?? []) ? write() : interruptibly(write));
   });

@@ -1,27 +1,56 @@
 // Test files on disk: those that `check` reads, and the counterexample that it leaves.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import { parse } from '../../format/parse.js';
+import { inputText } from '../../format/print.js';
 import { answersOf } from '../../judge/compare.js';
 import { testFile, type NamedFile, type TestFile } from '../../judge/trial.js';
 import { escapeControls, InputError, LimitError } from '../../model/errors.js';
 import { about, attempt, Failure } from '../failure.js';
 import { exists, writeWhole } from './files.js';
 import { readBytes } from './input.js';
-import { note } from './terminal.js';
+import { errorCode, note } from './terminal.js';
+
+type DataFile = NamedFile & { readonly isTidied: boolean };
 
 /** The last "in" or "input" that stands as a word in a file's name: 1.in, in1.txt, x_input.txt. */
 const INPUT_WORD = /^(.*)(?<![a-z])(in|input)(?![a-z])([^./\\]*(?:\.txt|\.\d+)?)$/is;
+/** An editor's backup, automatic save or lock: 1.in~, #1.in#, .#1.in. */
+const EDITOR_FILE = /~$|^#.*#$|^\.#/;
 const ANSWER_WORDS = ['ans', 'out', 'output', 'answer'];
 /** Two tolls in a row, which tell a damaged file of this problem from a file of another. */
 const TOLLS = /\d\s+[-+*/] \d+\s+[-+*/] \d/;
 
-function inputsBelow(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+/** Undefined for a symbolic link that leads nowhere. */
+function targetOf(entry: string): Stats | undefined {
+  try {
+    return statSync(entry);
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? '')) return undefined;
+    throw error;
+  }
+}
+
+/** @param seen the real paths of the folders that have been read, as links may lead to one again */
+function inputsBelow(folder: string, seen = new Set<string>()): string[] {
+  const real = realpathSync(folder);
+  if (seen.has(real)) return [];
+  seen.add(real);
+  const entries = attempt(`read ${folder}`, () => readdirSync(folder, { withFileTypes: true }));
+  // A folder that has a link beside it is read under its own name.
+  entries.sort((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()));
+  return entries.flatMap((entry) => {
     const file = path.join(folder, entry.name);
-    if (entry.isDirectory()) return inputsBelow(file);
-    return INPUT_WORD.test(entry.name) && statSync(file).isFile() ? [file] : [];
+    const target = entry.isSymbolicLink() ? attempt(`read ${file}`, () => targetOf(file)) : entry;
+    if (target?.isDirectory()) return inputsBelow(file, seen);
+    if (EDITOR_FILE.test(entry.name)) return [];
+    const isInput = INPUT_WORD.test(entry.name);
+    if (target) return isInput && target.isFile() ? [file] : [];
+    if (isInput) throw new Failure(`cannot read ${file}: it is a link that leads nowhere`);
+    // It may have led to a folder of inputs.
+    note(escapeControls(`skipped ${file}, a link that leads nowhere`));
+    return [];
   });
 }
 
@@ -33,12 +62,15 @@ function answerFileOf(input: string): string | undefined {
   return ANSWER_WORDS.map((other) => before + alike(other) + after).find(exists);
 }
 
-function readPair(name: string, input: Uint8Array): NamedFile {
-  const problems = about(name, () => parse(input));
+/** The program gets the contest's form, however the file was saved. */
+function readPair(name: string, bytes: Uint8Array): DataFile {
+  const problems = about(name, () => parse(bytes));
+  const input = inputText(problems);
+  const isTidied = !Buffer.from(input).equals(bytes);
   const answerFile = answerFileOf(name);
   if (!answerFile) {
     note(`${escapeControls(name)} has no answer file, so the exact answers are used`);
-    return { ...about(name, () => testFile(problems, {})), name, input };
+    return { ...about(name, () => testFile(problems, {})), name, isTidied };
   }
   const expected = decode(readBytes(answerFile).bytes);
   if (answersOf(expected)?.length !== problems.length) {
@@ -46,7 +78,7 @@ function readPair(name: string, input: Uint8Array): NamedFile {
       `${answerFile}: expected the lines "Case #x: y" for x from 1 to ${problems.length}, and nothing else`,
     );
   }
-  return { name, problems, input, expected, answerFile };
+  return { name, problems, input, expected, answerFile, isTidied };
 }
 
 /** Why the file is of another problem; undefined if it is of this one, be it damaged. */
@@ -62,7 +94,7 @@ function whyOtherProblem(input: Uint8Array): string | undefined {
 }
 
 /** One input file, or those in a folder and below it, in the natural order of their names. */
-export function readData(place: string): { files: NamedFile[]; skipped: number } {
+export function readData(place: string): { files: DataFile[]; skipped: number } {
   if (!attempt(`read ${place}`, () => statSync(place)).isDirectory())
     return { files: [readPair(place, readBytes(place).bytes)], skipped: 0 };
   const inputs = attempt(`read ${place}`, () => inputsBelow(place));
@@ -77,7 +109,7 @@ export function readData(place: string): { files: NamedFile[]; skipped: number }
   return { files, skipped: inputs.length - files.length };
 }
 
-function holds(file: string, content: string | Uint8Array): boolean {
+function holds(file: string, content: string): boolean {
   const bytes = Buffer.from(content);
   const stats = statSync(file, { throwIfNoEntry: false });
   return stats?.isFile() === true && stats.size === bytes.length && bytes.equals(readFileSync(file));

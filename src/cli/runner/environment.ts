@@ -21,18 +21,19 @@ const GO_TARGET = { GOOS: process.platform.replace('win32', 'windows'), GOARCH: 
 
 /** A locale changes digits, signs and capital letters, and the compiler's words that we look for. */
 const LOCALE_VARIABLE = /^(LANG|LANGUAGE|LC_\w+)$/;
-/** The encoding is UTF-8, as a Java class or a line of a traceback may be in any script. */
-const PLAIN_LOCALE = { LANG: 'C', PYTHONIOENCODING: 'utf-8' };
+/** The encoding is UTF-8, as a Java class or a line of a traceback may be in any script. Other bytes pass through. */
+const PLAIN_LOCALE = { LANG: 'C', PYTHONIOENCODING: 'utf-8:surrogateescape' };
 /** Windows has no such locale, and MinGW's `std::locale("")` throws if one is named. */
 const UTF8_LOCALE =
   process.platform === 'win32' ? {} : { LC_CTYPE: process.platform === 'darwin' ? 'UTF-8' : 'C.UTF-8' };
 
 /** On macOS and Windows, Java takes its locale from the system's settings. */
-const JAVA_LOCALE = '-Duser.language=en -Duser.country=US';
+export const JAVA_LOCALE = ['-Duser.language=en', '-Duser.country=US'];
 /** Java reads these after JAVA_TOOL_OPTIONS, so a locale in them would win. */
 const LATER_JAVA_OPTIONS = ['JDK_JAVA_OPTIONS', '_JAVA_OPTIONS'];
 
-export function asOnJudge(given: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+/** @param isJava whether the command is `java` with JAVA_LOCALE among its flags, which only _JAVA_OPTIONS overrules */
+export function asOnJudge(given: NodeJS.ProcessEnv, isJava = false): NodeJS.ProcessEnv {
   const kept = Object.entries(given).filter(([name]) => !REMOVED.includes(name) && !LOCALE_VARIABLE.test(name));
   const env: NodeJS.ProcessEnv = {
     ...Object.fromEntries(kept),
@@ -41,7 +42,8 @@ export function asOnJudge(given: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
     ...GO_TARGET,
     ...NO_GO_FLAGS,
   };
-  for (const name of ['JAVA_TOOL_OPTIONS', ...LATER_JAVA_OPTIONS.filter((later) => given[later])])
-    env[name] = `${given[name] ?? ''} ${JAVA_LOCALE}`;
+  const later = (isJava ? ['_JAVA_OPTIONS'] : LATER_JAVA_OPTIONS).filter((name) => given[name]);
+  for (const name of isJava ? later : ['JAVA_TOOL_OPTIONS', ...later])
+    env[name] = [given[name] ?? '', ...JAVA_LOCALE].join(' ');
   return env;
 }

@@ -6,7 +6,7 @@ import spawn from 'cross-spawn';
 import { quote } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
 import { Failure } from '../failure.js';
-import { asOnJudge } from './environment.js';
+import { asOnJudge, JAVA_LOCALE } from './environment.js';
 import { ON_WINDOWS } from './shell.js';
 
 export interface Launch {
@@ -14,6 +14,8 @@ export interface Launch {
   readonly cwd?: string;
   /** Whether each run of a check gets an empty working folder, so that runs side by side share no file. */
   readonly isIsolated?: boolean;
+  /** For the `java` that starts a source. It gets our settings as flags, as it would print variables to stderr. */
+  readonly isJava?: boolean;
   readonly env?: NodeJS.ProcessEnv;
   /** In MiB. A compiler has no limit. */
   readonly memory?: number;
@@ -45,11 +47,23 @@ function heapFor(memory: number): number {
   return Math.ceil(Math.max(memory / 2, 0.95 * memory - 64));
 }
 
+function javaHeapFlags(memory: number): string[] {
+  const heap = heapFor(memory);
+  return [`-Xmx${heap}m`, `-XX:MaxNewSize=${Math.ceil(heap / 8)}m`];
+}
+
+/** A flag would overrule the size that the user has set in a variable, so there is none in that case. */
+function withJavaFlags([java, ...rest]: readonly string[], memory?: number): string[] {
+  const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '' } = process.env;
+  const hasOwnSize = /-Xmx|MaxHeapSize/.test(JAVA_TOOL_OPTIONS + JDK_JAVA_OPTIONS);
+  return [java, ...(memory && !hasOwnSize ? javaHeapFlags(memory) : []), ...JAVA_LOCALE, ...rest];
+}
+
 /** Left alone, most runtimes size their heaps by the machine, and let garbage pass the limit. */
 function runtimeSettings(memory: number, command: readonly string[]): NodeJS.ProcessEnv {
   const heap = heapFor(memory);
   const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '', NODE_OPTIONS = '' } = process.env;
-  const javaHeap = /-Xm[sxn]/.test(command.join()) ? '' : `-Xmx${heap}m -XX:MaxNewSize=${Math.ceil(heap / 8)}m`;
+  const javaHeap = /-Xm[sxn]/.test(command.join()) ? '' : javaHeapFlags(memory).join(' ');
   return {
     JAVA_TOOL_OPTIONS: `${javaHeap} ${javaStackFlag(memory)} ${JAVA_TOOL_OPTIONS}`,
     // Only this one reaches the thread of `main`. Java 8 does not read it.
@@ -62,12 +76,11 @@ function runtimeSettings(memory: number, command: readonly string[]): NodeJS.Pro
   };
 }
 
-export function launch({ command, cwd, env, memory }: Launch, options: SpawnOptions): ChildProcess {
-  const settings = {
-    ...options,
-    cwd,
-    env: asOnJudge({ ...process.env, ...(memory && runtimeSettings(memory, command)), ...env }),
-  };
+export function launch(what: Launch, options: SpawnOptions): ChildProcess {
+  const { cwd, env, memory, isJava } = what;
+  const command = isJava ? withJavaFlags(what.command, memory) : what.command;
+  const forRuntimes = memory && !isJava ? runtimeSettings(memory, command) : {};
+  const settings = { ...options, cwd, env: asOnJudge({ ...process.env, ...forRuntimes, ...env }, isJava) };
   if (ON_WINDOWS) return spawn(command[0], command.slice(1), settings);
   const blocks = (LARGEST_FILE_MIB * MIB) / BLOCK_BYTES;
   const limits = memory ? `ulimit -S -s ${stackFor(memory) * 1024}; ulimit -c 0; ulimit -f ${blocks}` : ':';

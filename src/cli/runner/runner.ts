@@ -127,7 +127,7 @@ export class Runner {
     };
   }
 
-  async run(what: Launch, seconds: number, input: string | Uint8Array = '', mostOutput = MIB): Promise<Run> {
+  async run(what: Launch, seconds: number, input = '', mostOutput = MIB): Promise<Run> {
     for (let tries = 1; ; tries++) {
       const stem = path.join(this.folder, String(++this.runs));
       const names = ['in', 'out', 'err'].map((ending) => `${stem}.${ending}`);

@@ -127,7 +127,7 @@ async function disputeOf(
   if (file.set !== undefined || verdict !== 'WA') return undefined;
   const solve = (): string => testFile(file.problems).expected;
   try {
-    const exact = await (interruptibly?.(solve) ?? solve());
+    const exact = await (interruptibly?.(file.problems, solve) ?? solve());
     return (
       firstMismatch(file.expected, exact) && { shrinking: 'disputed', doubtedAnswers: { exact: answersOf(exact) } }
     );

@@ -6,8 +6,8 @@ import type { Clock } from '../clock.js';
 import { isWrong, observationsIn, type Observation } from '../observations.js';
 import { runTrial, testFile, type Program, type TestFile, type Trial } from '../trial.js';
 
-/** Does work that may take long, such as solving the user's own cases. It throws `Interrupted` at Ctrl-C. */
-export type Interruptibly = <T>(work: () => T) => Promise<T>;
+/** Does work that solves these cases. If they take long, it throws `Interrupted` at Ctrl-C. */
+export type Interruptibly = <T>(problems: readonly Problem[], work: () => T) => Promise<T>;
 
 interface Budget {
   /** For all runs together, and for solving their cases ourselves. Waiting for a core is not charged. */
@@ -71,7 +71,7 @@ export class Experiments {
   private async solved(problems: readonly Problem[]): Promise<TestFile | undefined> {
     const solve = (): TestFile => testFile(problems);
     try {
-      return await (this.budget.interruptibly?.(solve) ?? solve());
+      return await (this.budget.interruptibly?.(problems, solve) ?? solve());
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
       this.stopped = 'interrupted';

@@ -1,6 +1,5 @@
 // What a report holds, and what its two forms both say. Each sentence claims only what a run has shown.
 import { abridged } from '../../explain/narration.js';
-import { decode } from '../../format/decode.js';
 import { caseText, secondsText } from '../../format/print.js';
 import { LimitError } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
@@ -40,6 +39,8 @@ export interface Outcome extends Judged {
   readonly how?: string;
   /** The error for which PyPy was given up for CPython. */
   readonly fallback?: string;
+  /** The data files that were put into the contest's form before the program got them. */
+  readonly tidied?: readonly string[];
   /** How many data files were of another problem. */
   readonly skipped: number;
 }
@@ -74,6 +75,7 @@ const MISSING_PART =
 const SPEED_FILE_SHARE = 0.45;
 /** An error about a template can fill a screen. */
 const MOST_ERROR_CHARACTERS = 200;
+const MOST_NAMES = 3;
 const UNFINISHED = {
   finished: '',
   'out-of-time': 'Shrinking ran out of time (--shrink-time), so a smaller case may exist.',
@@ -81,10 +83,6 @@ const UNFINISHED = {
 };
 
 type Note = string | false | undefined;
-
-export function inputOf({ file }: Trial): string {
-  return typeof file.input === 'string' ? file.input : decode(file.input);
-}
 
 /** The optimal route of the failing case, where one case is to blame and its route is soon found. */
 export function solutionFor(trial: Trial): Solution | undefined {
@@ -172,9 +170,15 @@ function closeCallNote({ passed, timeLimit }: Report): Note {
 }
 
 function rejectionNote({ compiler, error }: Rejection): string {
-  const [line] = excerpt(error, 1);
+  const [line = '(no message)'] = excerpt(error, 1);
   const shown = line.length > MOST_ERROR_CHARACTERS ? `${line.slice(0, MOST_ERROR_CHARACTERS)}…` : line;
   return `${compiler} does not build it, so most judges would give CE: ${shown}`;
+}
+
+function tidiedNote({ tidied = [], verdict }: Report): Note {
+  if (tidied.length === 0 || verdict === 'CE') return undefined;
+  const more = tidied.length > MOST_NAMES ? ` and ${tidied.length - MOST_NAMES} more` : '';
+  return `Tidied into the contest's form for the program: ${tidied.slice(0, MOST_NAMES).join(', ')}${more}.`;
 }
 
 /** What else the user should know about the verdict. A note's second line, if it has one, is a case. */
@@ -191,6 +195,7 @@ export function notesOf(report: Report): string[] {
     fallback && `It was judged on CPython, as PyPy stopped with: ${fallback}`,
     report.rejected && rejectionNote(report.rejected),
     report.mainNote,
+    tidiedNote(report),
     report.audit,
     missing && `${missing} was not found. A judge gets this one file alone, so paste in what it needs.`,
     report.lacksHeader && 'A standard header is missing: it builds with all of them, as with #include <bits/stdc++.h>.',

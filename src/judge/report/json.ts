@@ -4,7 +4,7 @@ import type { Cause } from '../diagnosis/causes.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { caseCount, mostOf } from '../judge.js';
 import { suspectIndex, type Trial } from '../trial.js';
-import { adviceOf, inputOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
+import { adviceOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
 
 /** A failed build has every field of any other failure, so that readers of the JSON need no special case. */
 const NO_RUN = {
@@ -24,7 +24,7 @@ const NO_RUN = {
 };
 
 function textsOf(trial: Trial): object {
-  return { input: inputOf(trial), expected: trial.file.expected, actual: trial.run.stdout };
+  return { input: trial.file.input, expected: trial.file.expected, actual: trial.run.stdout };
 }
 
 function causeJson(cause: Cause): object {

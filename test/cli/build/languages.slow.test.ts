@@ -38,11 +38,13 @@ test('a program in a newer standard passes', () => {
   const here = folder({
     'a.cpp': `#include <bits/stdc++.h>\nint main() { if (std::string("ab").contains('a')) std::cout << ${print}; }`,
     'a.rs': `fn main() { if let Some(a) = Some(1) && a > 0 { print!(${print}); } }`,
+    'typo.rs': 'fn main() {\nif let Some(a) = Some(1) && a > 0 {}\ntypo();\n}',
     's.in': SAMPLE,
   });
   const hasEdition = /^rustc 1\.(8[89]|9\d|\d{3})/.test(here.shell('rustc --version').stdout);
   expect(check(['--data', 's.in'], 'a.cpp', here)).toMatchObject({ verdict: 'AC', notes: [] });
   expect(check(['--data', 's.in'], 'a.rs', here).verdict).toBe(hasEdition ? 'AC' : 'CE');
+  if (hasEdition) expect(check([], 'typo.rs', here).failure.stderr).toMatch(/^error.*typo/);
 });
 
 test('a Go cache that cannot be written is no verdict', () => {
@@ -73,7 +75,19 @@ test.each([
   [
     'uses files off the judge',
     'a.cpp',
-    cpp(`\n#ifndef ONLINE_JUDGE\nreturn 1;\n#endif\nstd::cout << ${ANSWERS};`),
+    cpp(`\n#if !defined(ONLINE_JUDGE) || !defined(BOJ)\nreturn 1;\n#endif\nstd::cout << ${ANSWERS};`),
+    'AC',
+  ],
+  [
+    'uses files off the judge',
+    'a.java',
+    java('if (Integer.getInteger("ONLINE_JUDGE") + Integer.getInteger("BOJ") != 2) return;'),
+    'AC',
+  ],
+  [
+    'writes a byte that is no UTF-8',
+    'a.py',
+    `import sys\nassert sys.stdin.errors == sys.stdout.errors == "surrogateescape"\nprint(${ANSWERS})`,
     'AC',
   ],
   [
@@ -124,6 +138,47 @@ test.each([
     status: 2,
     stderr: expect.stringContaining('TMPDIR'),
   });
+});
+
+test.each([
+  ['g++ -nostdinc++ "$@"', 'a.cpp', cpp(''), 'iostream'],
+  ['gcc -nostdinc "$@"', 'a.c', '#include <stdio.h>\nint main() {}', 'stdio.h'],
+  ['g++ "$@" -lmissing', 'a.cpp', '#include <span>\nstd::span<int> all;\nint main() {}', '-lmissing'],
+  ['rustc "$@" -C linker=missing', 'a.rs', 'fn main() { let gen = 1; print!("{gen}"); }', 'linker `missing`'],
+])('the tool "%s" is broken, and gives no verdict', (body, name, text, words) => {
+  const tools = { [body.split(' ')[0]]: body };
+  expect(withTools(tools, name, text)).toEqual({ status: 2, stderr: expect.stringContaining(words) });
+});
+
+test('a wrong GOROOT is no verdict', () => {
+  const { shell } = folder({ 'a.go': 'package main\nimport "fmt"\nfunc main() { fmt.Print() }', 'empty/.keep': '' });
+  expect(shell('GOROOT="$PWD/empty" pizza check a.go').status).toBe(2);
+});
+
+test.each([
+  ['a.py', 'match 1:\n  case 1: pass\nx = = 1', /line 3/],
+  [
+    'a.cpp',
+    '#include <string>\nbool a = std::string().contains(1);\nint main() { typo; }',
+    /^(?![^]*contains)[^]*typo/,
+  ],
+  ['a.cpp', '#include <string>\nint b = typo;\nbool a = std::string().contains(1);', /^(?![^]*contains)[^]*typo/],
+  ['a.cpp', 'int requires;\nint main() { typo; }', /^(?![^]*requires)[^]*typo/],
+  ['a.rs', 'fn main() {\ntypo();\nlet gen = 1;\n}', /^(?![^]*keyword)[^]*typo/],
+])("the CE of %s is about the user's slip: %j", (name, text, message) => {
+  expect(check([], name, folder({ [name]: text })).failure.stderr).toMatch(message);
+});
+
+test('run leaves the stderr of Java empty, and gives it the heap of a check', () => {
+  const text = java('System.out.println(Runtime.getRuntime().maxMemory() >> 25);');
+  const { shell } = folder({ 'Main.java': text });
+  const clean = 'unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS;';
+  expect(shell(`${clean} pizza run --memory-limit 256 Main.java`)).toEqual({
+    status: 0,
+    stdout: `5\n${SAMPLE_ANSWERS}`,
+    stderr: '',
+  });
+  expect(shell(`${clean} JAVA_TOOL_OPTIONS=-Xmx80m pizza run Main.java`).stdout).toMatch(/^2\n/);
 });
 
 test('run says so too where the temporary folder lets nothing run', () => {

@@ -46,6 +46,8 @@ const BEFORE_25 = [
   ['a short main as a helper', `public class Pizza { void main() {} } class Z { ${RIGHT} }`, 'AC'],
 ];
 const FROM_25 = [
+  ['a short main as a helper', `class Pizza { void main() ${MISPRINT} } class Main { ${RIGHT} }`, 'AC', 'in Main'],
+  ['a short main in the public class', `public class Z { void main() ${PRINT} } class Gen { ${WRONG} }`, 'AC', 'in Z'],
   ['a short main', `class Pizza { void main() ${PRINT} }`, 'AC'],
   ['a short main in a package', `package a; public class Z { static void main() ${PRINT} }`, 'AC'],
   ['a main outside any class', `public record P(int a) {} class Main {} void main() ${PRINT}`, 'AC'],
@@ -56,6 +58,7 @@ const KOTLIN = [
   ['a top-level main', `// My solution\nfun main() ${PRINT}`, 'AC'],
   ['the same beside an object', `${inObject('Pizza', MISPRINT)}fun main() ${PRINT}`, 'AC', 'top-level one'],
   ['a package', `@file:JvmName("Z")\npackage a.b\nfun main(a: Array<String>) ${PRINT}`, 'AC'],
+  ['a package with a space', `package \`kick start\`\nfun main() ${PRINT}`, 'AC'],
   ['two objects', inObject('Pizza', MISPRINT) + inObject('Brute', PRINT), 'WA', 'in Pizza'],
   ['a companion object', `class Z { companion ${inObject('', PRINT)} }`, 'AC'],
   ['no main', 'fun solve() {}', 'CE', 'Pizza.kt: it has no main method that can start'],

@@ -1,6 +1,6 @@
 // Whose fault a failure is, with scripts in place of the tools.
 import { afterEach, expect, test, vi } from 'vitest';
-import { hasErrorAtLine } from '../../../src/cli/build/toolchain.js';
+import { errorLines } from '../../../src/cli/build/messages.js';
 import { SAMPLE_ANSWERS } from '../../support/command.js';
 import { onSample, QUICK } from '../../support/running.js';
 
@@ -23,6 +23,9 @@ const RIGHT = makes(`echo "${SAMPLE_ANSWERS}"`);
 const onTiny = (tiny, other) => `case $PWD in */tiny) ${tiny};; *) ${other};; esac`;
 const under = (standard, then, other) => `case "$*" in *${standard}*) ${then};; *) ${other};; esac`;
 const WORKS = makes('echo ok');
+/** A tool that works, and does this with the user's source. */
+const sound = (onSource) => onTiny(WORKS, onSource);
+const errorAt = (line, words) => fails(`solution.cpp:${line}:1: error: ${words}`);
 
 test.each([
   ['cannot build', 'a.rs', { rustc: fails('error: no default is configured') }, 'no default is configured'],
@@ -30,6 +33,14 @@ test.each([
   ['warns, and cannot link', 'a.c', { gcc: fails('solution.c:1:1: warning: odd\nerror: no ld') }, 'error: no ld'],
   ['builds what cannot run', 'a.go', { go: makes('echo no libc >&2; exit 1') }, 'no libc'],
   ['writes into the output', 'a.go', { go: makes('echo welcome') }, 'welcome'],
+  ['lacks its library', 'a.cpp', { 'g++': onTiny(fails('no iostream'), errorAt(1, 'no vector')) }, 'no iostream'],
+  ['names a line, and is broken', 'a.go', { go: fails('solution.go:2:8: not in GOROOT') }, 'not in GOROOT'],
+  [
+    'cannot link',
+    'a.cpp',
+    { 'g++': onTiny(fails('no ld'), under('++17', errorAt(3, 'no span'), fails('no ld'))) },
+    'no ld',
+  ],
   ['is old and broken', 'a.cpp', { 'g++': under('++20', fails('what is gnu++20?'), fails('no as')) }, 'no as'],
 ])('a tool that %s is no verdict, and its words are shown', (_, name, tools, words) => {
   for (const options of [QUICK, ['--cases', '12']]) {
@@ -41,7 +52,7 @@ test.each([
 test.each([
   ['CE', { gcc: onTiny(WORKS, fails('undefined reference to main')) }],
   ['RE', { gcc: onTiny(WORKS, makes('exit 3')) }],
-  ['CE', { gcc: fails('no cc1'), clang: fails('solution.c:1:1: error: mine') }],
+  ['CE', { gcc: fails('no cc1'), clang: sound(fails('solution.c:1:1: error: mine')) }],
 ])('the source gets %s where some tools work', (verdict, tools) => {
   expect(withTools(tools, 'a.c')).toMatchObject({
     status: 1,
@@ -51,39 +62,55 @@ test.each([
 });
 
 test.each([
-  ['an error at a line', fails('solution.c:1:1: error: mine')],
-  ['a wrong answer', makes('echo "Case #1: 7"')],
-])('%s needs no trial of the tools', (_, gcc) => {
-  const { status, calls } = withTools({ gcc }, 'a.c');
-  expect([status, calls.match(/ -O2 /g).length]).toEqual([1, 1]);
+  ['a wrong answer', 'a.c', { gcc: makes('echo "Case #1: 7"') }, / -O2 /g],
+  ["javac's error at a line", 'a.java', { javac: fails('Main.java:1: error: mine') }, /^javac/gm],
+])('%s needs no trial of the tools', (_, name, tools, call) => {
+  const { status, calls } = withTools(tools, name);
+  expect([status, calls.match(call).length]).toEqual([1, 1]);
+});
+
+test('a runtime that does not fit in the memory limit is not broken', () => {
+  const go = makes('echo java.lang.OutOfMemoryError >&2; exit 1');
+  expect(withTools({ go }, 'a.go')).toMatchObject({ status: 1, verdict: 'MLE' });
 });
 
 test.each([
-  ['./a.go:3:1: undefined: x', 'a.go', true],
-  ['  File "a.py", line 2\nSyntaxError', 'a.py', true],
-  ['a.c:1:1: warning: odd\na.c:2:1: error: bad', 'a.c', true],
-  ['warning: odd\n --> a.rs:1:1\n\nerror[E0425]: bad\n --> a.rs:2:1', 'a.rs', true],
-  ['warning: odd\n --> a.rs:1:1\n\nerror: linker `cc` not found', 'a.rs', false],
-  ['a.c:(.text+0x5): undefined reference to `f`', 'a.c', false],
-])('%j has an error at a line of %s: %s', (message, file, has) => {
-  expect(hasErrorAtLine(message, file)).toBe(has);
+  ['./a.go:3:1: undefined: x', 'a.go', [3]],
+  ['a.py:1: SyntaxWarning: odd\n  File "a.py", line 2\nSyntaxError', 'a.py', [2]],
+  ['Sorry: IndentationError: unexpected indent (a.py, line 4)', 'a.py', [4]],
+  ['a.c:1:1: warning: odd\na.c:2:1: error: bad', 'a.c', [2]],
+  ['a.c:5:1: error: bad\na.c:1:1: note: declared here\na.c:7:1: fatal error: worse', 'a.c', [5, 7]],
+  ['warning: odd\n --> a.rs:1:1\n\nerror[E0425]: bad\n --> a.rs:2:1', 'a.rs', [2]],
+  ['warning: odd\n --> a.rs:1:1\n\nerror: linker `cc` not found', 'a.rs', []],
+  ['a.c:(.text+0x5): undefined reference to `f`', 'a.c', []],
+])('%j has errors in %s at the lines %j', (message, file, lines) => {
+  expect(errorLines(message, file)).toEqual(lines);
 });
 
-const ERROR = fails('solution.cpp:1:1: error: mine');
+const ERROR = errorAt(1, 'mine');
+const old = (onSource) => under('++17', sound(onSource), fails('what is gnu++20 or gnu++2b?'));
 
-test('an error under an older standard is not held against the source', () => {
-  const tools = { 'g++': under('++17', ERROR, fails('what is gnu++20 or gnu++2b?')), 'clang++': RIGHT };
-  expect(withTools(tools, 'a.cpp')).toMatchObject({ verdict: 'AC', notes: [] });
+test.each([
+  ['an error under an older standard', old(ERROR), []],
+  ['the error of a broken compiler', ERROR, []],
+  [
+    'the error of a sound compiler',
+    sound(fails('In function f:\nsolution.cpp:3:1: error: one\nerror: two')),
+    ['g++ does not build it, so most judges would give CE: a.cpp:3:1: error: one'],
+  ],
+])('where Clang builds the source, %s gives the notes %j', (_, gcc, notes) => {
+  expect(withTools({ 'g++': gcc, 'clang++': RIGHT }, 'a.cpp')).toMatchObject({ verdict: 'AC', notes });
 });
 
-test('the error under the usual standard is the one that is shown', () => {
-  const old = under('++17', fails('solution.cpp:1:1: error: no span'), fails('what is gnu++20 or gnu++2b?'));
-  expect(withTools({ 'g++': old, 'clang++': ERROR }, 'a.cpp').failure.stderr).toContain('mine');
-});
-
-test('for a CE, the newer standard costs only a check of the syntax', () => {
-  const { verdict, calls } = withTools({ 'g++': ERROR }, 'a.cpp', '#include <bits/stdc++.h>');
-  expect([verdict, calls.match(/.*\+\+2b.*/g)]).toEqual(['CE', [expect.stringContaining('-fsyntax-only')]]);
+test.each([
+  ['of a compiler that knows the usual standard', { 'g++': old(errorAt(9, 'no span')), 'clang++': sound(ERROR) }],
+  ['of the only standard that the compiler knows', { 'g++': old(ERROR) }],
+  ['that stands latest', { 'g++': sound(under('++2b', errorAt(10, 'mine'), errorAt(9, 'no contains'))) }],
+  ['of the usual standard, in a tie', { 'g++': sound(under('++20', ERROR, errorAt(1, 'other'))) }],
+  ['of the linker', { 'g++': sound(under('++17', errorAt(9, 'no span'), fails('undefined reference to mine'))) }],
+  ['of the first compiler', { 'g++': sound(ERROR), 'clang++': sound(errorAt(9, 'other')) }],
+])('the error that is shown is the one %s', (_, tools) => {
+  expect(withTools(tools, 'a.cpp').failure.stderr).toContain('mine');
 });
 
 test('a file that is called solution.cpp keeps that name, as it may include itself', () => {
@@ -107,5 +134,5 @@ test.each([
   vi.stubGlobal('process', { ...process, platform });
   const { asOnJudge } = await import('../../../src/cli/runner/environment.js');
   const { LC_CTYPE, PYTHONIOENCODING } = asOnJudge({ LC_CTYPE: 'de_DE', PYTHONIOENCODING: 'utf-16' });
-  expect([LC_CTYPE, PYTHONIOENCODING]).toEqual([locale, 'utf-8']);
+  expect([LC_CTYPE, PYTHONIOENCODING]).toEqual([locale, 'utf-8:surrogateescape']);
 });

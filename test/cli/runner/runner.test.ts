@@ -241,26 +241,6 @@ describe('source files', () => {
     expect(run(['run', 'a.js']).stdout).toBe('[]\n');
   });
 
-  test.each([
-    [
-      'finds an error',
-      'solution.cpp:3:1: error: one',
-      ['g++ does not build it, so most judges would give CE: a.cpp:3:1: error: one'],
-    ],
-    ['is broken', 'g++: fatal error: cannot execute cc1plus', []],
-  ])('where g++ %s and clang++ builds, the verdict stands', (_, message, notes) => {
-    const here = onSample({
-      'a.cpp': '',
-      'bin/g++': `#!/bin/sh\nprintf '%s\\n' 'In function f:' '${message}' 'error: two' >&2; exit 1`,
-      'bin/clang++': '#!/bin/sh\ncp "$HERE/built" main',
-      built: '#!/bin/sh\ncat "$HERE/s.ans"',
-    });
-    const { stdout } = here.shell(
-      'chmod +x bin/* built; HERE=$PWD PATH=$PWD/bin:$PATH pizza check --json --data s.in a.cpp',
-    );
-    expect(JSON.parse(stdout)).toMatchObject({ verdict: 'AC', notes });
-  });
-
   test('a missing compiler is named', () => {
     expect(folder({ 'a.rs': '' }).shell('PATH=/gone pizza check a.rs')).toMatchObject({
       status: 2,
