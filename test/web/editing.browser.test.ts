@@ -103,10 +103,32 @@ describe('in a long file', () => {
   });
 });
 
+test.each([
+  ['with spare room', '1 2 0 1 1 1\n+ 1\n+ 1\n+ 1\n+ 1\n'],
+  ['without', `1 ${crowded(10, 1, '* 1 * 1 * 1 * 1')}`],
+])('an error does not move the text in a box %s', async (_, input) => {
+  const page = await open({ input });
+  const { y } = await field(page, INPUT).boundingBox();
+  await field(page, INPUT).press('x');
+  await text(page, '.source .error').toContain('line ');
+  expect((await field(page, INPUT).boundingBox()).y).toBeCloseTo(y, 0);
+});
+
+test.each(['Size N', 'Minutes M', 'west amount', 'south amount'])('the message of "%s" moves nothing', async (name) => {
+  const page = await open({ input: '1 2 0 1 1 1 +1 +1 +1000000 +1000000' });
+  const place = () => page.getByRole('button', { name: 'Add a customer' }).boundingBox();
+  const before = await place();
+  for (const typed of ['9999999', '1.5']) {
+    await field(page, name).fill(typed);
+    await text(page, '.bubble').toContain('Still using');
+    expect([await place(), await page.evaluate(messageFaults)]).toEqual([before, []]);
+  }
+});
+
 test('the message of the field "Case" covers nothing', async () => {
   const page = await open({ viewport: { width: 360, height: 640 } });
   await field(page, 'Case').fill('9');
-  await text(page, '.bubble').toContain('from 1 to 3');
+  await text(page, '.bubble').toContain('Use 1 to 3');
   expect(await page.evaluate(messageFaults)).toEqual([]);
 });
 

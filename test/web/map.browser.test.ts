@@ -138,6 +138,19 @@ describe('the view', () => {
     await streets(page).toBe('123456789101112'.repeat(2));
   });
 
+  test('stays after an edit by keys, and fits again after Undo', async () => {
+    const page = await open({ input: '1 10 1 20 2 2 -1 -1 -1 -1 9 9 4' });
+    await page.locator('.city').focus();
+    await drag(page, [9, 9], [3, 3]);
+    await press(page, 'Fit');
+    await page.locator('.city').focus();
+    await keys(page, 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
+    await text(page, '#message').toContain('Selected customer B at (6, 3)');
+    await streets(page).toBe('123456'.repeat(2));
+    await keys(page, 'Control+z', 'Control+z');
+    await streets(page).toBe('12345678910'.repeat(2));
+  });
+
   test('stays where it was moved to when a selection ends', async () => {
     const page = await open({ input: SMALL_ROUTE });
     await drag(page, [6, 6], [2, 2]);

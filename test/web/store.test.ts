@@ -98,6 +98,25 @@ test.each([
   }
 });
 
+test('an output that came with an input stays when that is mended', async () => {
+  const store = opened('1 2 0 20 1 1 +1 +1 +1 +1');
+  await openFiles(store, [new File([SAMPLE_ANSWERS], 'out.txt'), new File([`${SAMPLE}x`], 'b.txt')], false);
+  typeInput(store, SAMPLE, Symbol());
+  expect(store.now).toMatchObject({ output: SAMPLE_ANSWERS, outdated: [], file: { count: 3 } });
+});
+
+test('a third file does not take the place of the output', async () => {
+  const store = opened();
+  const files = [SAMPLE, SAMPLE_ANSWERS, 'int main() {}'].map((text, index) => new File([text], `${index}.txt`));
+  await openFiles(store, files, false);
+  expect(store.now.output).toBe(SAMPLE_ANSWERS);
+});
+
+test('the whole text of a file can hold a case that has an error', () => {
+  const { file } = opened('2\n2 0 1 1 1 +1 +1 +1 +1\n2 0 1 1 1 +2 +2 +2 +2\n').now;
+  expect(file.text({ index: 0, text: '1\n2 0 x' })).toBe('2\n2 0 x\n2 0 1 1 1 +2 +2 +2 +2\n');
+});
+
 test('a file that is mended has its own name', async () => {
   const store = opened();
   await openFiles(store, [new File([`${SAMPLE}xx`], 'b.in')], false);

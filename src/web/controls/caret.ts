@@ -1,6 +1,6 @@
 // Where the caret of a text box goes when something other than typing has changed its text.
 
-/** A caret this many pixels from the top of the box is in view. */
+/** In pixels, with some to spare. */
 const LINE_HEIGHT = 24;
 
 /** Puts the caret before a character, and scrolls the box if that is out of view. */

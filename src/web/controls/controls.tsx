@@ -17,14 +17,14 @@ export function NumberField({ label, shown = label, value, min, max, onChange }:
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; over: number; typing: symbol; error?: string }>();
   const current = draft?.over === value ? draft : undefined;
-  const type = ({ value: text, validity }: HTMLInputElement): void => {
+  const type = (text: string): void => {
     const typed = /^\d+$/.test(text) ? Number(text) : NaN;
     const goesOn = current && (text.startsWith(current.text) || current.text.startsWith(text));
     const typing = goesOn ? current.typing : Symbol();
-    const error = typed >= min && typed <= max ? onChange(typed, typing) : `Use a whole number from ${min} to ${max}.`;
-    // A message would move the form at each Backspace. So an empty field only shows, in grey, the value in use.
-    const isEmpty = text === '' && !validity.badInput;
-    setDraft({ text, over: error ? value : typed, typing, error: isEmpty ? undefined : error });
+    // It must fit on one line of the form.
+    const advice = Number.isInteger(Number(text)) ? `Use ${min} to ${max}.` : 'Use a whole number.';
+    const error = typed >= min && typed <= max ? onChange(typed, typing) : advice;
+    setDraft({ text, over: error ? value : typed, typing, error });
   };
   return (
     <label class="field">
@@ -36,10 +36,9 @@ export function NumberField({ label, shown = label, value, min, max, onChange }:
         max={max}
         value={current?.text ?? value}
         aria-label={label}
-        placeholder={String(value)}
-        aria-invalid={Boolean(current?.error) || current?.text === ''}
+        aria-invalid={Boolean(current?.error)}
         aria-describedby={current?.error && id}
-        onInput={(event) => type(event.currentTarget)}
+        onInput={(event) => type(event.currentTarget.value)}
         onBlur={() => setDraft(undefined)}
       />
       {current?.error && (

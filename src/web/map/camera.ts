@@ -1,4 +1,5 @@
-// Which part of the city is in view.
+// Which part of the city is in view. The first of these that exists decides: the view in which a drag began, the one
+// that was chosen by zooming or moving, the one that is held while the map is edited, and the one that fits the route.
 import { useState } from 'preact/hooks';
 import { isInside, type Crossing } from '../../model/problem.js';
 import type { View } from './marks.js';
@@ -50,7 +51,7 @@ export interface CameraOptions {
   readonly size: number;
   /** The crossings that the first view holds. */
   readonly around: readonly Crossing[];
-  /** Whether the first view also holds the whole city, or 10 × 10 of it. */
+  /** Whether the first view also holds the whole city, or 10 × 10 of it, until Fit is pressed. */
   readonly isWide?: boolean;
   /** A change to it ends a hold. */
   readonly framing?: number;
@@ -60,8 +61,9 @@ export interface CameraOptions {
 export function useCamera({ size, around, isWide, framing }: CameraOptions, duringDrag?: View): Camera {
   const [chosen, setChosen] = useState<View>();
   const [held, setHeld] = useState<{ view: View; framing?: number }>();
+  const [wasFitPressed, setFitPressed] = useState(false);
   const fitted = fitting(around, size);
-  const first = isWide ? fitting(around, size, WIDE_SPAN) : fitted;
+  const first = isWide && !wasFitPressed ? fitting(around, size, WIDE_SPAN) : fitted;
   const view = duringDrag ?? chosen ?? (held && held.framing === framing ? held.view : first);
   const isShown = ({ row, column }: Crossing): boolean =>
     isInside({ row: row - view.top + 1, column: column - view.left + 1 }, view.span);
@@ -79,8 +81,8 @@ export function useCamera({ size, around, isWide, framing }: CameraOptions, duri
     zoomOut: () => lookAt(middleOf(view), view.span * 2),
     fit: () => {
       setChosen(undefined);
-      // Without the hold, a wide view would come back at once.
-      setHeld(isWide ? { view: fitted, framing } : undefined);
+      setHeld(undefined);
+      setFitPressed(true);
     },
     hold: () => setHeld({ view, framing }),
   };

@@ -33,7 +33,7 @@ export function City(props: CityProps): JSX.Element {
   const camera = useCamera(props, dragged?.view);
   const { view, isShown, keepUp } = camera;
   // The next tap is aimed at the view that is there now. So after a press, the view does not follow the focus
-  // until something else is used: a key, the player, or an edit elsewhere.
+  // until something else is used: an arrow key, the player, or an edit elsewhere.
   const wasPressed = useRef(false);
   const onPress = (): void => {
     if (!dragging) return;
@@ -55,6 +55,7 @@ export function City(props: CityProps): JSX.Element {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.altKey || event.metaKey || event.ctrlKey) return;
     const direction = ARROW_KEYS[event.key];
+    onPress();
     if (direction) wasPressed.current = false;
     const from = cursor ?? focus;
     if (onKey?.(event)) setPointed(undefined);

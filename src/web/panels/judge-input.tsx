@@ -9,6 +9,9 @@ import type { Draft, Store } from '../state/store.js';
 import { openFiles, typeInput } from '../state/texts.js';
 import { TextBox } from './text-box.js';
 
+/** In pixels: the card's least height on a desktop, 192, and half of a long error, which has about 110. */
+const LEAST_ROOMY_CARD = 247;
+
 /** Where the line of the error stands in the text. */
 function errorSpan({ text, line }: Draft): [from: number, to: number] | undefined {
   const lines = text.split('\n');
@@ -38,7 +41,17 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
     if (draft?.error) return errorSpan(draft);
     return file.count > 1 && !isAlone ? CaseFile.read('', shown).spanOf(index) : undefined;
   }, [draft, file, shown, index]);
-  const name = draft?.name || (isAlone ? `case ${index + 1} alone` : (draft?.name ?? example?.name ?? file.name));
+  const fileName = isAlone ? `case ${index + 1} alone` : (example?.name ?? file.name);
+  const wholeText = (): string => {
+    if (!draft?.error) return file.text();
+    return file.isLarge && !draft.origin?.name ? file.text({ index, text: draft.text }) : draft.text;
+  };
+  // A card without spare room grows upward. Its error then goes above the box, so that the text keeps still.
+  const card = useRef<HTMLElement>(null);
+  const isTight = useRef(false);
+  useLayoutEffect(() => {
+    if (!draft?.error) isTight.current = (card.current?.offsetHeight ?? 0) < LEAST_ROOMY_CARD;
+  });
   useLayoutEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
@@ -52,9 +65,9 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   }, []);
 
   return (
-    <section class="card source" aria-labelledby="source-title">
+    <section ref={card} class={isTight.current ? 'card source tight' : 'card source'} aria-labelledby="source-title">
       <h2 id="source-title">
-        Judge input <span class="muted">{name}</span>
+        Judge input <span class="muted">{draft?.origin?.name ?? fileName}</span>
       </h2>
       <TextBox
         label="Judge input"
@@ -80,7 +93,7 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
             currentTarget.value = '';
           }}
         />
-        <CopyButton text={() => (draft?.error ? draft.text : file.text())}>Copy all</CopyButton>
+        <CopyButton text={wholeText}>Copy all</CopyButton>
       </div>
     </section>
   );

@@ -56,13 +56,18 @@ export class CaseFile {
     return new CaseFile(this.name, this.original, this.offsets, new Map(this.edits).set(index, problem));
   }
 
-  /** With the edits, and all else as it was written. */
-  text(): string {
+  /**
+   * With the edits, and all else as it was written.
+   * @param unread a case as the user is typing it, which takes the place of the one at that index
+   */
+  text(unread?: { index: number; text: string }): string {
+    const texts = new Map([...this.edits].map(([index, problem]) => [index, inputText([problem])]));
+    if (unread) texts.set(unread.index, unread.text.replace(/\n?$/, '\n'));
     let text = '';
     let from = 0;
-    for (const [index, problem] of [...this.edits].sort(([a], [b]) => a - b)) {
+    for (const [index, alone] of [...texts].sort(([a], [b]) => a - b)) {
       const before = this.original.slice(from, this.offsets[index]);
-      text += before.replace(/(?<=\S) +$/, '\n') + inputText([problem]).slice('1\n'.length);
+      text += before.replace(/(?<=\S) +$/, '\n') + alone.replace(/^1\n/, '');
       from = this.offsets[index + 1];
     }
     return text + this.original.slice(from);

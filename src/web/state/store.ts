@@ -13,8 +13,15 @@ export interface Draft {
   readonly error?: string;
   /** The line of the error. */
   readonly line?: number;
-  /** For a text with an error that was opened or pasted: the name that it gets once it is mended. */
+  /** For a text with an error that came from outside, and so may be a new input once it is mended. */
+  readonly origin?: Origin;
+}
+
+export interface Origin {
+  /** That of the file. A pasted text has none. */
   readonly name?: string;
+  /** Whether the user's output was dropped after it, and so is meant for it. */
+  readonly hasOutput?: boolean;
 }
 
 export interface Snapshot {
@@ -30,8 +37,6 @@ export interface Snapshot {
   /** The user's own walks, by the link of their case. */
   readonly walks?: Readonly<Record<string, readonly Action[] | undefined>>;
   readonly example?: Example;
-  /** It changes with each edit that is not made on the map. The map may choose a new view only then. */
-  readonly framing?: number;
   /** The index of the case whose N was typed. */
   readonly resized?: number;
 }
@@ -65,8 +70,10 @@ export class Store {
   preview?: Problem;
   /** The last message for the whole page. The map would jump if it went away, so no use of the map removes it. */
   banner?: string;
-  /** How many files, examples and links have been loaded. */
+  /** How many files, examples and links have been loaded. Each gets a new map. */
   loads = 0;
+  /** How many changes of the cases were not made on the map. The map may choose a new view only after such a one. */
+  framing = 0;
   onChange?: () => void;
   /** What the last change put aside, and the keystrokes that may still continue that change. */
   private putAside?: string;
@@ -127,9 +134,11 @@ export class Store {
     const { file, index } = this.before(typing);
     const { problem, message } = make(file.at(index));
     if (!problem) return message;
-    if (area !== 'map') this.banner = undefined;
-    const sameView = area === 'map' ? { framing: this.now.framing } : {};
-    this.changeCases({ file: file.with(index, problem), draft: undefined, ...sameView }, [index], typing);
+    if (area !== 'map') {
+      this.banner = undefined;
+      this.framing++;
+    }
+    this.changeCases({ file: file.with(index, problem), draft: undefined }, [index], typing);
     const remarks = [message, this.putAside].filter(Boolean).join(' ');
     if (remarks) this.say(area, remarks);
     return undefined;
@@ -144,8 +153,8 @@ export class Store {
     const hasOutput = Boolean({ output, ...changes }.output);
     const nowOutdated = hasOutput ? [...new Set([...outdated, ...edited])].filter(differs) : [];
     const isResized = typing && index < changes.file.count && changes.file.at(index).size !== file.at(index).size;
-    const view = { framing: Math.random(), resized: isResized ? index : this.now.resized };
-    this.change({ ...view, ...changes, example: undefined, outdated: nowOutdated, originals }, typing);
+    const resized = isResized ? index : this.now.resized;
+    this.change({ resized, ...changes, example: undefined, outdated: nowOutdated, originals }, typing);
   }
 
   showPreview(preview?: Problem): void {
@@ -198,6 +207,7 @@ export class Store {
     this.selected = undefined;
     this.typing = undefined;
     this.putAside = undefined;
+    this.framing++;
     this.show(next);
   }
 

@@ -4,16 +4,16 @@ import { caseText } from '../../format/print.js';
 import type { Position } from '../../model/errors.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import { CaseFile, MOST_IN_BOX } from './case-file.js';
-import type { Snapshot, Store, Typing } from './store.js';
+import type { Origin, Snapshot, Store, Typing } from './store.js';
 
 type Failure = Error & Position;
 
 /** The cases that a text changes. Undefined for a new input, for which the user's output is not meant. */
-function editedCases({ file, originals }: Snapshot, typed: CaseFile, isPasted: boolean): number[] | undefined {
+function editedCases({ file, originals }: Snapshot, typed: CaseFile, isFromOutside: boolean): number[] | undefined {
   if (typed.count !== file.count) return undefined;
   const edited = [...Array(file.count).keys()].filter((at) => caseText(file.at(at)) !== caseText(typed.at(at)));
   const unknown = edited.filter((at) => caseText(typed.at(at)) !== originals?.[at]);
-  const isNew = isPasted && (unknown.length > 1 || unknown.length === file.count);
+  const isNew = isFromOutside && (unknown.length > 1 || unknown.length === file.count);
   return isNew ? undefined : edited;
 }
 
@@ -21,27 +21,29 @@ function editedCases({ file, originals }: Snapshot, typed: CaseFile, isPasted: b
 export function typeInput(store: Store, text: string, typing?: Typing): void {
   const { file, index, output } = store.now;
   const fits = text.length <= MOST_IN_BOX;
-  // A pasted text has no name. A key that mends an opened or pasted text finishes the loading of that text.
-  const newName = typing ? store.now.draft?.name : '';
+  // A paste comes from outside. A key that mends an opened or pasted text finishes the loading of that text.
+  const origin: Origin | undefined = typing ? store.now.draft?.origin : {};
   try {
-    const typed = CaseFile.read(newName ?? file.name, text);
+    const typed = CaseFile.read(origin ? (origin.name ?? '') : file.name, text);
     const draft = { text };
+    store.framing++;
+    if (origin?.hasOutput) return store.load(typed, { draft, output });
     if (!fits || (file.isLarge && typed.count > 1)) return store.load(typed);
-    if (newName) return store.load(typed, { draft });
+    if (file.isLarge && origin?.name) return store.load(typed, { draft });
     if (file.isLarge) return store.changeCases({ file: file.with(index, typed.at(0)), draft }, [index], typing);
-    const edited = output ? editedCases(store.now, typed, newName === '') : [];
+    const edited = output ? editedCases(store.now, typed, origin !== undefined) : [];
     const changes = {
       file: typed,
       index: index < typed.count ? index : 0,
       draft,
-      ...(newName === '' && { resized: undefined }),
+      ...(origin && { resized: undefined }),
     };
     store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], typing);
   } catch (failure) {
     const { message, line } = failure as Failure;
     if (!fits) return store.say('input', `The pasted text was not taken: ${message}`);
     const error = `${message}${message.endsWith('?') ? '' : '.'} The map shows the last text that could be read.`;
-    store.change({ draft: { text, error, line, name: newName }, example: undefined }, typing);
+    store.change({ draft: { text, error, line, origin }, example: undefined }, typing);
   }
 }
 
@@ -68,12 +70,15 @@ async function read(file: File): Promise<Opened> {
 
 /** Returns whether the file could be taken. */
 function take(store: Store, { name, text, cases }: Opened, isOutput: boolean): boolean {
-  if (isOutput && text !== undefined) store.change({ output: text, outdated: [] });
-  else if (cases instanceof CaseFile) store.load(cases);
+  if (isOutput && text !== undefined) {
+    const { draft } = store.now;
+    const waiting = draft?.origin && { draft: { ...draft, origin: { ...draft.origin, hasOutput: true } } };
+    store.change({ output: text, outdated: [], ...waiting });
+  } else if (cases instanceof CaseFile) store.load(cases);
   else {
     const error = `${name}: ${cases.message}`;
     const canBeMended = text && text.length <= MOST_IN_BOX && !text.includes('\0');
-    if (canBeMended) store.change({ draft: { text, error, line: cases.line, name } });
+    if (canBeMended) store.change({ draft: { text, error, line: cases.line, origin: { name } } });
     else store.say(isOutput ? 'output' : 'input', error);
     return false;
   }
@@ -91,11 +96,12 @@ export async function openFiles(
 ): Promise<'input' | 'output' | undefined> {
   const opened = await Promise.all(files.map(read));
   const hasInput = opened.some(({ cases }) => cases instanceof CaseFile);
-  const isOutput = ({ name, text = '', cases }: Opened): boolean => {
-    if (/^\s*Case #1:/.test(text)) return true;
+  const hasLabel = ({ text = '' }: Opened): boolean => /^\s*Case #1:/.test(text);
+  const isOutput = (one: Opened): boolean => {
+    if (opened.some(hasLabel)) return hasLabel(one);
     if (opened.length === 1 || !hasInput) return isOnOutput;
     // What comes with an input is its output, even in a wrong format.
-    return !(cases instanceof CaseFile) && !name.endsWith('.in');
+    return !(one.cases instanceof CaseFile) && !one.name.endsWith('.in');
   };
   let faulty: 'input' | 'output' | undefined;
   // Loading an input puts the output aside, so the output comes last.

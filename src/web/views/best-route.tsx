@@ -92,7 +92,7 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
             size={problem.size}
             around={[...places, ...rows]}
             isWide={store.now.resized === store.now.index}
-            framing={store.now.framing}
+            framing={store.framing}
             seeks={seeks}
             focus={chosen ?? placeAfter(problem, rows, minute)}
             onPick={pick}

@@ -60,7 +60,7 @@ function hintFor(problem: Problem, actions: readonly Action[], answer: Answer): 
   if (answer.state !== 'solved' || hasStrayed) return 'This case is too large for hints, except along the best route.';
   if (coins === null || answer.coins === null) return 'Hint: no route from here serves everyone in time.';
   if (coins !== undefined && coins < answer.coins)
-    return `Hint: the best total is out of reach from here. Go back${next ? `, or try ${doing(next)} for a lower one` : ''}.`;
+    return `Hint: the best total is out of reach from here. ${next ? `Next best: ${doing(next)}` : 'Go back'}.`;
   return next ? `Hint: try ${doing(next)}.` : 'Hint: no move gains anything more.';
 }
 
