@@ -196,6 +196,7 @@ test('an example gives the right answer, the wrong one and the advice', async ()
 
 test('on a phone, the words below the map start with their total', async () => {
   const page = await open({ viewport: { width: 390, height: 664 } });
+  expect(await page.locator('.answer > .unseen').boundingBox()).toMatchObject({ width: 1, height: 1 });
   await field(page, 'Examples').selectOption('Division rounds down: -1 / 4 = -1');
   expect(await page.locator('.again').evaluate((one) => getComputedStyle(one, '::before').content)).toMatch(/^"-1 "/);
 });
