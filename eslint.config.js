@@ -20,7 +20,7 @@ const LAYERS = {
     ['classifier.ts', 'experiments.ts', 'simplify.ts'],
     ['causes.ts', 'circumstances.ts', 'smaller-files.ts'],
     ['finding.ts'],
-    ['resources.ts', 'shrink.ts'],
+    ['resources.ts', 'shrink.ts', 'streams.ts'],
     ['examine.ts'],
   ],
   'src/cli': [['io'], ['runner'], ['build'], ['commands']],

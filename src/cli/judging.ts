@@ -4,7 +4,8 @@ import { auditAnswers } from '../judge/audit.js';
 import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js';
 import { examine } from '../judge/diagnosis/examine.js';
 import type { Interruptibly } from '../judge/diagnosis/experiments.js';
-import type { SanitizerFinding } from '../judge/diagnosis/finding.js';
+import type { Finding, SanitizerFinding } from '../judge/diagnosis/finding.js';
+import { withMixedStreams } from '../judge/diagnosis/streams.js';
 import { caseCount, judgeData, judgeSuite, score, type Judged } from '../judge/judge.js';
 import { observationsIn } from '../judge/observations.js';
 import type { Outcome } from '../judge/report/facts.js';
@@ -153,21 +154,37 @@ export class Check {
       this.status.show('AC; looking for undefined behaviour');
       return { ...facts, verdict: 'AC', sanitizer: await this.sanitize(built, () => lightFiles(judged)) };
     }
-    const finding = await examine(this.program(built), failed, judged, {
+    const examined = await examine(this.program(built), failed, judged, {
       ...this.options,
       jobs: this.jobs,
       interruptibly: solving,
       onStage: (text) => this.status.show(`${failed.verdict}; ${text} (Ctrl-C skips)`),
       sanitize: (file) => this.sanitize(built, () => [file]),
     });
+    const finding = built ? await this.tryStreams(examined, built) : examined;
     return { ...facts, verdict: finding.trial.verdict, finding, sanitizer: finding.sanitizer };
+  }
+
+  private async tryStreams(finding: Finding, built: Built): Promise<Finding> {
+    const launch = await this.source?.synchronised(built);
+    if (!launch) return finding;
+    const programs = { program: this.program(built), synchronised: this.runner.program(launch) };
+    return withMixedStreams(finding, programs, this.options.timeLimit);
   }
 
   private facts(judged: Judged, build?: Build): Omit<Outcome, 'verdict'> {
     const sets = this.data ? undefined : score(judged, this.options.set);
     const { skipped = 0, files } = this.data ?? {};
     const tidied = files?.filter(({ isTidied }) => isTidied).map(({ name }) => name);
-    return { ...judged, sets, skipped, tidied, source: this.source?.text, how: build?.how };
+    return {
+      ...judged,
+      sets,
+      skipped,
+      tidied,
+      source: this.source?.text,
+      how: build?.how,
+      isPyPy: build?.recipe?.label === 'PyPy',
+    };
   }
 
   private program(built?: Built): Program {

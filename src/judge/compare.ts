@@ -60,12 +60,14 @@ function answerSlip(token: string): string | null {
   return `${quote(token)} is neither a plain whole number nor IMPOSSIBLE`;
 }
 
-function labelSlip(line: string, caseNumber: number): string {
+/** @param rest the tokens of the output from the one at fault */
+function labelSlip(line: string, caseNumber: number, rest: readonly string[]): string {
   const label = `Case #${caseNumber}:`;
   const printed = /^Case #(\d+): /.exec(line)?.[1];
   if (printed && Number(printed) > caseNumber) return `the line for case ${caseNumber} is missing`;
   if (printed && Number(printed) === caseNumber - 1 && tokensOf(line).length > 3) return EXTRA_TEXT;
-  if (/^case/i.test(line) || ANSWER.test(line)) return `the line must start with "${label} "`;
+  const comesLater = rest.join(' ').includes(label);
+  if (/^case/i.test(line) || ANSWER.test(line) || !comesLater) return `the line must start with "${label} "`;
   return `extra output stands where "${label}" belongs; print debug lines to stderr`;
 }
 
@@ -94,7 +96,7 @@ export function firstMismatch(output: string, expected: string): Mismatch | unde
         const caseNumber = Math.floor(index / 3) + 1;
         const actual = line.trim();
         if (index === wanted.length) return { caseNumber: count, actual, slip: EXTRA_OUTPUT };
-        const slip = index % 3 === 2 ? answerSlip(token) : labelSlip(actual, caseNumber);
+        const slip = index % 3 === 2 ? answerSlip(token) : labelSlip(actual, caseNumber, tokensOf(output).slice(index));
         return { caseNumber, actual: slip === NO_ANSWER ? lineOfLastToken.trim() : actual, slip };
       }
       index++;

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { inputText } from '../../src/format/print.js';
 import { auditAnswers } from '../../src/judge/audit.js';
 import { caseOf, crowded } from '../support/cases.js';
 import { caught, check, CLI, folder, program, SAMPLE, SAMPLE_ANSWERS, script } from '../support/command.js';
@@ -85,7 +86,27 @@ test('long paths push out the commands that show the route, and not the usual ca
   expect(stdout.match(/Usual cause|^\w+(?=: +(sh|pizza))/gm)).toEqual(['Usual cause', 'Usual cause', 'Run', 'Again']);
 });
 
+test.each([[['a.py', 'b.rs']], [['d']]])('check %j says that it takes one source file', (words) => {
+  const { status, stderr } = folder({ 'a.py': '', 'b.rs': '', 'd/a.py': '' }).run(['check', ...words]);
+  expect([status, stderr.includes('one source file at a time'), /check -- |ruby/.test(stderr)]).toEqual([
+    2,
+    true,
+    false,
+  ]);
+});
+
 describe('--data', () => {
+  test.each([
+    ['WA', 'echo "Case #1: 2"', 'out-of-time', /too hard for our own solver.*answer file was not compared/],
+    ['RE', 'echo "Case #1: 2"; exit 3', 'out-of-time', /too hard for our own solver, so no cause was found\.$/],
+    ['TLE', 'read cases size rest; [ $cases = 2 ] && sleep 9', 'finished', /too hard for our own solver/],
+  ])('says the true reason for %s on data that is too hard for us', (verdict, text, shrinking, note) => {
+    const hard = crowded(100, 200, '* 999999 / 2 + 1 * 999999');
+    const here = folder({ '1.in': inputText([hard, hard].map(caseOf)), '1.ans': 'Case #1: 1 Case #2: 1' });
+    const report = check(['--data', '1.in', '--time-limit', '1', '--shrink-time', '1000'], script(text), here);
+    expect(report).toMatchObject({ verdict, failure: { shrinking }, notes: [expect.stringMatching(note)] });
+  });
+
   test('takes a folder that holds only inputs', () => {
     const report = check(['--data', 'd'], program(), folder({ 'd/1.in': SAMPLE }));
     expect(report).toMatchObject({ verdict: 'AC', stderr: expect.stringContaining('the exact answers are used') });

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../src/format/parse.js';
 import CASES from '../../src/judge/mistakes/cases.json';
 import { MISTAKES } from '../../src/judge/mistakes/catalog.js';
+import { dividing } from '../../src/judge/mistakes/models.js';
 import { DIRECTIONS, isInside, neighbour, payToll, sameCrossing } from '../../src/model/problem.js';
 import { ids } from '../support/command.js';
 import { answerWith } from '../support/faults.js';
@@ -79,6 +80,21 @@ test('a program that loses its debts by staying is not told of division', async 
   };
   const report = await reportOn(simulated(stayErases));
   expect([report.verdict, report.text]).toEqual(['WA', expect.not.stringMatching(/divi[sd]/i)]);
+});
+
+const cut = (coins, k) => Math.trunc(coins / k);
+
+test.each([
+  (c, k) => cut(c, k) - 1,
+  (c, k) => cut(-c + k - 1, k),
+  () => 0,
+  (c, k) => cut(c, k) - (cut(c, k) < 0 && c % k !== 0),
+  (c, k) => cut(c - 1, k),
+  (c, k) => Math.min(-1, cut(c, k)),
+  (c) => c,
+])('a program that divides a debt as %s is told of division', async (floor) => {
+  const model = dividing(undefined, (coins, k) => (coins < 0 ? floor : cut)(coins, k));
+  expect(await named(mistaken(model))).toEqual(['truncating-division']);
 });
 
 test('a slow program whose first file passed in parts keeps its failed check', async () => {

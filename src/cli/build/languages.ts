@@ -128,6 +128,11 @@ function python(command: string, label: string): Recipe {
 }
 
 export const ALL_HEADERS_FILE = 'bits/stdc++.h';
+/**
+ * A file with that one #include. The flag -include would find our stand-in before the real header, and GCC passes
+ * in silence over a missing header that the stand-in has asked about.
+ */
+export const INCLUDES_ALL_FILE = 'bits/includes-all.h';
 /** Stands in for GCC's header where the library lacks it, as libc++ does. */
 const ALL_HEADERS = `
   algorithm any array atomic bit bitset cassert cctype cerrno cfenv cfloat charconv chrono cinttypes climits
@@ -159,7 +164,7 @@ export const LANGUAGES: readonly Language[] = [
     install: 'g++ or clang++',
     tiny: '#include <iostream>\nint main() { std::cout << "ok"; }',
     recipes: ['g++', 'clang++'].flatMap(cppRecipes),
-    extras: { [ALL_HEADERS_FILE]: ALL_HEADERS },
+    extras: { [ALL_HEADERS_FILE]: ALL_HEADERS, [INCLUDES_ALL_FILE]: `#include <${ALL_HEADERS_FILE}>\n` },
   },
   {
     name: 'Python',

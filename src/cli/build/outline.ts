@@ -1,4 +1,4 @@
-// What a Java, Kotlin or Go source declares, found without a parser.
+// What a source declares or calls, found without a parser.
 
 function withoutCommentsAndStrings(text: string): string {
   return text.replace(/\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'/g, ' ');
@@ -29,4 +29,15 @@ export function publicType(text: string): string | undefined {
 
 export function goPackage(text: string): string | undefined {
   return /^\s*package\s+([\p{L}\p{N}_]+)/u.exec(withoutCommentsAndStrings(text))?.[1];
+}
+
+const SYNC_CALL = /\bsync_with_stdio\s*\(\s*(?!true\b|1\b)[^()\s][^()]*\)/g;
+const C_STREAM_CALL =
+  /\b(scanf|printf|puts|gets|(get|put)char(_unlocked)?)\s*\(|\bf(scanf|printf|gets|getc|puts|putc|read|write)\s*\([^;]*\bstd(in|out)\b/;
+
+/** For C++ that turns synchronisation off and uses C's streams too: the same text with synchronisation left on. */
+export function withSynchronisation(text: string): string | undefined {
+  const code = withoutCommentsAndStrings(text);
+  const mixes = code.search(SYNC_CALL) >= 0 && C_STREAM_CALL.test(code);
+  return mixes ? text.replace(SYNC_CALL, 'sync_with_stdio(true)') : undefined;
 }

@@ -1,4 +1,5 @@
 // Builds a source file with the first recipe that works, and says whose fault it is if none does.
+import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
@@ -6,15 +7,16 @@ import { inOrder } from '../../judge/jobs.js';
 import type { Rejection } from '../../judge/report/facts.js';
 import type { Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
-import { EXIT, Failure } from '../failure.js';
+import { attempt, EXIT, Failure } from '../failure.js';
 import { badScratch, freeBytes } from '../io/files.js';
 import { readBytes } from '../io/input.js';
 import { BuildFolder, isInstalled, type FailedBuild, type GoodBuild } from './build-folder.js';
-import { ALL_HEADERS_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
+import { ALL_HEADERS_FILE, INCLUDES_ALL_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
 import type { Launch } from '../runner/launch.js';
 import type { Runner } from '../runner/runner.js';
 import { shellLine } from '../runner/shell.js';
 import { byProgress, errorLines } from './messages.js';
+import { withSynchronisation } from './outline.js';
 import { Toolchain } from './toolchain.js';
 
 /** With less room, a failed build says nothing about the source. */
@@ -30,11 +32,17 @@ export interface Built extends GoodBuild {
   readonly rejected?: Rejection;
 }
 
-function languageOf(file: string): Language {
+export function languageByEnding(file: string): Language | undefined {
   const ending = file.endsWith('.C') ? '.cpp' : path.extname(file).toLowerCase();
-  const language = LANGUAGES.find(({ endings }) => endings.includes(ending));
-  if (language) return language;
+  return LANGUAGES.find(({ endings }) => endings.includes(ending));
+}
+
+function languageOf(file: string): Language {
   const name = shellLine([file]);
+  if (attempt(`read ${file}`, () => statSync(file, { throwIfNoEntry: false }))?.isDirectory())
+    throw new Failure(`${name} is a folder; this command takes one source file at a time`);
+  const language = languageByEnding(file);
+  if (language) return language;
   throw new Failure(
     `${name} has none of the endings ${LANGUAGES.flatMap(({ endings }) => endings).join(' ')}. ` +
       `For another language, name its interpreter, as in: check -- ruby ${name}. ` +
@@ -104,8 +112,18 @@ export class Source {
     if (!recipe?.native || !this.language.extras?.[ALL_HEADERS_FILE] || this.text.includes(ALL_HEADERS_FILE))
       return false;
     return (
-      'launch' in (await this.follow({ ...recipe, build: recipe.native.buildWith(`-include ${ALL_HEADERS_FILE}`) }))
+      'launch' in (await this.follow({ ...recipe, build: recipe.native.buildWith(`-include ${INCLUDES_ALL_FILE}`) }))
     );
+  }
+
+  /** For C++ that mixes C and C++ streams without synchronisation: a build with synchronisation left on. */
+  async synchronised({ recipe }: Built): Promise<Launch | undefined> {
+    const text = recipe.native && withSynchronisation(this.text);
+    if (!text || this.runner.interrupted) return undefined;
+    const copy = this.newCopy(Buffer.from(text));
+    await copy.write();
+    const build = await copy.follow(recipe);
+    return 'launch' in build ? build.launch : undefined;
   }
 
   /** The failure to end with, if the tools are to blame for a run that wrote this to stderr. */
@@ -114,8 +132,8 @@ export class Source {
   }
 
   /** Builds run side by side, so each has a folder of its own. */
-  private newCopy(): BuildFolder {
-    const { file, bytes, language, memory, runner } = this;
+  private newCopy(bytes = this.bytes): BuildFolder {
+    const { file, language, memory, runner } = this;
     return new BuildFolder(`build-${++this.copies}`, { file, bytes, language }, memory, runner);
   }
 

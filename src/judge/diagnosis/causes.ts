@@ -18,6 +18,8 @@ export interface Cause {
   readonly rule: string;
   /** The model whose values the program gives, if there is just one. */
   readonly model?: Model;
+  /** A sentence on the experiment that showed it, where that was not a run of the check's own cases. */
+  readonly evidence?: string;
   /** A run that shows it. */
   readonly trial: Trial;
 }

@@ -35,7 +35,7 @@ const EXPERIMENT_SECONDS = 60;
 type Leads = Partial<Finding>;
 
 /** The verdict stands even where the user's own data is too hard for us to solve. */
-const TOO_HARD: Leads = { shrinking: 'out-of-time', cutShort: { checks: true } };
+const TOO_HARD: Leads = { shrinking: 'out-of-time', isTooHard: true };
 
 /** For a wrong answer or a crash. */
 class Examiner {
@@ -158,7 +158,8 @@ export async function examine(
     const clock = new Clock(options.timeLimit, judged.smallest?.run.seconds);
     return { ...unshrunk, ...(await new Examiner(program, first, judged.passed, clock, options).examine()) };
   } catch (error) {
-    if (error instanceof LimitError) return { ...unshrunk, ...TOO_HARD };
-    throw error;
+    if (!(error instanceof LimitError)) throw error;
+    // TLE and MLE are never shrunk.
+    return isPastLimit(first) ? { ...unshrunk, isTooHard: true } : { ...unshrunk, ...TOO_HARD };
   }
 }

@@ -38,6 +38,8 @@ export interface Finding {
   readonly shrinking: 'finished' | 'out-of-time' | 'interrupted' | 'disputed';
   /** Set if the answer file is wrong, or was too hard to compare. It has the exact answers, where they are known. */
   readonly doubtedAnswers?: { readonly exact?: readonly string[] };
+  /** Whether the user's own data was too hard for our solver, so that the failure could not be examined. */
+  readonly isTooHard?: boolean;
   /** Whether two runs on one file gave different results. */
   readonly varies?: boolean;
   /** Whether another input gave the same output. */

@@ -82,13 +82,26 @@ function uses(operators: string, { tolls }: Problem): boolean {
   return DIRECTIONS.every((direction) => operators.includes(tolls[direction].operator));
 }
 
-/** The debts stay, but nothing is rounded. A program that mishandles debts in another way still gets this wrong. */
-function dividingByOne(problem: Problem): Problem {
+/** The debts stay, but nothing is divided. A program that mishandles debts in another way still gets this wrong. */
+function withoutDivision(problem: Problem): Problem {
   const { tolls } = problem;
   return {
     ...problem,
-    tolls: tollsFrom((way) => (tolls[way].operator === '/' ? { ...tolls[way], amount: 1 } : tolls[way])),
+    tolls: tollsFrom((way) => (tolls[way].operator === '/' ? { operator: '*', amount: 1 } : tolls[way])),
   };
+}
+
+/**
+ * A floor that is written by hand is often wrong for one kind of debt only.
+ * @param errors by how much it is wrong there
+ */
+function debtWay(errors: readonly number[], isOfKind: (debt: number, amount: number) => boolean): Way {
+  const floorWith = (error: number): Model =>
+    dividing(undefined, (coins, amount) => {
+      const isWrong = coins < 0 && amount > 1 && isOfKind(-coins, amount);
+      return Math.floor(coins / amount) + (isWrong ? error : 0);
+    });
+  return { models: errors.map(floorWith), secondControl: withoutDivision };
 }
 
 function markerWay(operators: string): Way {
@@ -147,6 +160,17 @@ export const STALE_STATE: Mistake = {
   // It shows only after another case, so it has no model and no cases of its own.
   example: '',
   dependsOn: ['ignores-customers'],
+  ways: {},
+};
+
+/** It is no rule of the problem, and only a second build of the source shows it. So it is not among MISTAKES. */
+export const MIXED_STREAMS: Mistake = {
+  id: 'mixed-streams',
+  rule: 'C and C++ streams need synchronisation.',
+  usualCause:
+    'sync_with_stdio(false), with cin beside scanf, or cout beside printf or puts. Use one kind, or remove that call.',
+  example: '',
+  dependsOn: [],
   ways: {},
 };
 
@@ -421,8 +445,8 @@ export const MISTAKES: readonly Mistake[] = [
     example: '2 1 2 2 1  -3 /2 *2 /3  1 1 2',
     dependsOn: [...ROUTE_BASICS, 'negative-unreachable'],
     ways: {
-      'a debt, with customers': { customers: 1, models: [TOWARD_ZERO], secondControl: dividingByOne },
-      'a debt': { models: [TOWARD_ZERO], secondControl: dividingByOne },
+      'a debt, with customers': { customers: 1, models: [TOWARD_ZERO], secondControl: withoutDivision },
+      'a debt': { models: [TOWARD_ZERO], secondControl: withoutDivision },
       'a fraction': { models: [KEEPING_FRACTIONS] },
       'a gain': {
         models: [
@@ -430,6 +454,14 @@ export const MISTAKES: readonly Mistake[] = [
           dividing('rounding to the nearest', (coins, amount) => Math.round(coins / amount)),
         ],
       },
+      'a multiple of K': {
+        ...debtWay([-1, 1], (debt, amount) => debt % amount === 0),
+        rule: 'Division rounds down, and no further: -4 / 4 = -1.',
+      },
+      'one more than a multiple': debtWay([-1, 1], (debt, amount) => amount > 2 && debt % amount === 1),
+      'one less than a multiple': debtWay([-1, 1], (debt, amount) => amount > 2 && debt % amount === amount - 1),
+      'less than K': debtWay([1], (debt, amount) => debt < amount),
+      'more than K': debtWay([-1, 1], (debt, amount) => debt > amount && debt % amount !== 0),
     },
   },
   {

@@ -4,7 +4,7 @@ import type { Crossing, Customer, Direction, Operator, Problem } from '../../mod
 import { stateOf } from '../../solver/table.js';
 import { predict, type Model } from './predict.js';
 
-export function dividing(how: string, divide: (coins: number, amount: number) => number): Model {
+export function dividing(how: string | undefined, divide: (coins: number, amount: number) => number): Model {
   return {
     how,
     pay: (coins, toll) => (toll.operator === '/' ? BigInt(divide(Number(coins), toll.amount)) : payToll(coins, toll)),

@@ -37,6 +37,7 @@ export interface Outcome extends Judged {
   /** For a source file: its text, and how it was built and run. */
   readonly source?: string;
   readonly how?: string;
+  readonly isPyPy?: boolean;
   /** The error for which PyPy was given up for CPython. */
   readonly fallback?: string;
   /** The data files that were put into the contest's form before the program got them. */
@@ -71,6 +72,8 @@ const FILE_NAME = /["']([\w./\\:-]+\.(?:txt|in|inp|out|dat))["']/i;
 /** As gcc, clang, Python and Node say it. */
 const MISSING_PART =
   /error: (\S+): No such file|error: '(\S+)' file not found|No module named '?([\w.]+)|Cannot find (?:module|package) '(.+?)'/;
+/** The folders of the headers that come with a compiler or a system. */
+const SYSTEM_FOLDER = /^(bits|ext|sys|tr[12]|experimental|linux)\//;
 /** On our speed file, every program that was measured took more than this share of its time on official set 2. */
 const SPEED_FILE_SHARE = 0.45;
 /** An error about a template can fill a screen. */
@@ -103,9 +106,9 @@ export function pointsOf(sets: readonly SetResult[]): number {
   return sets.reduce((sum, { points }) => sum + points, 0);
 }
 
-export function adviceOf({ mistake, model }: Cause): string {
-  const fit = model?.how ? `Its values on this check's cases fit ${model.how}. ` : '';
-  return `${fit}Usual cause: ${mistake.usualCause}`;
+export function adviceOf({ mistake, model, evidence }: Cause): string {
+  const fit = model?.how && `Its values on this check's cases fit ${model.how}.`;
+  return [evidence ?? fit, `Usual cause: ${mistake.usualCause}`].filter(Boolean).join(' ');
 }
 
 function ignoredInputNote({ run, verdict }: Trial, source = ''): Note {
@@ -143,7 +146,7 @@ function findingNotes(finding: Finding, report: Report): Note[] {
       !report.sanitizer &&
       'The stack may be the cause: this system allows less of it than a judge does.',
     needsOtherCases && 'It was seen to fail only with several cases in the file.',
-    shrinking === 'disputed' ? disputeNote(finding) : UNFINISHED[shrinking],
+    !finding.isTooHard && (shrinking === 'disputed' ? disputeNote(finding) : UNFINISHED[shrinking]),
   ];
 }
 
@@ -175,6 +178,26 @@ function rejectionNote({ compiler, error }: Rejection): string {
   return `${compiler} does not build it, so most judges would give CE: ${shown}`;
 }
 
+/** Whether a header is the user's own or that of a package, such as "debug.h" or <atcoder/all>. */
+function canBePasted(header: string, source: string): boolean {
+  if (SYSTEM_FOLDER.test(header)) return false;
+  return header.includes('/') || (header.includes('.') && source.includes(`"${header}"`));
+}
+
+function missingPartNote({ source, buildError, finding }: Report): Note {
+  const found = source && MISSING_PART.exec(buildError ?? finding?.trial.run.stderr ?? '');
+  if (!found) return undefined;
+  const [, ofGcc, ofClang, ofPython, ofNode] = found as (string | undefined)[];
+  const header = ofGcc ?? ofClang;
+  if (header && !canBePasted(header, source)) return undefined;
+  return `${header ?? ofPython ?? ofNode} was not found. A judge gets this one file alone, so paste in what it needs.`;
+}
+
+function tooHardNote({ doubtedAnswers }: Finding): string {
+  const answers = doubtedAnswers ? ' The answer file was not compared with the exact answers, and may be wrong.' : '';
+  return `A case of this file is too hard for our own solver, so no cause was found.${answers}`;
+}
+
 function tidiedNote({ tidied = [], verdict }: Report): Note {
   if (tidied.length === 0 || verdict === 'CE') return undefined;
   const more = tidied.length > MOST_NAMES ? ` and ${tidied.length - MOST_NAMES} more` : '';
@@ -183,12 +206,7 @@ function tidiedNote({ tidied = [], verdict }: Report): Note {
 
 /** What else the user should know about the verdict. A note's second line, if it has one, is a case. */
 export function notesOf(report: Report): string[] {
-  const { finding, passed, buildError, source, fallback } = report;
-  const missing =
-    source &&
-    MISSING_PART.exec(buildError ?? finding?.trial.run.stderr ?? '')
-      ?.slice(1)
-      .find(Boolean);
+  const { finding, passed, fallback } = report;
   const slip = !finding && passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
   const notesOn = finding && isPastLimit(finding.trial) ? limitNotes : findingNotes;
   return [
@@ -197,12 +215,14 @@ export function notesOf(report: Report): string[] {
     report.mainNote,
     tidiedNote(report),
     report.audit,
-    missing && `${missing} was not found. A judge gets this one file alone, so paste in what it needs.`,
+    missingPartNote(report),
     report.lacksHeader && 'A standard header is missing: it builds with all of them, as with #include <bits/stdc++.h>.',
     slip && `The output has ${slip}, for which a stricter judge, such as Kattis, may reject it.`,
     !finding && closeCallNote(report),
+    report.verdict === 'AC' && report.isPyPy && 'Submit it as PyPy, as CPython may be too slow.',
     report.ownLimit,
     ...(finding ? notesOn(finding, report) : []),
+    finding?.isTooHard && tooHardNote(finding),
     finding?.cutShort?.checks && 'The checks were cut short, so more may be wrong.',
   ].flatMap((note) => note || []);
 }

@@ -6,6 +6,7 @@ import { answersOf } from '../compare.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { caseCount, mostOf, POINTS, type SetResult } from '../judge.js';
+import { MIXED_STREAMS } from '../mistakes/catalog.js';
 import { observationsIn } from '../observations.js';
 import { isPastLimit, isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
 import { excerpt } from './excerpt.js';
@@ -51,6 +52,11 @@ function noteLines(note: string, layout: Layout): string[] {
   return [...wrapped(escapeControls(sentence), layout.width), ...indented(problem?.split('  ') ?? [], '  ', layout)];
 }
 
+/** This cause stands in place of its symptoms, which would mislead. */
+function isMixed({ causes }: Finding): boolean {
+  return causes?.at(0)?.mistake === MIXED_STREAMS;
+}
+
 function headline({ verdict, finding, passed, sets, timeLimit, memoryLimit }: Report): string {
   if (verdict === 'CE') return 'the build failed';
   if (!finding) {
@@ -61,7 +67,7 @@ function headline({ verdict, finding, passed, sets, timeLimit, memoryLimit }: Re
   if (verdict === 'TLE') return `past the time limit of ${timeLimit} s`;
   if (verdict === 'MLE') return `out of memory, with a limit of ${memoryLimit} MB`;
   if (verdict === 'RE') return run.signal ? `killed by ${run.signal}` : `exit code ${run.exitCode}`;
-  return mismatch?.slip ?? 'wrong answer';
+  return isMixed(finding) ? 'wrong output' : (mismatch?.slip ?? 'wrong answer');
 }
 
 function setLine({ set, verdict, points, seconds, cpuSeconds, memory }: SetResult, { paint }: Style): string {
@@ -198,7 +204,7 @@ function linesOf(report: Report, layout: Layout): string[] {
   const { finding, buildError } = report;
   const causes = finding?.causes ?? [];
   const lesson = finding?.measurement?.lesson;
-  const isShownByCheck = finding && causes.length > 0 && isWrongAnswer(finding.trial);
+  const isShownByCheck = finding && causes.length > 0 && (isWrongAnswer(finding.trial) || isMixed(finding));
   const sections = [
     summary(report, layout),
     quoted(excerpt(buildError ?? '', layout.quoted), layout),
@@ -208,7 +214,7 @@ function linesOf(report: Report, layout: Layout): string[] {
       ...(lesson ? [`See ${escapeControls(report.docs('lesson.md'))}#${lesson}`] : []),
     ],
     finding && !isPastLimit(finding.trial) && !isShownByCheck ? counterexample(finding, layout) : [],
-    finding ? stderrLines(finding.trial, report, layout) : [],
+    finding && !isMixed(finding) ? stderrLines(finding.trial, report, layout) : [],
     causes.length > 0 ? causeLines(causes, report, layout) : [],
     finding ? nextSteps(finding, report, layout) : [],
   ];

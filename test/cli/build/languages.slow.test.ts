@@ -18,7 +18,8 @@ test.each([
   const name = path.basename(file);
   const text = readFileSync(file, 'utf8');
   const here = folder({ [name]: text, [`wrong/${name}`]: text.replace(right, wrong), [`bad/${name}`]: `${text}\n)` });
-  expect(check([], name, here)).toMatchObject({ status: 0, verdict: 'AC', points: 37, notes: [], sanitizer: null });
+  const notes = name.endsWith('.py') ? [expect.stringContaining('Submit it as PyPy')] : [];
+  expect(check([], name, here)).toMatchObject({ status: 0, verdict: 'AC', points: 37, notes, sanitizer: null });
 
   const { failure, ...report } = check([], `wrong/${name}`, here);
   expect(report).toMatchObject({ status: 1, verdict: 'WA', points: 0 });
@@ -300,7 +301,7 @@ test('on a terminal, nothing follows the report', () => {
 });
 
 test.each([
-  ['from itertools import pairwise', 'AC', /judged on CPython.*pairwise/],
+  ['from itertools import pairwise', 'AC', /^It was judged on CPython.*pairwise(?!.*Submit)/],
   ['def f(x: int | str): pass', 'AC', /judged on CPython.*TypeError/],
   ['None + 1', 'RE', /^Shrinking/],
   ['import helper', 'RE', /^helper was not found. A judge gets this one file alone/],
@@ -317,6 +318,21 @@ test.each(['"debug.h"', '<atcoder/all>'])('%s is CE, as a judge gets one file', 
     verdict: 'CE',
     notes: [expect.stringContaining('this one file alone')],
   });
+});
+
+test.each([
+  ['a.c', '<vector>'],
+  ['a.c', '"vector"'],
+  ['a.c', '<bits/stdc++.h>'],
+  ['a.cpp', '<flat_future>'],
+])('%s is not told to paste in %s', (name, header) => {
+  const here = folder({ [name]: `#include ${header}\nint main() {}` });
+  expect(check([], name, here)).toMatchObject({ verdict: 'CE', notes: [] });
+});
+
+test('a header that the compiler is too old for is not called a forgotten one', () => {
+  const report = withTools({ 'g++': 'g++ "$@"' }, 'a.cpp', '#include <print>\nint main() {}');
+  expect(report.notes.join()).not.toMatch(/paste|standard header/);
 });
 
 test('Java recurses deeply in main, as a source and as a command', () => {
