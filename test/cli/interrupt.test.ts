@@ -4,9 +4,10 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { areQuick } from '../../src/cli/interrupt.js';
 import { Runner } from '../../src/cli/runner/runner.js';
 import { Interrupted } from '../../src/model/errors.js';
-import { crowded } from '../support/cases.js';
+import { caseOf, crowded } from '../support/cases.js';
 import { CLI, folder, program } from '../support/command.js';
 
 /** It takes minutes. */
@@ -42,6 +43,15 @@ test('after the data is read, cases of the contest are solved with our handler o
   const command = program('never-stays').map((word) => `"${word}"`);
   const { stdout } = here.shell(`CALL=2 NODE_OPTIONS="-r ./mark.cjs" pizza check --data d -- ${command.join(' ')}`);
   expect([stdout.slice(0, 3), existsSync(here.at('solving'))]).toEqual(['WA:', false]);
+});
+
+test.each([
+  ['10 2 20 5 5 + 1 + 1 + 1 + 1 1 1 1 2 2 1', 100, true],
+  ['3 0 5 1 1 + 9 + 9 + 9 + 9', 100, true],
+  ['10 2 200 5 5 + 1 + 1 + 1 + 1 1 1 1 2 2 1', 100, false],
+  ['1 0 1 1 1 + 1 + 1 + 1 + 1', 101, false],
+])('the case %s, %i times, needs no interrupting: %s', (text, count, isQuick) => {
+  expect(areQuick(new Array(count).fill(caseOf(text)))).toBe(isQuick);
 });
 
 test('once the solver is interrupted, the runner is too, and starts no more work', async () => {

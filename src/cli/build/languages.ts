@@ -21,6 +21,8 @@ export interface Recipe {
   readonly native?: Native;
   /** Sources that it is not for. */
   readonly unless?: RegExp;
+  /** For an older standard or interpreter. Its errors may be about valid code, wherever they stand. */
+  readonly isOlder?: boolean;
   /** In a failed build's message, the sign that the tool does not know one of our flags. It only chooses a quote. */
   readonly refusal?: RegExp;
   /** In a run's stderr, the sign that the program may need a later recipe. */
@@ -111,6 +113,7 @@ function native(compiler: string, standard: string, includes: string, libraries:
       build: buildWith('-O2'),
       run: '{main}',
       native: { compiler, standard, buildWith },
+      isOlder: standard === 'gnu++17',
       refusal: /gnu\+\+2[0b]|-stack|\/STACK/,
     };
   });
@@ -178,7 +181,9 @@ export const LANGUAGES: readonly Language[] = [
         // PyPy is often some versions behind CPython, and has none of its packages.
         lacks: /^(Import|ModuleNotFound|Attribute|Type|Name)Error\b/m,
       },
-      ...['python3', 'py', 'python'].map((command) => python(command, 'CPython')),
+      ...['python3', 'py'].map((command) => python(command, 'CPython')),
+      // This name may stand for Python 2.
+      { ...python('python', 'CPython'), isOlder: true },
     ],
   },
   {

@@ -85,13 +85,15 @@ function choose(classes: Classes, { file, text }: Compiled, usualMain: string, p
       const isMeant = name === publicName && mains.some(({ descriptor }) => descriptor === TAKES_STRINGS);
       // One that cannot start may be a helper, or an entry with a slip in it. So it is worth the note.
       const isRival = ownMains(type).some((main) => canStart || (!name.includes('$') && looksLikeEntry(main)));
-      // After the implicit and the public class, the usual `main` goes first, as a short one may be a helper.
-      const comesLate = !isImplicit(name) && name !== publicName && !mains.some(isUsual);
-      return { fullName, name, canStart, isMeant, isRival, comesLate };
+      // Of the other top-level classes, those with the usual `main` go first, as a short one may be a helper.
+      const comesEarly = isImplicit(name) || name === publicName || (!name.includes('$') && mains.some(isUsual));
+      return { fullName, name, canStart, isMeant, isRival, comesEarly };
     })
     .sort(
       (a, b) =>
-        Number(a.comesLate) - Number(b.comesLate) || rank(a.name) - rank(b.name) || a.name.localeCompare(b.name, 'en'),
+        Number(b.comesEarly) - Number(a.comesEarly) ||
+        rank(a.name) - rank(b.name) ||
+        a.name.localeCompare(b.name, 'en'),
     );
 
   const chosen = candidates.find(({ canStart, isMeant }) => canStart || isMeant);

@@ -1,5 +1,6 @@
 // What the message of a compiler or a runtime says about the lines of the user's file.
 import { literally } from '../../judge/report/excerpt.js';
+import type { FailedBuild } from './build-folder.js';
 
 /** The lines of the file at which a message has an error. A warning or a note does not count. */
 export function errorLines(message: string, file: string): number[] {
@@ -10,24 +11,32 @@ export function errorLines(message: string, file: string): number[] {
     `^error.*\\s+--> ${place}`,
     `${literally(file)}"?, line (\\d+)`,
   ];
-  // Go, Node and stack traces have neither word, and give only the places of errors.
-  const hasKinds = /\bwarning\b|\berror(\[\w+\])?:|, line \d/.test(message);
-  const found = message.matchAll(new RegExp(hasKinds ? forms.join('|') : place, 'gm'));
+  // Those forms mark each place as an error or as something else. Go, Node and stack traces give errors alone.
+  const hasMarks = /\bwarning\b|\berror(\[\w+\])?:|, line \d/.test(message);
+  const found = message.matchAll(new RegExp(hasMarks ? forms.join('|') : place, 'gm'));
   return [...found].map((groups) => Number(groups.slice(1).find(Boolean)));
 }
 
 /**
- * Sorts failed builds of one source, with the one that understood the most of it first. A standard that lacks a
- * feature complains about valid code too, so its first error is earlier, or it has more errors.
+ * The failed builds that understood more of the source than the usual one, with the best first. A standard that lacks
+ * a feature complains about valid code too, so its first error stands earlier, or it has more errors.
  */
-export function byProgress<Failed extends { readonly error: string }>(
-  failures: readonly Failed[],
-  file: string,
-): Failed[] {
-  const measured = failures.map((failure) => {
-    const lines = errorLines(failure.error, file);
-    // Without an error at a line, as when only the linker fails, it got past all of them.
-    return { failure, first: Math.min(Number.MAX_SAFE_INTEGER, ...lines), count: lines.length };
-  });
-  return measured.sort((a, b) => b.first - a.first || a.count - b.count).map(({ failure }) => failure);
+export function betterThan(usual: FailedBuild, failures: readonly FailedBuild[], file: string): FailedBuild[] {
+  const usualLines = errorLines(usual.error, file);
+  // Only C and C++ name a compiler. All Pythons are compared with each other, and so are the editions of Rust.
+  const rivals = failures.filter(
+    (one) => one !== usual && one.recipe.native?.compiler === usual.recipe.native?.compiler,
+  );
+  const ranked = [usual, ...rivals]
+    .map((failure) => ({ failure, lines: errorLines(failure.error, file) }))
+    // An older standard may fail at a valid call, and never see the slip in the template that is called.
+    .filter(({ failure, lines }) => !failure.recipe.isOlder || lines.every((line) => usualLines.includes(line)))
+    .sort((a, b) => firstOf(b.lines) - firstOf(a.lines) || a.lines.length - b.lines.length)
+    .map(({ failure }) => failure);
+  return ranked.slice(0, ranked.indexOf(usual));
+}
+
+/** A build without an error at a line, as when only the linker fails, got past all lines. */
+function firstOf(lines: readonly number[]): number {
+  return Math.min(Number.MAX_SAFE_INTEGER, ...lines);
 }

@@ -15,7 +15,7 @@ import { ALL_HEADERS_FILE, INCLUDES_ALL_FILE, LANGUAGES, type Language, type Rec
 import type { Launch } from '../runner/launch.js';
 import type { Runner } from '../runner/runner.js';
 import { shellLine } from '../runner/shell.js';
-import { byProgress, errorLines } from './messages.js';
+import { betterThan, errorLines } from './messages.js';
 import { withSynchronisation } from './outline.js';
 import { Toolchain } from './toolchain.js';
 
@@ -178,11 +178,8 @@ export class Source {
     // A compiler that is too old for the usual standard speaks only if there is no other.
     const usualStandard = this.language.recipes[0].native?.standard;
     const underUsual = failures.filter(({ recipe }) => recipe.native?.standard === usualStandard);
-    const trusted = await this.firstTrusted([...underUsual, ...failures]);
-    if (trusted) {
-      const sameCompiler = failures.filter(({ recipe }) => recipe.native?.compiler === trusted.recipe.native?.compiler);
-      return (await this.firstTrusted(byProgress(sameCompiler, this.file))) ?? trusted;
-    }
+    const usual = (await this.firstTrusted(underUsual)) ?? (await this.firstTrusted(failures));
+    if (usual) return (await this.firstTrusted(betterThan(usual, failures, this.file))) ?? usual;
     const quoted = failures.find(({ recipe, error }) => !recipe.refusal?.test(error)) ?? failures[0];
     throw (await this.toolchain.failure(quoted.recipe)) as Failure;
   }

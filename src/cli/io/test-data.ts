@@ -7,10 +7,10 @@ import { inputText } from '../../format/print.js';
 import { answersOf } from '../../judge/compare.js';
 import { testFile, type NamedFile, type TestFile } from '../../judge/trial.js';
 import { escapeControls, InputError, LimitError } from '../../model/errors.js';
-import { about, attempt, Failure } from '../failure.js';
+import { about, attempt, Failure, reasonOf } from '../failure.js';
 import { exists, writeWhole } from './files.js';
 import { readBytes } from './input.js';
-import { errorCode, note } from './terminal.js';
+import { note } from './terminal.js';
 
 type DataFile = NamedFile & { readonly isTidied: boolean };
 
@@ -22,13 +22,12 @@ const ANSWER_WORDS = ['ans', 'out', 'output', 'answer'];
 /** Two tolls in a row, which tell a damaged file of this problem from a file of another. */
 const TOLLS = /\d\s+[-+*/] \d+\s+[-+*/] \d/;
 
-/** Undefined for a symbolic link that leads nowhere. */
-function targetOf(entry: string): Stats | undefined {
+/** What a symbolic link leads to, or else why it cannot be followed. */
+function targetOf(link: string): Stats | string {
   try {
-    return statSync(entry);
+    return statSync(link);
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? '')) return undefined;
-    throw error;
+    return `it is a link that cannot be followed (${reasonOf(error)})`;
   }
 }
 
@@ -42,14 +41,14 @@ function inputsBelow(folder: string, seen = new Set<string>()): string[] {
   entries.sort((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()));
   return entries.flatMap((entry) => {
     const file = path.join(folder, entry.name);
-    const target = entry.isSymbolicLink() ? attempt(`read ${file}`, () => targetOf(file)) : entry;
-    if (target?.isDirectory()) return inputsBelow(file, seen);
+    const target = entry.isSymbolicLink() ? targetOf(file) : entry;
+    if (typeof target !== 'string' && target.isDirectory()) return inputsBelow(file, seen);
     if (EDITOR_FILE.test(entry.name)) return [];
     const isInput = INPUT_WORD.test(entry.name);
-    if (target) return isInput && target.isFile() ? [file] : [];
-    if (isInput) throw new Failure(`cannot read ${file}: it is a link that leads nowhere`);
+    if (typeof target !== 'string') return isInput && target.isFile() ? [file] : [];
+    if (isInput) throw new Failure(`cannot read ${file}: ${target}`);
     // It may have led to a folder of inputs.
-    note(escapeControls(`skipped ${file}, a link that leads nowhere`));
+    note(escapeControls(`skipped ${file}, as ${target}`));
     return [];
   });
 }

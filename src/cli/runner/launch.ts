@@ -52,11 +52,10 @@ function javaHeapFlags(memory: number): string[] {
   return [`-Xmx${heap}m`, `-XX:MaxNewSize=${Math.ceil(heap / 8)}m`];
 }
 
-/** A flag would overrule the size that the user has set in a variable, so there is none in that case. */
-function withJavaFlags([java, ...rest]: readonly string[], memory?: number): string[] {
+/** Flags would overrule the sizes that the user has set in variables. Java then prints those variables anyway. */
+function takesJavaFlags({ isJava }: Launch): boolean {
   const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '' } = process.env;
-  const hasOwnSize = /-Xmx|MaxHeapSize/.test(JAVA_TOOL_OPTIONS + JDK_JAVA_OPTIONS);
-  return [java, ...(memory && !hasOwnSize ? javaHeapFlags(memory) : []), ...JAVA_LOCALE, ...rest];
+  return isJava === true && !/-X/.test(JAVA_TOOL_OPTIONS + JDK_JAVA_OPTIONS);
 }
 
 /** Left alone, most runtimes size their heaps by the machine, and let garbage pass the limit. */
@@ -77,8 +76,10 @@ function runtimeSettings(memory: number, command: readonly string[]): NodeJS.Pro
 }
 
 export function launch(what: Launch, options: SpawnOptions): ChildProcess {
-  const { cwd, env, memory, isJava } = what;
-  const command = isJava ? withJavaFlags(what.command, memory) : what.command;
+  const { cwd, env, memory } = what;
+  const isJava = takesJavaFlags(what);
+  const javaFlags = isJava ? [...(memory ? javaHeapFlags(memory) : []), ...JAVA_LOCALE] : [];
+  const command = [what.command[0], ...javaFlags, ...what.command.slice(1)];
   const forRuntimes = memory && !isJava ? runtimeSettings(memory, command) : {};
   const settings = { ...options, cwd, env: asOnJudge({ ...process.env, ...forRuntimes, ...env }, isJava) };
   if (ON_WINDOWS) return spawn(command[0], command.slice(1), settings);

@@ -226,6 +226,7 @@ test.each([
   [IN_LOCALE('fa_IR'), 'a.java', JAVA.replace('class Main', 'public class 피자')],
   [IN_LOCALE('tr_TR'), 'a.java', JAVA],
   ['export _JAVA_OPTIONS=-Duser.language=tr', 'a.java', JAVA],
+  ['export JAVA_TOOL_OPTIONS=-Xmn256m', 'a.java', JAVA],
   ['mkdir é; export LC_ALL=C TMPDIR=é', 'a.java', JAVA],
   ['export LC_ALL=xx_XX.UTF-8', 'a.cpp', cpp(`std::cout.imbue(std::locale("")); std::cout << ${ANSWERS};`)],
   ['export PYTHONIOENCODING=utf-16 PYTHONOPTIMIZE=1 PYTHONWARNINGS=error PYTHONINSPECT=1', 'a.py', PYTHON],

@@ -47,6 +47,12 @@ const BEFORE_25 = [
 ];
 const FROM_25 = [
   ['a short main as a helper', `class Pizza { void main() ${MISPRINT} } class Main { ${RIGHT} }`, 'AC', 'in Main'],
+  [
+    'a short main beside a nested test',
+    `class Main { void main() ${PRINT} static class T { ${WRONG} } }`,
+    'AC',
+    'in Main',
+  ],
   ['a short main in the public class', `public class Z { void main() ${PRINT} } class Gen { ${WRONG} }`, 'AC', 'in Z'],
   ['a short main', `class Pizza { void main() ${PRINT} }`, 'AC'],
   ['a short main in a package', `package a; public class Z { static void main() ${PRINT} }`, 'AC'],

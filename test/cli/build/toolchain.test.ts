@@ -107,10 +107,16 @@ test.each([
   ['of the only standard that the compiler knows', { 'g++': old(ERROR) }],
   ['that stands latest', { 'g++': sound(under('++2b', errorAt(10, 'mine'), errorAt(9, 'no contains'))) }],
   ['of the usual standard, in a tie', { 'g++': sound(under('++20', ERROR, errorAt(1, 'other'))) }],
+  ['in a template that C++17 never reaches', { 'g++': sound(under('++17', errorAt(9, 'no ssize'), ERROR)) }],
   ['of the linker', { 'g++': sound(under('++17', errorAt(9, 'no span'), fails('undefined reference to mine'))) }],
   ['of the first compiler', { 'g++': sound(ERROR), 'clang++': sound(errorAt(9, 'other')) }],
 ])('the error that is shown is the one %s', (_, tools) => {
   expect(withTools(tools, 'a.cpp').failure.stderr).toContain('mine');
+});
+
+test("the error of Python 2 does not take the place of Python 3's", () => {
+  const python = (line) => `case "$PWD $*" in */tiny*) echo ok;; *) ${fails(`(solution.py, line ${line})`)};; esac`;
+  expect(withTools({ python3: python(2), python: python(5) }, 'a.py').failure.stderr).toContain('line 2');
 });
 
 test('a file that is called solution.cpp keeps that name, as it may include itself', () => {
