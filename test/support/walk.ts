@@ -38,9 +38,10 @@ function write(model, text, typedIn) {
 /** An edit on the map or in the form. `change` returns false if the page must refuse it. */
 async function edit({ page, model }, change, typedIn) {
   // Keys in one field make one edit, so that typing 12 for N drops nobody at 1.
-  if (!typedIn || model.typedIn !== typedIn) model.beforeTyping = model.readable;
-  const cases = parse(model.beforeTyping);
+  const before = typedIn && model.typedIn === typedIn ? model.beforeTyping : model.readable;
+  const cases = parse(before);
   if (change(cases[model.index]) === false) return;
+  model.beforeTyping = before;
   if (model.text !== model.readable)
     await expect.poll(() => page.locator('main').innerText(), { message: 'rule 3' }).toMatch(/Undo brings it back/);
   write(model, inputText(cases), typedIn);
