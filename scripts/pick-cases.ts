@@ -194,6 +194,10 @@ function pickWay(mistake: Mistake, name: string, way: Way): string[] {
         };
     return { ...randomCase(rng, shape), tolls };
   };
+  const candidate = (best?: Problem): Problem => {
+    const problem = best ? mutated(rng, best) : fresh();
+    return way.reshape ? (way.reshape(problem) ?? candidate()) : problem;
+  };
   const showsMistake = (problem: Problem): boolean => {
     const count = problem.customers.length;
     const fits = isLong
@@ -220,12 +224,7 @@ function pickWay(mistake: Mistake, name: string, way: Way): string[] {
   const [cases, twins] = [new Picker(mistake, way), new Picker(mistake, way)];
   const kept: Problem[][] = [];
   while (kept.length < CASES) {
-    const problem = cases.pick(
-      rng,
-      (best) => (best ? mutated(rng, best) : fresh()),
-      showsMistake,
-      TRIES[isLong ? 'long' : 'tiny'],
-    );
+    const problem = cases.pick(rng, candidate, showsMistake, TRIES[isLong ? 'long' : 'tiny']);
     if (!problem) throw new Error(`no case for ${mistake.id}: ${name}`);
     const control = way.byValue
       ? way.control?.(problem)

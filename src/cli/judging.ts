@@ -166,6 +166,8 @@ export class Check {
   }
 
   private async tryStreams(finding: Finding, built: Built): Promise<Finding> {
+    // Without exact answers, a run that passes shows nothing.
+    if (finding.doubtedAnswers || finding.isTooHard) return finding;
     const launch = await this.source?.synchronised(built);
     if (!launch) return finding;
     const programs = { program: this.program(built), synchronised: this.runner.program(launch) };

@@ -97,6 +97,21 @@ test.each([
   expect(await named(mistaken(model))).toEqual(['truncating-division']);
 });
 
+test.each([
+  ({ after }) => after !== -3n,
+  ({ after }) => after !== -4n,
+  ({ after }) => after >= -2n,
+  ({ before, paid }) => before >= 0n || paid >= 0n,
+])('a program that loses routes with debts, and keeps only %s, is not told of division', async (allows) => {
+  expect(await named(mistaken({ allows }))).not.toContain('truncating-division');
+});
+
+test('a truncating division is named beside a multiplication that loses the minus', async () => {
+  const { pay } = modelOf('truncating-division');
+  const both = (coins, toll) => pay(toll.operator === '*' && coins < 0n ? -coins : coins, toll);
+  expect(await named(mistaken({ pay: both }))).toContain('truncating-division');
+});
+
 test('a slow program whose first file passed in parts keeps its failed check', async () => {
   const subject = simulated(
     (problem) => answerWith(['truncating-division'], problem),

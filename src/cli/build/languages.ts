@@ -132,8 +132,8 @@ function python(command: string, label: string): Recipe {
 
 export const ALL_HEADERS_FILE = 'bits/stdc++.h';
 /**
- * A file with that one #include. The flag -include would find our stand-in before the real header, and GCC passes
- * in silence over a missing header that the stand-in has asked about.
+ * A file with only that #include, for the flag -include, which by itself would take our stand-in even under GCC.
+ * GCC has a bug there: once `__has_include` has not found a header, a later #include of it gives no error.
  */
 export const INCLUDES_ALL_FILE = 'bits/includes-all.h';
 /** Stands in for GCC's header where the library lacks it, as libc++ does. */

@@ -33,7 +33,7 @@ export function goPackage(text: string): string | undefined {
 
 const SYNC_CALL = /\bsync_with_stdio\s*\(\s*(?!true\b|1\b)[^()\s][^()]*\)/g;
 const C_STREAM_CALL =
-  /\b(scanf|printf|puts|gets|(get|put)char(_unlocked)?)\s*\(|\bf(scanf|printf|gets|getc|puts|putc|read|write)\s*\([^;]*\bstd(in|out)\b/;
+  /\b(scanf|printf|puts|gets|(get|put)char(_unlocked)?)\s*\(|\bf?(scanf|printf|gets|getc|puts|putc|read|write)\s*\([^;]*\bstd(in|out)\b/;
 
 /** For C++ that turns synchronisation off and uses C's streams too: the same text with synchronisation left on. */
 export function withSynchronisation(text: string): string | undefined {

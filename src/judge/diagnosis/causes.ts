@@ -38,7 +38,8 @@ interface Check {
   readonly mistake: Mistake;
   readonly way: Way;
   readonly cases: readonly Problem[];
-  readonly controls: readonly Problem[];
+  /** One of these lists must pass. */
+  readonly controlLists: readonly (readonly Problem[])[];
 }
 
 type Symptom = (seen: Observation) => boolean;
@@ -77,8 +78,9 @@ function checksOf(set: TestSet): Check[] {
         if (!lines)
           throw new Error(`"${name}" of ${mistake.id} has no cases; run: npm run pick-cases -- ${mistake.id}`);
         const cases = lines.map(([problem]) => problem);
-        const secondControls = way.secondControl ? cases.map(way.secondControl) : [];
-        return { mistake, way, cases, controls: [...lines.flatMap((line) => line.slice(1)), ...secondControls] };
+        const controls = lines.flatMap((line) => line.slice(1));
+        const controlLists = way.secondControls?.map((second) => [...controls, ...cases.map(second)]) ?? [controls];
+        return { mistake, way, cases, controlLists };
       }),
   );
 }
@@ -201,15 +203,18 @@ export class RuleChecker {
 
   /** The three conditions of docs/judge.md under which a check is named. The controls come last, as they cost a run. */
   private async isClear(
-    { mistake, way, controls }: Check,
+    { mistake, way, controlLists }: Check,
     seen: readonly Observation[],
     isSymptom: Symptom,
   ): Promise<boolean> {
     if (!nearlyAll(seen, isSymptom)) return false;
     const isOnlySuspect = this.causes.length === 0 && !mistake.dependsOn.some((id) => this.suspected.has(id));
     if (!pointsTo(way, seen, isOnlySuspect)) return false;
-    const controlled = await this.observeAll(controls);
-    return controlled !== undefined && nearlyAll(controlled, (one) => !isSymptom(one));
+    for (const controls of controlLists) {
+      const controlled = await this.observeAll(controls);
+      if (controlled && nearlyAll(controlled, (one) => !isSymptom(one))) return true;
+    }
+    return false;
   }
 
   /** Of the models that give these values, the one that gives the most of all other answers too. */

@@ -1,11 +1,11 @@
 // The one table of rules and of the known mistakes that break them. docs/judge.md says how they are checked.
 import { tollText } from '../../format/print.js';
 import { DIRECTIONS, payToll, tollsFrom, type Direction, type Operator, type Problem } from '../../model/problem.js';
+import { DIVISION_WAYS } from './division.js';
 import {
   ANY_START,
   dividing,
   INPUT_ORDER,
-  KEEPING_FRACTIONS,
   LEAVING,
   misreading,
   NEAREST_FIRST,
@@ -30,10 +30,15 @@ export interface Way {
   /** Further conditions that `pick-cases` sets for its cases, and for their controls. */
   readonly when?: (answer: number, problem: Problem) => boolean;
   readonly controlWhen?: (answer: number) => boolean;
+  /** Gives each candidate of `pick-cases` a shape that chance would seldom find, or rejects it. */
+  readonly reshape?: (problem: Problem) => Problem | undefined;
   /** Only with `byValue`: makes the control for a case. For any other way, `pick-cases` searches for controls. */
   readonly control?: (problem: Problem) => Problem;
-  /** Makes a further control of each case, for a mistake that the stored controls cannot tell from this one. */
-  readonly secondControl?: (problem: Problem) => Problem;
+  /**
+   * Each makes a further control of each case, for a mistake that the stored controls cannot tell from this one.
+   * It is enough that the controls of one of them pass.
+   */
+  readonly secondControls?: readonly ((problem: Problem) => Problem)[];
   /** Whether it takes more minutes to show than a tiny case has. */
   readonly isLong?: boolean;
   /** Whether the wrong answers must equal a model's. Set it where controls cannot tell this mistake from others. */
@@ -71,7 +76,6 @@ export function needsCustomers({ ways }: Mistake): boolean {
 const HUGE = 1e8;
 const MARKER = -(10n ** 18n);
 const NEVER_STAYS: Model = { neverStays: true };
-const TOWARD_ZERO = dividing('rounding toward zero', (coins, amount) => Math.trunc(coins / amount));
 const FORGIVING: Model = {
   how: 'a loss that stops at 0',
   pay: (coins, toll) => (payToll(coins, toll) < 0n ? 0n : payToll(coins, toll)),
@@ -80,28 +84,6 @@ const DROPS_DEBTS: readonly Model[] = [{ allows: ({ paid }) => paid >= 0n }, { a
 
 function uses(operators: string, { tolls }: Problem): boolean {
   return DIRECTIONS.every((direction) => operators.includes(tolls[direction].operator));
-}
-
-/** The debts stay, but nothing is divided. A program that mishandles debts in another way still gets this wrong. */
-function withoutDivision(problem: Problem): Problem {
-  const { tolls } = problem;
-  return {
-    ...problem,
-    tolls: tollsFrom((way) => (tolls[way].operator === '/' ? { operator: '*', amount: 1 } : tolls[way])),
-  };
-}
-
-/**
- * A floor that is written by hand is often wrong for one kind of debt only.
- * @param errors by how much it is wrong there
- */
-function debtWay(errors: readonly number[], isOfKind: (debt: number, amount: number) => boolean): Way {
-  const floorWith = (error: number): Model =>
-    dividing(undefined, (coins, amount) => {
-      const isWrong = coins < 0 && amount > 1 && isOfKind(-coins, amount);
-      return Math.floor(coins / amount) + (isWrong ? error : 0);
-    });
-  return { models: errors.map(floorWith), secondControl: withoutDivision };
 }
 
 function markerWay(operators: string): Way {
@@ -444,25 +426,7 @@ export const MISTAKES: readonly Mistake[] = [
     usualCause: 'a division that rounds another way. Use floor division, for negative totals too.',
     example: '2 1 2 2 1  -3 /2 *2 /3  1 1 2',
     dependsOn: [...ROUTE_BASICS, 'negative-unreachable'],
-    ways: {
-      'a debt, with customers': { customers: 1, models: [TOWARD_ZERO], secondControl: withoutDivision },
-      'a debt': { models: [TOWARD_ZERO], secondControl: withoutDivision },
-      'a fraction': { models: [KEEPING_FRACTIONS] },
-      'a gain': {
-        models: [
-          dividing('rounding up', (coins, amount) => Math.ceil(coins / amount)),
-          dividing('rounding to the nearest', (coins, amount) => Math.round(coins / amount)),
-        ],
-      },
-      'a multiple of K': {
-        ...debtWay([-1, 1], (debt, amount) => debt % amount === 0),
-        rule: 'Division rounds down, and no further: -4 / 4 = -1.',
-      },
-      'one more than a multiple': debtWay([-1, 1], (debt, amount) => amount > 2 && debt % amount === 1),
-      'one less than a multiple': debtWay([-1, 1], (debt, amount) => amount > 2 && debt % amount === amount - 1),
-      'less than K': debtWay([1], (debt, amount) => debt < amount),
-      'more than K': debtWay([-1, 1], (debt, amount) => debt > amount && debt % amount !== 0),
-    },
+    ways: DIVISION_WAYS,
   },
   {
     id: 'paid-twice',

@@ -72,8 +72,9 @@ const FILE_NAME = /["']([\w./\\:-]+\.(?:txt|in|inp|out|dat))["']/i;
 /** As gcc, clang, Python and Node say it. */
 const MISSING_PART =
   /error: (\S+): No such file|error: '(\S+)' file not found|No module named '?([\w.]+)|Cannot find (?:module|package) '(.+?)'/;
-/** The folders of the headers that come with a compiler or a system. */
-const SYSTEM_FOLDER = /^(bits|ext|sys|tr[12]|experimental|linux)\//;
+/** A header that comes with a compiler or a system: <vector>, <bits/stdc++.h>, <stdbit.h>, <conio.h> and their like. */
+const SYSTEM_HEADER =
+  /^\w+$|^(bits?|sys|tr[12]|experimental|linux|ext\/pb_ds)\/|^ext\/\w+$|^(std\w+|threads|uchar|\w*stream|iomanip|windows|conio|unistd|malloc|\w*intrin)\.h$/;
 /** On our speed file, every program that was measured took more than this share of its time on official set 2. */
 const SPEED_FILE_SHARE = 0.45;
 /** An error about a template can fill a screen. */
@@ -178,18 +179,12 @@ function rejectionNote({ compiler, error }: Rejection): string {
   return `${compiler} does not build it, so most judges would give CE: ${shown}`;
 }
 
-/** Whether a header is the user's own or that of a package, such as "debug.h" or <atcoder/all>. */
-function canBePasted(header: string, source: string): boolean {
-  if (SYSTEM_FOLDER.test(header)) return false;
-  return header.includes('/') || (header.includes('.') && source.includes(`"${header}"`));
-}
-
 function missingPartNote({ source, buildError, finding }: Report): Note {
   const found = source && MISSING_PART.exec(buildError ?? finding?.trial.run.stderr ?? '');
   if (!found) return undefined;
   const [, ofGcc, ofClang, ofPython, ofNode] = found as (string | undefined)[];
   const header = ofGcc ?? ofClang;
-  if (header && !canBePasted(header, source)) return undefined;
+  if (header && SYSTEM_HEADER.test(header)) return undefined;
   return `${header ?? ofPython ?? ofNode} was not found. A judge gets this one file alone, so paste in what it needs.`;
 }
 

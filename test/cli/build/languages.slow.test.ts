@@ -313,7 +313,7 @@ test.each([
   expect([report.verdict, report.notes.join()]).toEqual([verdict, expect.stringMatching(note)]);
 });
 
-test.each(['"debug.h"', '<atcoder/all>'])('%s is CE, as a judge gets one file', (header) => {
+test.each(['"debug.h"', '<debug.h>', '<atcoder/all>'])('%s is CE, as a judge gets one file', (header) => {
   const here = folder({ 'a.cpp': `#include ${header}\nint main() {}`, 'debug.h': '' });
   expect(check([], 'a.cpp', here)).toMatchObject({
     verdict: 'CE',
@@ -326,6 +326,7 @@ test.each([
   ['a.c', '"vector"'],
   ['a.c', '<bits/stdc++.h>'],
   ['a.cpp', '<flat_future>'],
+  ['a.cpp', '<iostream.h>'],
 ])('%s is not told to paste in %s', (name, header) => {
   const here = folder({ [name]: `#include ${header}\nint main() {}` });
   expect(check([], name, here)).toMatchObject({ verdict: 'CE', notes: [] });
