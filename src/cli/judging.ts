@@ -131,7 +131,7 @@ export class Check {
   private async concludeUnlessBroken(source: Source, judged: Judged, built: Built): Promise<Outcome> {
     const { failed, smallest, passed } = judged;
     const hasAnswered = [smallest, failed, ...passed].some((trial) => trial && observationsIn(trial).length > 0);
-    const toolCheck = failed && !hasAnswered ? source.toolFailure(built.recipe, failed.run.stderr) : undefined;
+    const toolCheck = failed && !hasAnswered ? source.blame.toolFailure(built.recipe, failed.run.stderr) : undefined;
     const [outcome, toolFailure] = await Promise.all([this.conclude(judged, built), toolCheck]);
     if (toolFailure) throw toolFailure;
     return outcome;

@@ -1,4 +1,4 @@
-// Builds a source file with the first recipe that works, and says whose fault it is if none does.
+// Builds a source file with the first recipe that works, and in the other ways that a diagnosis needs.
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
@@ -10,12 +10,12 @@ import { MIB } from '../../model/limits.js';
 import { attempt, EXIT, Failure } from '../failure.js';
 import { badScratch, freeBytes } from '../io/files.js';
 import { readBytes } from '../io/input.js';
+import { Blame } from './blame.js';
 import { BuildFolder, isInstalled, type FailedBuild, type GoodBuild } from './build-folder.js';
 import { ALL_HEADERS_FILE, INCLUDES_ALL_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
 import type { Launch } from '../runner/launch.js';
 import type { Runner } from '../runner/runner.js';
 import { shellLine } from '../runner/shell.js';
-import { betterThan, errorLines } from './messages.js';
 import { withSynchronisation } from './outline.js';
 import { Toolchain } from './toolchain.js';
 
@@ -52,11 +52,11 @@ function languageOf(file: string): Language {
 
 export class Source {
   readonly text: string;
+  readonly blame: Blame;
   private readonly bytes: Uint8Array;
   private readonly language: Language;
   /** Those that suit the source, and whose tool is installed. */
   private readonly recipes: readonly Recipe[];
-  private readonly toolchain: Toolchain;
   private copies = 0;
 
   constructor(
@@ -68,7 +68,7 @@ export class Source {
     this.bytes = readBytes(path.resolve(file)).bytes;
     this.text = decode(this.bytes);
     this.recipes = this.language.recipes.filter((recipe) => !recipe.unless?.test(this.text) && isInstalled(recipe));
-    this.toolchain = new Toolchain(this.language, memory, runner);
+    this.blame = new Blame(file, this.language, new Toolchain(this.language, memory, runner));
   }
 
   /** @param debugFlags for a second build beside the first, in place of optimisation */
@@ -89,11 +89,12 @@ export class Source {
     await debug;
     this.requireRoom(first);
 
-    // The trial takes a while, so it starts beside the other builds. Whoever needs its result gets any error too.
-    if (usual.makes === 'executable') this.toolchain.failure(usual).catch(() => undefined);
+    if (usual.makes === 'executable') this.blame.prepare(usual);
     const { built, failures } = await this.firstOf(others);
-    if (!built) return this.ownFailure([first, ...failures]);
-    const rejected = await this.rejection([first, ...failures], built.recipe);
+    const all = [first, ...failures];
+    if (!built) return this.blame.ownFailure(all).finally(() => this.stopIfInterrupted());
+    const rejected = await this.blame.rejection(all, built.recipe);
+    this.stopIfInterrupted();
     return { ...built, rejected, debug: this.debugBuild(built, debugFlags) };
   }
 
@@ -126,11 +127,6 @@ export class Source {
     return 'launch' in build ? build.launch : undefined;
   }
 
-  /** The failure to end with, if the tools are to blame for a run that wrote this to stderr. */
-  async toolFailure(recipe: Recipe, stderr: string): Promise<Failure | undefined> {
-    return errorLines(stderr, this.file).length > 0 ? undefined : this.toolchain.failure(recipe);
-  }
-
   /** Builds run side by side, so each has a folder of its own. */
   private newCopy(bytes = this.bytes): BuildFolder {
     const { file, language, memory, runner } = this;
@@ -157,39 +153,6 @@ export class Source {
       failures.push(build);
     }
     return { failures };
-  }
-
-  /** The first of these failures whose tool is not broken. */
-  private async firstTrusted(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
-    for (const failure of failures) {
-      const { recipe, error } = failure;
-      // The compilers of Java and Kotlin take seconds to start, so an error at a line is trusted without a trial.
-      const broken = await (recipe.makes === 'bytecode'
-        ? this.toolFailure(recipe, error)
-        : this.toolchain.failure(recipe));
-      this.stopIfInterrupted();
-      if (!broken) return failure;
-    }
-    return undefined;
-  }
-
-  /** The failure that tells the most about the user's slip. If every tool is broken, there is no verdict. */
-  private async ownFailure(failures: readonly FailedBuild[]): Promise<FailedBuild> {
-    // A compiler that is too old for the usual standard speaks only if there is no other.
-    const usualStandard = this.language.recipes[0].native?.standard;
-    const underUsual = failures.filter(({ recipe }) => recipe.native?.standard === usualStandard);
-    const usual = (await this.firstTrusted(underUsual)) ?? (await this.firstTrusted(failures));
-    if (usual) return (await this.firstTrusted(betterThan(usual, failures, this.file))) ?? usual;
-    const quoted = failures.find(({ recipe, error }) => !recipe.refusal?.test(error)) ?? failures[0];
-    throw (await this.toolchain.failure(quoted.recipe)) as Failure;
-  }
-
-  /** The error that another compiler found under the same standard. */
-  private async rejection(failures: readonly FailedBuild[], { native: built }: Recipe): Promise<Rejection | undefined> {
-    const isRival = ({ recipe: { native } }: FailedBuild): boolean =>
-      native?.compiler !== built?.compiler && native?.standard === built?.standard;
-    const rival = await this.firstTrusted(failures.filter(isRival));
-    return rival?.recipe.native && { compiler: rival.recipe.native.compiler, error: rival.error };
   }
 
   /** It never changes a verdict, so it may fail quietly, and it must not take the other build's room. */

@@ -1,0 +1,57 @@
+// Says whose fault a failed build or run is: that of the user's source, or that of the tools.
+import type { Rejection } from '../../judge/report/facts.js';
+import type { Failure } from '../failure.js';
+import type { FailedBuild } from './build-folder.js';
+import type { Language, Recipe } from './languages.js';
+import { betterThan, errorLines } from './messages.js';
+import type { Toolchain } from './toolchain.js';
+
+export class Blame {
+  constructor(
+    private readonly file: string,
+    private readonly language: Language,
+    private readonly toolchain: Toolchain,
+  ) {}
+
+  /** Starts the trial of a recipe, as it takes a while. Whoever needs its result later gets any error too. */
+  prepare(recipe: Recipe): void {
+    this.toolchain.failure(recipe).catch(() => undefined);
+  }
+
+  /** The failure to end with, if the tools are to blame for a run that wrote this to stderr. */
+  async toolFailure(recipe: Recipe, stderr: string): Promise<Failure | undefined> {
+    return errorLines(stderr, this.file).length > 0 ? undefined : this.toolchain.failure(recipe);
+  }
+
+  /** The failure that tells the most about the user's slip. If every tool is broken, there is no verdict. */
+  async ownFailure(failures: readonly FailedBuild[]): Promise<FailedBuild> {
+    // A compiler that is too old for the usual standard speaks only if there is no other.
+    const usualStandard = this.language.recipes[0].native?.standard;
+    const underUsual = failures.filter(({ recipe }) => recipe.native?.standard === usualStandard);
+    const usual = (await this.firstTrusted(underUsual)) ?? (await this.firstTrusted(failures));
+    if (usual) return (await this.firstTrusted(betterThan(usual, failures, this.file))) ?? usual;
+    const quoted = failures.find(({ recipe, error }) => !recipe.refusal?.test(error)) ?? failures[0];
+    throw (await this.toolchain.failure(quoted.recipe)) as Failure;
+  }
+
+  /** The error that another compiler found under the same standard. */
+  async rejection(failures: readonly FailedBuild[], { native: built }: Recipe): Promise<Rejection | undefined> {
+    const isRival = ({ recipe: { native } }: FailedBuild): boolean =>
+      native?.compiler !== built?.compiler && native?.standard === built?.standard;
+    const rival = await this.firstTrusted(failures.filter(isRival));
+    return rival?.recipe.native && { compiler: rival.recipe.native.compiler, error: rival.error };
+  }
+
+  /** The first of these failures whose tool is not broken. */
+  private async firstTrusted(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
+    for (const failure of failures) {
+      const { recipe, error } = failure;
+      // The compilers of Java and Kotlin take seconds to start, so an error at a line is trusted without a trial.
+      const broken = await (recipe.makes === 'bytecode'
+        ? this.toolFailure(recipe, error)
+        : this.toolchain.failure(recipe));
+      if (!broken) return failure;
+    }
+    return undefined;
+  }
+}
