@@ -125,6 +125,22 @@ test.each(['Size N', 'Minutes M', 'west amount', 'south amount'])('the message o
   }
 });
 
+test.each([false, true])('the click that leaves a field with a message lands (touch: %s)', async (hasTouch) => {
+  const page = await open({ input: null, hasTouch });
+  await field(page, 'Start row').fill('0');
+  const remove = page.getByRole('button', { name: 'Remove Customer A' });
+  await (hasTouch ? remove.tap() : remove.click({ delay: 500 }));
+  await text(page, '.editor .error').toContain('Removed customer A');
+  await expect
+    .poll(() =>
+      page
+        .locator('.place')
+        .nth(1)
+        .evaluate((row) => getComputedStyle(row).marginBottom),
+    )
+    .toBe('0px');
+});
+
 test('the message of the field "Case" covers nothing', async () => {
   const page = await open({ viewport: { width: 360, height: 640 } });
   await field(page, 'Case').fill('9');
