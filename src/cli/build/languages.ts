@@ -131,11 +131,6 @@ function python(command: string, label: string): Recipe {
 }
 
 export const ALL_HEADERS_FILE = 'bits/stdc++.h';
-/**
- * A file with only that #include, for the flag -include, which by itself would take our stand-in even under GCC.
- * GCC has a bug there: once `__has_include` has not found a header, a later #include of it gives no error.
- */
-export const INCLUDES_ALL_FILE = 'bits/includes-all.h';
 /** Stands in for GCC's header where the library lacks it, as libc++ does. */
 const ALL_HEADERS = `
   algorithm any array atomic bit bitset cassert cctype cerrno cfenv cfloat charconv chrono cinttypes climits
@@ -167,7 +162,7 @@ export const LANGUAGES: readonly Language[] = [
     install: 'g++ or clang++',
     tiny: '#include <iostream>\nint main() { std::cout << "ok"; }',
     recipes: ['g++', 'clang++'].flatMap(cppRecipes),
-    extras: { [ALL_HEADERS_FILE]: ALL_HEADERS, [INCLUDES_ALL_FILE]: `#include <${ALL_HEADERS_FILE}>\n` },
+    extras: { [ALL_HEADERS_FILE]: ALL_HEADERS },
   },
   {
     name: 'Python',

@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import { inOrder } from '../../judge/jobs.js';
-import type { Rejection } from '../../judge/report/facts.js';
+import { MISSING_PART, type Rejection } from '../../judge/report/facts.js';
 import type { Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
 import { attempt, EXIT, Failure } from '../failure.js';
@@ -12,7 +12,7 @@ import { badScratch, freeBytes } from '../io/files.js';
 import { readBytes } from '../io/input.js';
 import { Blame } from './blame.js';
 import { BuildFolder, isInstalled, type FailedBuild, type GoodBuild } from './build-folder.js';
-import { ALL_HEADERS_FILE, INCLUDES_ALL_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
+import { ALL_HEADERS_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
 import type { Launch } from '../runner/launch.js';
 import type { Runner } from '../runner/runner.js';
 import { shellLine } from '../runner/shell.js';
@@ -89,8 +89,8 @@ export class Source {
     await debug;
     this.requireRoom(first);
 
-    if (usual.makes === 'executable') this.blame.prepare(usual);
-    const { built, failures } = await this.firstOf(others);
+    // The trial of the tool gets the core of the next build that fails.
+    const { built, failures } = await this.firstOf(others, () => this.blame.prepare(usual));
     const all = [first, ...failures];
     if (!built) return this.blame.ownFailure(all).finally(() => this.stopIfInterrupted());
     const rejected = await this.blame.rejection(all, built.recipe);
@@ -109,11 +109,13 @@ export class Source {
   }
 
   /** Whether C++ that failed to build does so with all standard headers. Older libraries brought more unasked. */
-  async lacksHeader({ recipe }: Pick<Build, 'recipe'>): Promise<boolean> {
+  async lacksHeader({ recipe, error }: Exclude<Build, Built>): Promise<boolean> {
     if (!recipe?.native || !this.language.extras?.[ALL_HEADERS_FILE] || this.text.includes(ALL_HEADERS_FILE))
       return false;
+    // Once `__has_include` in our stand-in has not found a header, GCC gives no error for a later #include of it.
+    if (MISSING_PART.test(error)) return false;
     return (
-      'launch' in (await this.follow({ ...recipe, build: recipe.native.buildWith(`-include ${INCLUDES_ALL_FILE}`) }))
+      'launch' in (await this.follow({ ...recipe, build: recipe.native.buildWith(`-include ${ALL_HEADERS_FILE}`) }))
     );
   }
 
@@ -140,7 +142,10 @@ export class Source {
   }
 
   /** The first recipe that builds, if one does, and the failures before it. */
-  private async firstOf(recipes: readonly Recipe[]): Promise<{ built?: GoodBuild; failures: FailedBuild[] }> {
+  private async firstOf(
+    recipes: readonly Recipe[],
+    onFailure?: () => void,
+  ): Promise<{ built?: GoodBuild; failures: FailedBuild[] }> {
     const failures: FailedBuild[] = [];
     const unwanted = new AbortController();
     for await (const build of inOrder(recipes, (one) => this.follow(one, unwanted.signal), availableParallelism())) {
@@ -151,6 +156,7 @@ export class Source {
       }
       this.requireRoom(build);
       failures.push(build);
+      onFailure?.();
     }
     return { failures };
   }

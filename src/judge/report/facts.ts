@@ -70,7 +70,7 @@ export interface Report extends Outcome {
 const STACK_OVERFLOW = 0xc00000fd;
 const FILE_NAME = /["']([\w./\\:-]+\.(?:txt|in|inp|out|dat))["']/i;
 /** As gcc, clang, Python and Node say it. */
-const MISSING_PART =
+export const MISSING_PART =
   /error: (\S+): No such file|error: '(\S+)' file not found|No module named '?([\w.]+)|Cannot find (?:module|package) '(.+?)'/;
 /** A header that comes with a compiler or a system: <vector>, <bits/stdc++.h>, <stdbit.h>, <conio.h> and their like. */
 const SYSTEM_HEADER =
