@@ -26,6 +26,7 @@ test.each([
   ['toll-on-marker=1e18', 'toll-on-marker'],
   ['toll-on-marker=9e18', 'toll-on-marker'],
   ['rounds-to-nearest', 'truncating-division'],
+  ['one-too-low', 'truncating-division'],
   ['swapped-customers', 'swapped-axes'],
   ['customers-unread', 'ignores-customers'],
   ['one-row-more', 'leaves-city'],
@@ -52,7 +53,6 @@ test.each([
 test.each([
   ['most-minutes=18', /too low.* fails when the best route has at least 19 moves/],
   ['modulus=1000000007', /the answer is above 1000000000/],
-  ['one-too-low', /too low.*("\/"|divides)/],
   ['impossible-from=2', /fails .*when .*(P is at least 2|two deliveries)/],
   ['impossible-from=1', /^It fails when P is at least 1 and a tour fits/],
   ['never-revisits-served', /only when the best route makes at least 1 visit to customers already served/],
