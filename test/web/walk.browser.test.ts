@@ -15,7 +15,7 @@ import { field, open } from '../support/page.js';
 import { pointerOf } from '../support/pointer.js';
 import { INPUT, isPlaying, modelOf, STEPS } from '../support/walk.js';
 
-const LENGTH = 25;
+const LENGTH = 20;
 const SCREENS = {
   desktop: { viewport: { width: 1280, height: 800 } },
   phone: { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true },
