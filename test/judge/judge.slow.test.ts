@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { inputText } from '../../src/format/print.js';
 import { designedCases } from '../../src/judge/cases/profiles.js';
 import { speedCases } from '../../src/judge/cases/speed.js';
-import { check, folder, ids, script, CLI } from '../support/command.js';
+import { AMPLE_TIME, check, folder, ids, script, CLI } from '../support/command.js';
 import { compiled } from '../support/compiled.js';
 import { blocks } from '../support/docs.js';
 
@@ -12,7 +12,7 @@ const style = compiled('styles');
 const faulty = compiled('faulty');
 
 test.each(['full', 'skip', 'memo', 'best-first'])('the style %s passes', (name) => {
-  expect(check([], style(name))).toMatchObject({ verdict: 'AC', points: 37 });
+  expect(check(AMPLE_TIME, style(name))).toMatchObject({ verdict: 'AC', points: 37 });
 });
 
 test('only a speed file is held to the limit as a whole', () => {
@@ -99,7 +99,8 @@ describe('past a limit', () => {
   });
 
   test('a late hang is found although Python holds its output back', () => {
-    const source = PYTHON.replace('    @lru_cache', '    while n == 10 and p == 9: pass\n$&');
+    // It skips the heavy cases, or on a slow machine those before the hang would explain the time-out.
+    const source = PYTHON.replace('    @lru_cache', '    while n == 10 and p == 9: pass\n    if p > 5: return 0\n$&');
     const { notes } = check(['--time-limit', '10'], 'a.py', folder({ 'a.py': source }));
     expect(notes).toEqual([expect.stringMatching(/did not end in .*\n10 9 /)]);
   });

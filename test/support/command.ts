@@ -7,6 +7,8 @@ import { expect, onTestFinished } from 'vitest';
 export const CLI = path.resolve('dist/cli.cjs');
 export const SAMPLE = readFileSync('examples/sample.in', 'utf8');
 export const SAMPLE_ANSWERS = 'Case #1: 8\nCase #2: IMPOSSIBLE\nCase #3: 1\n';
+/** For a right but slow program, so that its verdict does not depend on the machine. */
+export const AMPLE_TIME = ['--time-limit', '60'];
 
 /** A folder for one test, with a space in its name, and the command run in it. */
 export function folder(files = {}) {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { check, CLI, folder, SAMPLE, SAMPLE_ANSWERS } from '../../support/command.js';
+import { AMPLE_TIME, check, CLI, folder, SAMPLE, SAMPLE_ANSWERS } from '../../support/command.js';
 
 const SUBMISSION = 'dist/submission.cjs';
 
@@ -19,7 +19,7 @@ test.each([
   const text = readFileSync(file, 'utf8');
   const here = folder({ [name]: text, [`wrong/${name}`]: text.replace(right, wrong), [`bad/${name}`]: `${text}\n)` });
   const notes = name.endsWith('.py') ? [expect.stringContaining('Submit it as PyPy')] : [];
-  expect(check([], name, here)).toMatchObject({ status: 0, verdict: 'AC', points: 37, notes, sanitizer: null });
+  expect(check(AMPLE_TIME, name, here)).toMatchObject({ status: 0, verdict: 'AC', points: 37, notes, sanitizer: null });
 
   const { failure, ...report } = check([], `wrong/${name}`, here);
   expect(report).toMatchObject({ status: 1, verdict: 'WA', points: 0 });
@@ -64,7 +64,7 @@ test('JavaScript: our own submission passes, the worst cases too, and fails once
 });
 
 test('the Python example passes on CPython too', () => {
-  expect(check([], ['python3', path.resolve('examples/textbook.py')]).points).toBe(37);
+  expect(check(AMPLE_TIME, ['python3', path.resolve('examples/textbook.py')]).points).toBe(37);
 });
 
 const ANSWERS = JSON.stringify(SAMPLE_ANSWERS);
