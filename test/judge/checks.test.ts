@@ -102,6 +102,7 @@ test.each([
   ({ after }) => after !== -4n,
   ({ after }) => after >= -2n,
   ({ before, paid }) => before >= 0n || paid >= 0n,
+  ({ before, paid }) => before >= 0n || paid >= 0n || paid < before,
 ])('a program that loses routes with debts, and keeps only %s, is not told of division', async (allows) => {
   expect(await named(mistaken({ allows }))).not.toContain('truncating-division');
 });

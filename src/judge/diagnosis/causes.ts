@@ -49,7 +49,7 @@ type Outcome =
   | { readonly kind: 'passed' }
   /** There is no answer in a city of one crossing. That may only mean that the program never stays. */
   | { readonly kind: 'proves-nothing' }
-  /** Answers are wrong, but not as this mistake makes them, and an entry that it overlaps may be the reason. */
+  /** Answers are wrong, but not as this mistake makes them, and another mistake may be the reason. */
   | { readonly kind: 'other-mistake' }
   /** A check that this one depends on is in doubt. */
   | { readonly kind: 'skipped' }
@@ -63,7 +63,7 @@ type Outcome =
 const EXCEPTIONS = 1;
 /** This many cases of each way run first. If they pass, the way cannot fail in nearly all, and the rest need no run. */
 const SCREENED = EXCEPTIONS + 1;
-/** An overflow gives at least this many different values. A constant printed in place of an answer gives one. */
+/** Wrong arithmetic gives at least this many different values. A constant printed in place of an answer gives one. */
 const FEWEST_VALUES = 3;
 /** At most this many wrong cases of a run are tried alone, in search of one that is wrong only after another. */
 const MOST_SUSPECTS = 6;
@@ -106,9 +106,13 @@ function symptomOf({ way: { accepts, models }, cases }: Check): Symptom {
   return (seen) => isWrong(seen) && sides.has(valueOf(seen.printed) > valueOf(seen.right));
 }
 
+function varies(seen: readonly Observation[]): boolean {
+  return new Set(seen.map(({ printed }) => printed)).size >= FEWEST_VALUES;
+}
+
 /** Whether the wrong values point to the way's mistake. */
 function pointsTo({ accepts, models, byValue }: Way, seen: readonly Observation[], isOnlySuspect: boolean): boolean {
-  if (accepts) return new Set(seen.map(({ printed }) => printed)).size >= FEWEST_VALUES;
+  if (accepts) return varies(seen);
   // If the program has another mistake too, it proves too little that its answers are too high or too low.
   return (isOnlySuspect && !byValue) || models.some((model) => nearlyAll(seen, (one) => gives(model, one)));
 }
@@ -192,6 +196,7 @@ export class RuleChecker {
     const isSymptom = symptomOf(check);
     if (!most(seen, isWrong)) return { kind: 'passed' };
     if (mistake.overlaps && !most(seen, isSymptom)) return { kind: 'other-mistake' };
+    if (way.hasOneRoute && !varies(seen.filter(isWrong))) return { kind: 'other-mistake' };
     if (!(await this.isClear(check, seen, isSymptom))) return { kind: 'unclear' };
 
     const [smallest] = seen.filter(isSymptom).sort((a, b) => workOf(a.problem) - workOf(b.problem));

@@ -39,6 +39,8 @@ export interface Way {
    * It is enough that the controls of one of them pass.
    */
   readonly secondControls?: readonly ((problem: Problem) => Problem)[];
+  /** Whether each case has only one route. A program that loses that route prints the same answer for all. */
+  readonly hasOneRoute?: boolean;
   /** Whether it takes more minutes to show than a tiny case has. */
   readonly isLong?: boolean;
   /** Whether the wrong answers must equal a model's. Set it where controls cannot tell this mistake from others. */

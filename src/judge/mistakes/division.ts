@@ -48,6 +48,7 @@ function oneRouteWay(isOfKind: DebtKind): Way {
     customers: 2,
     models: [-1, 1].map((error) => floorOffBy(error, isOfKind)),
     reshape: withOneRoute,
+    hasOneRoute: true,
     secondControls: [inPlaceOfDivision({ operator: '*', amount: 2 })],
   };
 }
