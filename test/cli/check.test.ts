@@ -186,6 +186,13 @@ describe('--data', () => {
     expect(stderr.match(/d\/\S+/g)).toEqual(['d/lost,', 'd/linked/2.in', 'd/own/1.in']);
   });
 
+  test('does not follow a link to a folder above the data', () => {
+    const here = folder({ 'd/1.in': SAMPLE, 'beside.in': SAMPLE });
+    here.shell('ln -s .. d/project');
+    const { passed, stderr } = check(['--data', 'd'], program(), here);
+    expect([passed.files, stderr]).toEqual([1, expect.stringContaining('skipped d/project')]);
+  });
+
   test('names an input that is a link to nothing', () => {
     const { shell } = folder({ 'd/1.in': SAMPLE });
     expect(shell('ln -s gone d/2.in; pizza check --data d -- true')).toMatchObject({

@@ -31,10 +31,15 @@ function targetOf(link: string): Stats | string {
   }
 }
 
-/** @param seen the real paths of the folders that have been read, as links may lead to one again */
+/** @param seen the real paths of the folders read so far, from the named one on, as links may lead to one again */
 function inputsBelow(folder: string, seen = new Set<string>()): string[] {
   const real = realpathSync(folder);
   if (seen.has(real)) return [];
+  const [named = ''] = seen;
+  if (named.startsWith(path.join(real, path.sep))) {
+    note(escapeControls(`skipped ${folder}, as it is a link to a folder above the data`));
+    return [];
+  }
   seen.add(real);
   const entries = attempt(`read ${folder}`, () => readdirSync(folder, { withFileTypes: true }));
   // A folder that has a link beside it is read under its own name.
