@@ -347,6 +347,19 @@ test('without workers, it solves what the contest allows and names the cause of 
   await text(page, '.answer').toContain('not allowed to start a worker');
 });
 
+test('in a large file with an error, "Copy all" puts one typed case in its place, and no other text', async () => {
+  const one = '2 0 1 1 1\n+ 1\n+ 1\n+ 1\n+ 1\n';
+  const page = await open({ input: `2000\n${one.repeat(2000)}` });
+  for (const [typed, copied] of [
+    ['1\nx\n', `2000\nx\n${one.repeat(1999)}`],
+    [`2\n${one}x\n`, `2\n${one}x\n`],
+  ]) {
+    await field(page, INPUT).fill(typed);
+    await page.locator('.source .row button').last().click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(copied);
+  }
+});
+
 test('a file of 100,000 cases stays out of the text box, and keeps its edits', async () => {
   const input = `100000\n${Array.from({ length: 1e5 }, (_, i) => `2 0 1 1 1 +1 +${i + 1} +1 +1\n`).join('')}`;
   const page = await open({ input, args: ['--case', '99999'] });

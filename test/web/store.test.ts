@@ -117,6 +117,13 @@ test('the whole text of a file can hold a case that has an error', () => {
   expect(file.text({ index: 0, text: '1\n2 0 x' })).toBe('2\n2 0 x\n2 0 1 1 1 +2 +2 +2 +2\n');
 });
 
+test('a file keeps its name when a pasted slip is taken out again', () => {
+  const store = opened();
+  typeInput(store, `${SAMPLE}x`);
+  typeInput(store, SAMPLE, Symbol());
+  expect(store.now.file.name).toBe('a.in');
+});
+
 test('a file that is mended has its own name', async () => {
   const store = opened();
   await openFiles(store, [new File([`${SAMPLE}xx`], 'b.in')], false);

@@ -44,7 +44,9 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   const fileName = isAlone ? `case ${index + 1} alone` : (example?.name ?? file.name);
   const wholeText = (): string => {
     if (!draft?.error) return file.text();
-    return file.isLarge && !draft.origin?.name ? file.text({ index, text: draft.text }) : draft.text;
+    // The box of a large file holds one case. Any other text stands for the whole file.
+    const isOneCase = file.isLarge && !draft.origin?.name && draft.text.startsWith('1\n');
+    return isOneCase ? file.text({ index, text: draft.text }) : draft.text;
   };
   // A card without spare room grows upward. Its error then goes above the box, so that the text keeps still.
   const card = useRef<HTMLElement>(null);

@@ -24,7 +24,8 @@ export function typeInput(store: Store, text: string, typing?: Typing): void {
   // A paste comes from outside. A key that mends an opened or pasted text finishes the loading of that text.
   const origin: Origin | undefined = typing ? store.now.draft?.origin : {};
   try {
-    const typed = CaseFile.read(origin ? (origin.name ?? '') : file.name, text);
+    const isSameFile = !origin || text === file.text();
+    const typed = CaseFile.read(origin?.name ?? (isSameFile ? file.name : ''), text);
     const draft = { text };
     store.framing++;
     if (origin?.hasOutput) return store.load(typed, { draft, output });
