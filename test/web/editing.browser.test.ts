@@ -89,6 +89,28 @@ describe('in a long file', () => {
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(broken);
   });
 
+  test('a typed error that is far from the caret comes into view when the box is left', async () => {
+    const page = await open({ input });
+    await field(page, INPUT).focus();
+    await keys(page, 'Control+Home', 'Delete', 'Delete', '5');
+    await text(page, '.source .error').toContain('line 252');
+    expect(await isMarkInView(page)).toBe(false);
+    await page.locator('h1').click();
+    await expect.poll(() => isMarkInView(page)).toBe(true);
+  });
+
+  test('a pasted line with an error leaves the caret after it, and the file keeps its name', async () => {
+    const page = await open({ input, name: 'long.in' });
+    await field(page, INPUT).focus();
+    await keys(page, 'Control+Home', 'ArrowDown');
+    await page.keyboard.insertText('4 x\n');
+    await text(page, 'mark.fault').toBe('4 x');
+    await keys(page, ...new Array(4).fill('Backspace'));
+    await value(page, INPUT).toBe(input);
+    await page.keyboard.insertText('10');
+    await text(page, '#source-title').toContain('long.in');
+  });
+
   test('Ctrl+Z leaves the caret at the change, and in view', async () => {
     const page = await open({ input, args: ['--case', '61'] });
     const at = input.split('\n').slice(0, 303).join('\n').length;
@@ -103,15 +125,29 @@ describe('in a long file', () => {
   });
 });
 
-test.each([
-  ['with spare room', '1 2 0 1 1 1\n+ 1\n+ 1\n+ 1\n+ 1\n'],
-  ['without', `1 ${crowded(10, 1, '* 1 * 1 * 1 * 1')}`],
-])('an error does not move the text in a box %s', async (_, input) => {
-  const page = await open({ input });
-  const { y } = await field(page, INPUT).boundingBox();
+test('an error does not move the text in the box, however much room that has', async () => {
+  const page = await open({ input: null });
+  await field(page, INPUT).focus();
+  await keys(page, 'Control+Home', 'ArrowDown', 'End');
+  for (let height = 600; height <= 960; height += 40) {
+    await page.setViewportSize({ width: 1366, height });
+    const { y } = await field(page, INPUT).boundingBox();
+    await keys(page, 'x');
+    await text(page, '.source .error').toContain('line 2');
+    expect(Math.abs((await field(page, INPUT).boundingBox()).y - y), `at ${height} px`).toBeLessThan(1);
+    await keys(page, 'Backspace');
+    await text(page, '.source .error').toBe('');
+  }
+});
+
+test('the note that a text was put aside does not move the field that is typed in', async () => {
+  const page = await open({ input: null });
   await field(page, INPUT).press('x');
-  await text(page, '.source .error').toContain('line ');
-  expect((await field(page, INPUT).boundingBox()).y).toBeCloseTo(y, 0);
+  const payment = field(page, 'Customer A payment');
+  const { y } = await payment.boundingBox();
+  await payment.press('1');
+  await text(page, '.editor .error').toContain('put aside');
+  expect((await payment.boundingBox()).y).toBe(y);
 });
 
 test.each(['Size N', 'Minutes M', 'west amount', 'south amount'])('the message of "%s" moves nothing', async (name) => {
@@ -358,6 +394,10 @@ test('in a large file with an error, "Copy all" puts one typed case in its place
     await page.locator('.source .row button').last().click();
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(copied);
   }
+  await field(page, INPUT).fill(`1\n${one}`);
+  await keys(page, 'Control+a', '7');
+  await page.locator('.source .row button').last().click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(`2000\n7\n${one.repeat(1999)}`);
 });
 
 test('a file of 100,000 cases stays out of the text box, and keeps its edits', async () => {

@@ -151,6 +151,27 @@ describe('the view', () => {
     await streets(page).toBe('12345678910'.repeat(2));
   });
 
+  test('stays when a tap is undone', async () => {
+    const page = await open({ input: SMALL_ROUTE });
+    await tap(page, 6, 6);
+    await tap(page, 6, 5);
+    await press(page, 'Undo');
+    await value(page, INPUT).toMatch(/6 6 1\n$/);
+    await streets(page).toBe('123456'.repeat(2));
+  });
+
+  test('of an example does not pass to a case that is pasted, or that Undo brings back', async () => {
+    const wide = '1 9 1 20 1 1 -1 -1 -1 -1 9 9 4';
+    const page = await open({ input: null });
+    for (const leave of [() => field(page, INPUT).fill(wide), () => press(page, 'Undo')]) {
+      await field(page, 'Examples').selectOption(EXAMPLE_OF_NINE);
+      await press(page, 'Zoom in');
+      await streets(page).toBe('123456'.repeat(2));
+      await leave();
+      await streets(page).toBe('123456789'.repeat(2));
+    }
+  });
+
   test('stays where it was moved to when a selection ends', async () => {
     const page = await open({ input: SMALL_ROUTE });
     await drag(page, [6, 6], [2, 2]);

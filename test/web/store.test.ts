@@ -112,6 +112,12 @@ test('a third file does not take the place of the output', async () => {
   expect(store.now.output).toBe(SAMPLE_ANSWERS);
 });
 
+test('a second input with an error is not taken for the output', async () => {
+  const store = opened();
+  expect(await openFiles(store, [new File([SAMPLE], 'a.txt'), new File([`${SAMPLE}x`], 'b.txt')], false)).toBe('input');
+  expect([store.now.output, store.now.draft.error]).toEqual([undefined, expect.stringMatching(/^b\.txt: /)]);
+});
+
 test('the whole text of a file can hold a case that has an error', () => {
   const { file } = opened('2\n2 0 1 1 1 +1 +1 +1 +1\n2 0 1 1 1 +2 +2 +2 +2\n').now;
   expect(file.text({ index: 0, text: '1\n2 0 x' })).toBe('2\n2 0 x\n2 0 1 1 1 +2 +2 +2 +2\n');

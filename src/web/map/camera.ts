@@ -21,7 +21,7 @@ export interface Camera {
   readonly zoomIn: (focus: Crossing) => void;
   readonly zoomOut: () => void;
   readonly fit: () => void;
-  /** Keeps the view as it is now, until the framing changes. */
+  /** Keeps the view as it is now, until the framing changes or a place is outside it. */
   readonly hold: () => void;
 }
 
@@ -47,6 +47,10 @@ function fitting(places: readonly Crossing[], size: number, leastSpan = 0): View
   );
 }
 
+function isInView({ row, column }: Crossing, { top, left, span }: View): boolean {
+  return isInside({ row: row - top + 1, column: column - left + 1 }, span);
+}
+
 export interface CameraOptions {
   readonly size: number;
   /** The crossings that the first view holds. */
@@ -55,18 +59,20 @@ export interface CameraOptions {
   readonly isWide?: boolean;
   /** A change to it ends a hold. */
   readonly framing?: number;
+  /** The start and the customers. A hold also ends when one of them is outside it, as after an Undo. */
+  readonly places?: readonly Crossing[];
 }
 
 /** @param duringDrag a view that overrules any other */
-export function useCamera({ size, around, isWide, framing }: CameraOptions, duringDrag?: View): Camera {
+export function useCamera({ size, around, isWide, framing, places = [] }: CameraOptions, duringDrag?: View): Camera {
   const [chosen, setChosen] = useState<View>();
   const [held, setHeld] = useState<{ view: View; framing?: number }>();
   const [wasFitPressed, setFitPressed] = useState(false);
   const fitted = fitting(around, size);
   const first = isWide && !wasFitPressed ? fitting(around, size, WIDE_SPAN) : fitted;
-  const view = duringDrag ?? chosen ?? (held && held.framing === framing ? held.view : first);
-  const isShown = ({ row, column }: Crossing): boolean =>
-    isInside({ row: row - view.top + 1, column: column - view.left + 1 }, view.span);
+  const isHeld = held && held.framing === framing && places.every((place) => isInView(place, held.view));
+  const view = duringDrag ?? chosen ?? (isHeld ? held.view : first);
+  const isShown = (crossing: Crossing): boolean => isInView(crossing, view);
   const lookAt = (middle: Crossing, span: number): void => setChosen(centredOn(middle, span, size));
   return {
     view,

@@ -7,7 +7,7 @@ import { DIRECTIONS, OPERATORS, withCustomer, withToll, type Operator, type Prob
 import { NumberField, scrollWithin } from '../controls/controls.js';
 import { added, moved, removed, resized, retimed, type Edit, type Place } from '../state/edits.js';
 import { ARROWS } from '../controls/keys.js';
-import type { Store } from '../state/store.js';
+import type { MessageArea, Store } from '../state/store.js';
 
 export function CaseForm({ store, problem }: { store: Store; problem: Problem }): JSX.Element {
   const { size, minutes, start, tolls, customers } = problem;
@@ -24,21 +24,23 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
     value: number,
     range: { min: number; max: number },
     make: (from: Problem, value: number) => Edit,
-    shown?: string,
+    { shown = '', area = 'form' }: { shown?: string; area?: MessageArea } = {},
   ): JSX.Element => (
     <NumberField
       key={label}
       label={label}
-      shown={shown ?? ''}
+      shown={shown}
       value={value}
       {...range}
-      onChange={(typed, typing) => store.edit((from) => make(from, typed), 'form', typing)}
+      onChange={(typed, typing) => store.edit((from) => make(from, typed), area, typing)}
     />
   );
+  // A message above the list would move the field that is being typed in.
+  const listField: typeof field = (label, value, range, make) => field(label, value, range, make, { area: 'places' });
   const position = (name: string, place: Place): JSX.Element[] => {
     const at = place === 'start' ? start : customers[place];
     return (['row', 'column'] as const).map((axis) =>
-      field(`${name} ${axis}`, at[axis], { min: 1, max: size }, (from, line) =>
+      listField(`${name} ${axis}`, at[axis], { min: 1, max: size }, (from, line) =>
         moved(from, place, { ...at, [axis]: line }),
       ),
     );
@@ -53,8 +55,8 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
   return (
     <section class="card editor" aria-label="The case">
       <div class="pairs">
-        <div class="row">{field('Size N', size, LIMITS.size, resized, 'Size N')}</div>
-        <div class="row">{field('Minutes M', minutes, LIMITS.minutes, retimed, 'Minutes M')}</div>
+        <div class="row">{field('Size N', size, LIMITS.size, resized, { shown: 'Size N' })}</div>
+        <div class="row">{field('Minutes M', minutes, LIMITS.minutes, retimed, { shown: 'Minutes M' })}</div>
         {DIRECTIONS.map((way) => (
           <fieldset key={way} class="row">
             <legend>
@@ -98,7 +100,7 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
             <div key={index} class="place" aria-current={store.selected === index}>
               <strong aria-hidden="true">{customerLetter(index)}</strong>
               {position(name, index)}
-              {field(`${name} payment`, payment, LIMITS.payment, (from, value) => ({
+              {listField(`${name} payment`, payment, LIMITS.payment, (from, value) => ({
                 problem: withCustomer(from, from.customers[index], { payment: value }),
               }))}
               <button aria-label={`Remove ${name}`} onClick={() => remove(index)}>
@@ -111,6 +113,9 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
       <button ref={addButton} onClick={() => apply(added)}>
         Add a customer
       </button>
+      <p class="error" role="alert">
+        {store.messageAt('places')}
+      </p>
     </section>
   );
 }

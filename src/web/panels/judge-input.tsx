@@ -9,8 +9,8 @@ import type { Draft, Store } from '../state/store.js';
 import { openFiles, typeInput } from '../state/texts.js';
 import { TextBox } from './text-box.js';
 
-/** In pixels: the card's least height on a desktop, 192, and half of a long error, which has about 110. */
-const LEAST_ROOMY_CARD = 247;
+/** In pixels: the box's least height on a desktop, 107, and that of an error of six lines, 122. */
+const LEAST_ROOMY_BOX = 229;
 
 /** Where the line of the error stands in the text. */
 function errorSpan({ text, line }: Draft): [from: number, to: number] | undefined {
@@ -44,16 +44,17 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   const fileName = isAlone ? `case ${index + 1} alone` : (example?.name ?? file.name);
   const wholeText = (): string => {
     if (!draft?.error) return file.text();
-    // The box of a large file holds one case. Any other text stands for the whole file.
-    const isOneCase = file.isLarge && !draft.origin?.name && draft.text.startsWith('1\n');
-    return isOneCase ? file.text({ index, text: draft.text }) : draft.text;
+    // The box of a large file holds one case, unless another file was opened or pasted in its place.
+    const isOtherFile = draft.origin && (draft.origin.name || !draft.text.startsWith('1\n'));
+    return file.isLarge && !isOtherFile ? file.text({ index, text: draft.text }) : draft.text;
   };
-  // A card without spare room grows upward. Its error then goes above the box, so that the text keeps still.
+  const error = store.messageAt('input') ?? draft?.error;
+  // A card without spare room grows upward. So that the text keeps still, a message then goes above the box, and
+  // the box keeps the height that it had before. That is measured here, while the page still lacks the message.
   const card = useRef<HTMLElement>(null);
-  const isTight = useRef(false);
-  useLayoutEffect(() => {
-    if (!draft?.error) isTight.current = (card.current?.offsetHeight ?? 0) < LEAST_ROOMY_CARD;
-  });
+  const hasMessage = Boolean(error ?? store.putAsideNote);
+  const boxHeight = useMemo(() => card.current?.querySelector('.text-box')?.clientHeight ?? Infinity, [hasMessage]);
+  const isTight = hasMessage && boxHeight < LEAST_ROOMY_BOX;
   useLayoutEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
@@ -67,7 +68,12 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   }, []);
 
   return (
-    <section ref={card} class={isTight.current ? 'card source tight' : 'card source'} aria-labelledby="source-title">
+    <section
+      ref={card}
+      class={isTight ? 'card source tight' : 'card source'}
+      style={isTight && error ? `--box-height: ${boxHeight}px` : undefined}
+      aria-labelledby="source-title"
+    >
       <h2 id="source-title">
         Judge input <span class="muted">{draft?.origin?.name ?? fileName}</span>
       </h2>
@@ -76,9 +82,9 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
         placeholder="Paste judge input, or drop a file on the page."
         value={shown}
         marked={marked}
-        error={store.messageAt('input') ?? draft?.error}
+        error={error}
         store={store}
-        onText={(typed, typing) => typeInput(store, typed, typing)}
+        onText={(...change) => typeInput(store, ...change)}
       />
       <p class="error" role="status">
         {store.putAsideNote}

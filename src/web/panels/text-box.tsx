@@ -18,8 +18,8 @@ interface BoxProps {
   /** The part of the text to mark, and to keep in view. With an error, it is the line of the error. */
   marked?: readonly [from: number, to: number];
   store: Store;
-  /** `typing` is given for a keystroke. */
-  onText: (text: string, typing?: Typing) => void;
+  /** `typing` is given for a keystroke. `isPart` is true for that, and for a paste into a longer text. */
+  onText: (text: string, typing?: Typing, isPart?: boolean) => void;
 }
 
 /** Phones paste by inserting text, which a key does too. */
@@ -44,49 +44,52 @@ export function TextBox({ label, placeholder, value, error, marked, store, onTex
   const area = useRef<HTMLTextAreaElement>(null);
   const copy = useRef<HTMLDivElement>(null);
   const keepInStep = (): void => copy.current?.scrollTo(0, area.current?.scrollTop ?? 0);
-  useLayoutEffect(() => {
+  // While the box has the focus, it shows the caret.
+  const showMark = (): void => {
     const mark = copy.current?.querySelector('mark');
     if (mark && area.current !== document.activeElement) area.current?.scrollTo(0, mark.offsetTop - MARK_MARGIN);
     keepInStep();
-  }, [...(marked ?? [0, 0])]);
+  };
+  useLayoutEffect(showMark, [...(marked ?? [0, 0])]);
   // The browser sends the caret to the end of a text that is replaced, as by Undo.
   const shown = useRef(value);
-  const pastedAt = useRef<number>(undefined);
+  const isNewText = useRef(false);
   useLayoutEffect(() => {
     const box = area.current;
     if (box && box === document.activeElement) {
-      const isErrorInPaste =
-        error && marked && marked[0] >= (pastedAt.current ?? Infinity) && marked[1] < box.selectionEnd;
+      const isErrorInPaste = isNewText.current && error && marked && marked[1] < box.selectionEnd;
       if (isErrorInPaste) placeCaret(box, marked[0]);
       else if (shown.current !== value) followChange(box, shown.current);
     }
     shown.current = value;
-    pastedAt.current = undefined;
+    isNewText.current = false;
   }, [value]);
   const last = useRef({ until: 0, typing: Symbol() });
   // Chromium follows one insertion with an input event for each of its lines, so only this one tells of the whole.
-  const announced = useRef<{ event: InputEvent; removes: boolean } | undefined>(undefined);
+  const announced = useRef<{ event: InputEvent; removes: boolean; kept: number } | undefined>(undefined);
   // An input method selects and replaces its own text at each key, so only the selection before its start counts.
   const composesOverSelection = useRef(false);
   const announce = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
     const isComposed = event.inputType.includes('Composition');
     const removes = isComposed ? composesOverSelection.current : removesText(event, event.currentTarget);
-    announced.current = { event, removes };
-    pastedAt.current = isTyped(event) ? undefined : event.currentTarget.selectionStart;
+    const { textLength, selectionStart, selectionEnd } = event.currentTarget;
+    announced.current = { event, removes, kept: textLength - (selectionEnd - selectionStart) };
     composesOverSelection.current = false;
   };
   const take = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
     const box = event.currentTarget;
     const text = box.value;
     if (text === value && !announced.current) return;
-    const { event: change, removes } = announced.current ?? { event, removes: false };
+    const { event: change, removes, kept } = announced.current ?? { event, removes: false, kept: 0 };
     announced.current = undefined;
     const isKeystroke = isTyped(change);
+    const isPart = isKeystroke || text.length - kept < kept;
+    isNewText.current = !isPart;
     const typing = Date.now() < last.current.until && !removes ? last.current.typing : Symbol();
     if (text.length > MOST_IN_BOX) box.value = value;
     shown.current = box.value;
     store.banner = undefined;
-    onText(text, isKeystroke ? typing : undefined);
+    onText(text, isKeystroke ? typing : undefined, isPart);
     // A word that is typed over a selection is one step, but what is typed after a deletion is another.
     const mayContinue = isKeystroke && !(removes && change.inputType.startsWith('delete'));
     last.current = { until: mayContinue ? Date.now() + TYPING_MS : 0, typing };
@@ -121,6 +124,7 @@ export function TextBox({ label, placeholder, value, error, marked, store, onTex
           onBeforeInput={announce}
           onInput={take}
           onPaste={paste}
+          onBlur={error ? showMark : undefined}
         />
       </div>
       <p id={id} class="error" role="alert">

@@ -39,6 +39,8 @@ export interface Snapshot {
   readonly example?: Example;
   /** The index of the case whose N was typed. */
   readonly resized?: number;
+  /** It differs for each input that was loaded or pasted, and stays while that input is edited. */
+  readonly inputId?: number;
 }
 
 /** The keystrokes that make one change, such as the digits of a number, all pass the same value of this type. */
@@ -52,16 +54,20 @@ interface View {
 }
 
 /** The parts of the page that can show a message. */
-export type MessageArea = 'page' | 'map' | 'form' | 'input' | 'output';
+export type MessageArea = 'page' | 'map' | 'form' | 'places' | 'input' | 'output';
 
 /** Says what the user has typed or pasted, and a change has taken off the page. */
 function putAsideText(before: Snapshot, after: Snapshot): string | undefined {
-  const parts = [
-    before.draft?.error && !after.draft && 'The text with the error',
-    before.output?.trim() && after.output === undefined && "Your program's output",
-  ];
-  const sentences = parts.flatMap((part) => (part ? `${part} was put aside; Undo brings it back.` : []));
-  return sentences.join(' ') || undefined;
+  const hasLostText = before.draft?.error && !after.draft;
+  const hasLostOutput = before.output?.trim() && after.output === undefined;
+  if (hasLostText && hasLostOutput) return 'Your text and output were put aside; Undo brings them back.';
+  if (hasLostText) return 'The text with the error was put aside; Undo brings it back.';
+  return hasLostOutput ? "Your program's output was put aside; Undo brings it back." : undefined;
+}
+
+/** Whether two cases differ in nothing but their start and their customers. */
+function differInPlacesOnly(one: Problem, { start, customers, ...other }: Problem): boolean {
+  return caseText({ ...one, start, customers }) === caseText({ ...other, start, customers });
 }
 
 export class Store {
@@ -70,8 +76,6 @@ export class Store {
   preview?: Problem;
   /** The last message for the whole page. The map would jump if it went away, so no use of the map removes it. */
   banner?: string;
-  /** How many files, examples and links have been loaded. Each gets a new map. */
-  loads = 0;
   /** How many changes of the cases were not made on the map. The map may choose a new view only after such a one. */
   framing = 0;
   onChange?: () => void;
@@ -150,8 +154,8 @@ export class Store {
     const originals = { ...this.now.originals };
     for (const at of edited) if (!outdated.includes(at)) originals[at] = caseText(file.at(at));
     const differs = (at: number): boolean => caseText(changes.file.at(at)) !== originals[at];
-    const hasOutput = Boolean({ output, ...changes }.output);
-    const nowOutdated = hasOutput ? [...new Set([...outdated, ...edited])].filter(differs) : [];
+    const newOutput = 'output' in changes ? changes.output : output;
+    const nowOutdated = newOutput ? [...new Set([...outdated, ...edited])].filter(differs) : [];
     const isResized = typing && index < changes.file.count && changes.file.at(index).size !== file.at(index).size;
     const resized = isResized ? index : this.now.resized;
     this.change({ resized, ...changes, example: undefined, outdated: nowOutdated, originals }, typing);
@@ -164,9 +168,8 @@ export class Store {
   load(file: CaseFile, more: Partial<Snapshot> = {}): void {
     this.selected = undefined;
     this.banner = undefined;
-    this.loads++;
     const cleared = { draft: undefined, output: undefined, outdated: [], example: undefined, resized: undefined };
-    this.change({ file, index: 0, ...cleared, ...more });
+    this.change({ file, index: 0, inputId: Math.random(), ...cleared, ...more });
   }
 
   choose(index: number): void {
@@ -207,7 +210,8 @@ export class Store {
     this.selected = undefined;
     this.typing = undefined;
     this.putAside = undefined;
-    this.framing++;
+    // Undoing a tap must keep the view as the tap did, since the next tap is aimed at it.
+    if (!differInPlacesOnly(this.problem, next.file.at(next.index))) this.framing++;
     this.show(next);
   }
 

@@ -8,6 +8,9 @@ import type { Origin, Snapshot, Store, Typing } from './store.js';
 
 type Failure = Error & Position;
 
+/** A line that an input has and an output has not. */
+const TOLL_LINE = /^[-+*/] \d+$/m;
+
 /** The cases that a text changes. Undefined for a new input, for which the user's output is not meant. */
 function editedCases({ file, originals }: Snapshot, typed: CaseFile, isFromOutside: boolean): number[] | undefined {
   if (typed.count !== file.count) return undefined;
@@ -17,12 +20,15 @@ function editedCases({ file, originals }: Snapshot, typed: CaseFile, isFromOutsi
   return isNew ? undefined : edited;
 }
 
-/** @param typing given for a keystroke */
-export function typeInput(store: Store, text: string, typing?: Typing): void {
+/**
+ * @param typing given for a keystroke
+ * @param isPart whether the text was edited, and not replaced by a new one
+ */
+export function typeInput(store: Store, text: string, typing?: Typing, isPart = typing !== undefined): void {
   const { file, index, output } = store.now;
   const fits = text.length <= MOST_IN_BOX;
-  // A paste comes from outside. A key that mends an opened or pasted text finishes the loading of that text.
-  const origin: Origin | undefined = typing ? store.now.draft?.origin : {};
+  // An edit that mends an opened or pasted text finishes the loading of that text.
+  const origin: Origin | undefined = isPart ? store.now.draft?.origin : {};
   try {
     const isSameFile = !origin || text === file.text();
     const typed = CaseFile.read(origin?.name ?? (isSameFile ? file.name : ''), text);
@@ -37,7 +43,7 @@ export function typeInput(store: Store, text: string, typing?: Typing): void {
       file: typed,
       index: index < typed.count ? index : 0,
       draft,
-      ...(origin && { resized: undefined }),
+      ...(origin && { resized: undefined, inputId: Math.random() }),
     };
     store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], typing);
   } catch (failure) {
@@ -102,7 +108,7 @@ export async function openFiles(
     if (opened.some(hasLabel)) return hasLabel(one);
     if (opened.length === 1 || !hasInput) return isOnOutput;
     // What comes with an input is its output, even in a wrong format.
-    return !(one.cases instanceof CaseFile) && !one.name.endsWith('.in');
+    return !(one.cases instanceof CaseFile) && !one.name.endsWith('.in') && !TOLL_LINE.test(one.text ?? '');
   };
   let faulty: 'input' | 'output' | undefined;
   // Loading an input puts the output aside, so the output comes last.

@@ -16,8 +16,8 @@ export interface ViewProps {
 }
 
 /** Another case or size gets a new map, fitted afresh. */
-export function cityKey({ now, problem, loads }: Store): string {
-  return [now.file.name, loads, now.index, problem.size].join();
+export function cityKey({ now, problem }: Store): string {
+  return [now.file.name, now.inputId, now.index, problem.size].join();
 }
 
 interface MapCardProps {
