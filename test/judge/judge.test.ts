@@ -147,7 +147,7 @@ test('Ctrl-C while new cases are solved ends the shrinking, and keeps the verdic
 test('a program that is wrong by chance is not told that it mixes streams', async () => {
   const [wrong, right] = [true, false].map((isWrong) => program(() => ({ isWrong })));
   const { failed } = await judgeSuite(wrong, SUITE, OPTIONS);
-  const finding = { first: failed, trial: failed, shrinking: 'finished', varies: true };
+  const finding = { first: failed, trial: failed, shrinking: 'finished' };
   const causesWith = async (own) => (await withMixedStreams(finding, { program: own, synchronised: right }, 20)).causes;
   expect([await causesWith(right), await causesWith(wrong)]).toMatchObject([
     undefined,

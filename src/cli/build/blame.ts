@@ -15,12 +15,12 @@ export class Blame {
 
   /** Starts the trial of a recipe, as it takes a while. Whoever needs its result later gets any error too. */
   prepare(recipe: Recipe): void {
-    this.toolchain.failure(recipe).catch(() => undefined);
+    this.toolchain.trial(recipe).catch(() => undefined);
   }
 
   /** The failure to end with, if the tools are to blame for a run that wrote this to stderr. */
   async toolFailure(recipe: Recipe, stderr: string): Promise<Failure | undefined> {
-    return errorLines(stderr, this.file).length > 0 ? undefined : this.toolchain.failure(recipe);
+    return errorLines(stderr, this.file).length > 0 ? undefined : this.toolchain.trial(recipe);
   }
 
   /** The failure that tells the most about the user's slip. If every tool is broken, there is no verdict. */
@@ -28,10 +28,14 @@ export class Blame {
     // A compiler that is too old for the usual standard speaks only if there is no other.
     const usualStandard = this.language.recipes[0].native?.standard;
     const underUsual = failures.filter(({ recipe }) => recipe.native?.standard === usualStandard);
-    const usual = (await this.firstTrusted(underUsual)) ?? (await this.firstTrusted(failures));
-    if (usual) return (await this.firstTrusted(betterThan(usual, failures, this.file))) ?? usual;
+    const first = (await this.firstTrusted(underUsual)) ?? (await this.firstTrusted(failures));
+    if (first) {
+      // Another standard of the same compiler may have understood more of the source.
+      const better = await this.firstTrusted(betterThan(first, failures, this.file));
+      return better ?? first;
+    }
     const quoted = failures.find(({ recipe, error }) => !recipe.refusal?.test(error)) ?? failures[0];
-    throw (await this.toolchain.failure(quoted.recipe)) as Failure;
+    throw (await this.toolchain.trial(quoted.recipe)) as Failure;
   }
 
   /** The error that another compiler found under the same standard. */
@@ -49,7 +53,7 @@ export class Blame {
       // The compilers of Java and Kotlin take seconds to start, so an error at a line is trusted without a trial.
       const broken = await (recipe.makes === 'bytecode'
         ? this.toolFailure(recipe, error)
-        : this.toolchain.failure(recipe));
+        : this.toolchain.trial(recipe));
       if (!broken) return failure;
     }
     return undefined;

@@ -11,9 +11,10 @@ export function errorLines(message: string, file: string): number[] {
     `^error.*\\s+--> ${place}`,
     `${literally(file)}"?, line (\\d+)`,
   ];
-  // Those forms mark each place as an error or as something else. Go, Node and stack traces give errors alone.
-  const hasMarks = /\bwarning\b|\berror(\[\w+\])?:|, line \d/.test(message);
-  const found = message.matchAll(new RegExp(hasMarks ? forms.join('|') : place, 'gm'));
+  // A message in one of those forms may name the line of a warning or a note too, so only the forms count.
+  // In any other, as from Go, Node or a stack trace, each line that is named is an error.
+  const hasForm = /\bwarning\b|\berror(\[\w+\])?:|, line \d/.test(message);
+  const found = message.matchAll(new RegExp(hasForm ? forms.join('|') : place, 'gm'));
   return [...found].map((groups) => Number(groups.slice(1).find(Boolean)));
 }
 
@@ -22,6 +23,7 @@ export function errorLines(message: string, file: string): number[] {
  * a feature complains about valid code too, so its first error stands earlier, or it has more errors.
  */
 export function betterThan(usual: FailedBuild, failures: readonly FailedBuild[], file: string): FailedBuild[] {
+  if (usual.recipe.asksForNewer?.test(usual.error) === false) return [];
   const usualLines = errorLines(usual.error, file);
   // Only C and C++ name a compiler. All Pythons are compared with each other, and so are the editions of Rust.
   const rivals = failures.filter(
@@ -29,7 +31,8 @@ export function betterThan(usual: FailedBuild, failures: readonly FailedBuild[],
   );
   const ranked = [usual, ...rivals]
     .map((failure) => ({ failure, lines: errorLines(failure.error, file) }))
-    // An older standard may fail at a valid call, and never see the slip in the template that is called.
+    // An older standard counts only if it adds no error of its own. It may fail at a valid call of a template,
+    // and then never see the slip in that template.
     .filter(({ failure, lines }) => !failure.recipe.isOlder || lines.every((line) => usualLines.includes(line)))
     .sort((a, b) => firstOf(b.lines) - firstOf(a.lines) || a.lines.length - b.lines.length)
     .map(({ failure }) => failure);

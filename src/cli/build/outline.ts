@@ -32,12 +32,15 @@ export function goPackage(text: string): string | undefined {
 }
 
 const SYNC_CALL = /\bsync_with_stdio\s*\(\s*(?!true\b|1\b)[^()\s][^()]*\)/g;
-const C_STREAM_CALL =
-  /\b(scanf|printf|puts|gets|(get|put)char(_unlocked)?)\s*\(|\bf?(scanf|printf|gets|getc|puts|putc|read|write)\s*\([^;]*\bstd(in|out)\b/;
+/** For stdin and for stdout: the signs that C uses it, and that C++ does. `cin.tie(0)` alone reads nothing. */
+const STREAM_USES = [
+  [/\b(scanf|gets|getchar(_unlocked)?)\s*\(|\bf?(scanf|gets|getc|read)\s*\([^;]*\bstdin\b/, /\bcin\b(?!\.tie)/],
+  [/\b(printf|puts|putchar(_unlocked)?)\s*\(|\bf?(printf|puts|putc|write)\s*\([^;]*\bstdout\b/, /\bcout\b(?!\.tie)/],
+];
 
-/** For C++ that turns synchronisation off and uses C's streams too: the same text with synchronisation left on. */
+/** For C++ that turns synchronisation off and uses one stream in both ways: the same text with it left on. */
 export function withSynchronisation(text: string): string | undefined {
   const code = withoutCommentsAndStrings(text);
-  const mixes = code.search(SYNC_CALL) >= 0 && C_STREAM_CALL.test(code);
+  const mixes = code.search(SYNC_CALL) >= 0 && STREAM_USES.some((signs) => signs.every((sign) => sign.test(code)));
   return mixes ? text.replace(SYNC_CALL, 'sync_with_stdio(true)') : undefined;
 }

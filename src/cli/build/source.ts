@@ -37,10 +37,13 @@ export function languageByEnding(file: string): Language | undefined {
   return LANGUAGES.find(({ endings }) => endings.includes(ending));
 }
 
+export function isFolder(file: string): boolean {
+  return attempt(`read ${file}`, () => statSync(file, { throwIfNoEntry: false }))?.isDirectory() === true;
+}
+
 function languageOf(file: string): Language {
   const name = shellLine([file]);
-  if (attempt(`read ${file}`, () => statSync(file, { throwIfNoEntry: false }))?.isDirectory())
-    throw new Failure(`${name} is a folder; this command takes one source file at a time`);
+  if (isFolder(file)) throw new Failure(`${name} is a folder; this command takes one source file at a time`);
   const language = languageByEnding(file);
   if (language) return language;
   throw new Failure(
@@ -89,7 +92,7 @@ export class Source {
     await debug;
     this.requireRoom(first);
 
-    // The trial of the tool gets the core of the next build that fails.
+    // The tool's trial on the tiny program starts when a second build has failed, as a core is free only then.
     const { built, failures } = await this.firstOf(others, () => this.blame.prepare(usual));
     const all = [first, ...failures];
     if (!built) return this.blame.ownFailure(all).finally(() => this.stopIfInterrupted());
@@ -112,7 +115,8 @@ export class Source {
   async lacksHeader({ recipe, error }: Exclude<Build, Built>): Promise<boolean> {
     if (!recipe?.native || !this.language.extras?.[ALL_HEADERS_FILE] || this.text.includes(ALL_HEADERS_FILE))
       return false;
-    // Once `__has_include` in our stand-in has not found a header, GCC gives no error for a later #include of it.
+    // A header that is not installed is no forgotten one. The build below may hide its absence: once our
+    // bits/stdc++.h has looked for it in vain, GCC passes over the user's #include of it without an error.
     if (MISSING_PART.test(error)) return false;
     return (
       'launch' in (await this.follow({ ...recipe, build: recipe.native.buildWith(`-include ${ALL_HEADERS_FILE}`) }))

@@ -19,7 +19,7 @@ export class Toolchain {
   ) {}
 
   /** The failure to end with, if the recipe cannot build and run the tiny program. Each recipe is tried once. */
-  failure(recipe: Recipe): Promise<Failure | undefined> {
+  trial(recipe: Recipe): Promise<Failure | undefined> {
     const trial = this.trials.get(recipe) ?? this.tryOnTiny(recipe, `trial-${this.trials.size}/tiny`);
     this.trials.set(recipe, trial);
     return trial;

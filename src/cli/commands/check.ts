@@ -6,7 +6,7 @@ import { reportJson } from '../../judge/report/json.js';
 import { reportText } from '../../judge/report/text.js';
 import { suspectIndex, type Trial } from '../../judge/trial.js';
 import { escapeControls } from '../../model/errors.js';
-import { languageByEnding } from '../build/source.js';
+import { isFolder, languageByEnding } from '../build/source.js';
 import { EXIT, reasonOf } from '../failure.js';
 import { areQuick, interruptibly } from '../interrupt.js';
 import { Check, type CheckOptions, type Subject } from '../judging.js';
@@ -36,6 +36,8 @@ function subjectOf(words: readonly string[]): Subject {
   const isSource = process.argv.at(-words.length - 1) !== '--';
   if (isSource && words.length > 1 && languageByEnding(words[0]))
     check.error(`it takes one source file at a time, with nothing after it, as in: check ${shellLine([words[0]])}`);
+  if (isSource && words.length > 1 && words.every(isFolder))
+    check.error('these are folders, and it takes one source file at a time');
   if (isSource && words.length > 1)
     check.error(`name one source file, or put -- before the program, as in: check -- ${shellLine(words)}`);
   return { words, isSource };

@@ -53,7 +53,7 @@ function inputsBelow(folder: string, seen = new Set<string>()): string[] {
     if (typeof target !== 'string') return isInput && target.isFile() ? [file] : [];
     if (isInput) throw new Failure(`cannot read ${file}: ${target}`);
     // It may have led to a folder of inputs.
-    note(escapeControls(`skipped ${file}, as ${target}`));
+    note(escapeControls(`no inputs were read from ${file}, as ${target}`));
     return [];
   });
 }

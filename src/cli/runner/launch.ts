@@ -55,7 +55,7 @@ function javaHeapFlags(memory: number): string[] {
 /** Flags would overrule the sizes that the user has set in variables. Java then prints those variables anyway. */
 function takesJavaFlags({ isJava }: Launch): boolean {
   const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '' } = process.env;
-  return isJava === true && !/-X/.test(JAVA_TOOL_OPTIONS + JDK_JAVA_OPTIONS);
+  return isJava === true && !/-Xm[sxn]|-XX:\w*Size=/.test(JAVA_TOOL_OPTIONS + JDK_JAVA_OPTIONS);
 }
 
 /** Left alone, most runtimes size their heaps by the machine, and let garbage pass the limit. */

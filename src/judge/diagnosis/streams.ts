@@ -1,10 +1,10 @@
 // Finds out whether a C++ program fails only because it mixes C and C++ streams without synchronisation.
 import { MIXED_STREAMS } from '../mistakes/catalog.js';
-import { runTrial, type Program } from '../trial.js';
+import { isPastLimit, runTrial, type Program } from '../trial.js';
 import type { Finding } from './finding.js';
 
-/** A program whose output varies may pass by chance, so it must fail, and pass when synchronised, this often. */
-const ROUNDS_IF_VARYING = 5;
+/** A value that is never set may pass by chance. So the program must fail, and pass when synchronised, this often. */
+const ROUNDS = 5;
 
 /**
  * The finding with this cause in place of its symptoms, if the counterexample passes with synchronisation left on.
@@ -15,12 +15,16 @@ export async function withMixedStreams(
   { program, synchronised }: Record<'program' | 'synchronised', Program>,
   timeLimit: number,
 ): Promise<Finding> {
-  const { first, trial, shrinking, varies } = finding;
+  const { first, trial, shrinking } = finding;
   // A program that is only a little too slow may pass at a second try.
   const seconds = trial.verdict === 'TLE' ? timeLimit / 2 : timeLimit;
   const passes = async (one: Program): Promise<boolean> => (await runTrial(one, trial.file, seconds)).verdict === 'AC';
-  for (let round = 0; round < (varies ? ROUNDS_IF_VARYING : 1); round++)
-    if (!(await passes(synchronised)) || (varies && (await passes(program)))) return finding;
+  for (let round = 0; round < ROUNDS; round++) {
+    if (!(await passes(synchronised))) return finding;
+    // Each further run past a limit would take seconds.
+    if (isPastLimit(trial)) break;
+    if (await passes(program)) return finding;
+  }
   const evidence = 'Built with synchronisation left on, it gets this input right.';
   return { first, trial, shrinking, causes: [{ mistake: MIXED_STREAMS, rule: MIXED_STREAMS.rule, evidence, trial }] };
 }

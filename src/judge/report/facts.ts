@@ -72,9 +72,11 @@ const FILE_NAME = /["']([\w./\\:-]+\.(?:txt|in|inp|out|dat))["']/i;
 /** As gcc, clang, Python and Node say it. */
 export const MISSING_PART =
   /error: (\S+): No such file|error: '(\S+)' file not found|No module named '?([\w.]+)|Cannot find (?:module|package) '(.+?)'/;
-/** A header that comes with a compiler or a system: <vector>, <bits/stdc++.h>, <stdbit.h>, <conio.h> and their like. */
+/** A header that comes with a compiler, such as <vector> or <bits/stdc++.h>, be it in brackets or in quotes. */
+const LIBRARY_HEADER = /^\w+$|^(bits?|sys|tr[12]|experimental|linux|ext\/pb_ds)\/|^ext\/\w+$/;
+/** One of C, of Windows or of old C++. In quotes, such a name may be the user's own, as "stdafx.h" is. */
 const SYSTEM_HEADER =
-  /^\w+$|^(bits?|sys|tr[12]|experimental|linux|ext\/pb_ds)\/|^ext\/\w+$|^(std\w+|threads|uchar|\w*stream|iomanip|windows|conio|unistd|malloc|\w*intrin)\.h$/;
+  /^(std\w+|threads|[tu]char|\w*stream|iomanip|vector|windows|conio|io|unistd|malloc|\w*intrin)\.h$/i;
 /** On our speed file, every program that was measured took more than this share of its time on official set 2. */
 const SPEED_FILE_SHARE = 0.45;
 /** An error about a template can fill a screen. */
@@ -184,7 +186,8 @@ function missingPartNote({ source, buildError, finding }: Report): Note {
   if (!found) return undefined;
   const [, ofGcc, ofClang, ofPython, ofNode] = found as (string | undefined)[];
   const header = ofGcc ?? ofClang;
-  if (header && SYSTEM_HEADER.test(header)) return undefined;
+  if (header && LIBRARY_HEADER.test(header)) return undefined;
+  if (header && SYSTEM_HEADER.test(header) && !source.includes(`"${header}"`)) return undefined;
   return `${header ?? ofPython ?? ofNode} was not found. A judge gets this one file alone, so paste in what it needs.`;
 }
 

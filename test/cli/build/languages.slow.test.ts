@@ -166,6 +166,7 @@ test.each([
   ['a.cpp', '#include <string>\nint b = typo;\nbool a = std::string().contains(1);', /^(?![^]*contains)[^]*typo/],
   ['a.cpp', 'int requires;\nint main() { typo; }', /^(?![^]*requires)[^]*typo/],
   ['a.rs', 'fn main() {\ntypo();\nlet gen = 1;\n}', /^(?![^]*keyword)[^]*typo/],
+  ['a.rs', 'fn main() {\nlet v = vec![1]; drop(v); drop(v);\nlet gen = 1;\n}', /^(?![^]*keyword)[^]*moved value/],
 ])("the CE of %s is about the user's slip: %j", (name, text, message) => {
   expect(check([], name, folder({ [name]: text })).failure.stderr).toMatch(message);
 });
@@ -180,6 +181,8 @@ test('run leaves the stderr of Java empty, and gives it the heap of a check', ()
     stderr: '',
   });
   expect(shell(`${clean} JAVA_TOOL_OPTIONS=-Xmx80m pizza run Main.java`).stdout).toMatch(/^2\n/);
+  const { stderr } = shell(`${clean} JAVA_TOOL_OPTIONS=-XX:+UseSerialGC pizza run Main.java`);
+  expect(stderr).toBe('Picked up JAVA_TOOL_OPTIONS: -XX:+UseSerialGC\n');
 });
 
 test('run says so too where the temporary folder lets nothing run', () => {
@@ -313,7 +316,7 @@ test.each([
   expect([report.verdict, report.notes.join()]).toEqual([verdict, expect.stringMatching(note)]);
 });
 
-test.each(['"debug.h"', '<debug.h>', '<atcoder/all>'])('%s is CE, as a judge gets one file', (header) => {
+test.each(['"debug.h"', '"stdafx.h"', '<debug.h>', '<atcoder/all>'])('%s is CE, as a judge gets one file', (header) => {
   const here = folder({ 'a.cpp': `#include ${header}\nint main() {}`, 'debug.h': '' });
   expect(check([], 'a.cpp', here)).toMatchObject({
     verdict: 'CE',
@@ -327,6 +330,7 @@ test.each([
   ['a.c', '<bits/stdc++.h>'],
   ['a.cpp', '<flat_future>'],
   ['a.cpp', '<iostream.h>'],
+  ['a.cpp', '<Windows.h>'],
 ])('%s is not told to paste in %s', (name, header) => {
   const here = folder({ [name]: `#include ${header}\nint main() {}` });
   expect(check([], name, here)).toMatchObject({ verdict: 'CE', notes: [] });
