@@ -177,6 +177,15 @@ test.each([false, true])('the click that leaves a field with a message lands (to
     .toBe('0px');
 });
 
+test('the message of a place gets its room at once, although a press has not ended', async () => {
+  const page = await open({ input: null });
+  await page.locator('h1').hover();
+  await page.mouse.down();
+  await field(page, 'Start row').fill('0');
+  await text(page, '.bubble').toContain('Still using');
+  expect(await page.evaluate(messageFaults)).toEqual([]);
+});
+
 test('the message of the field "Case" covers nothing', async () => {
   const page = await open({ viewport: { width: 360, height: 640 } });
   await field(page, 'Case').fill('9');
