@@ -86,14 +86,17 @@ test('long paths push out the commands that show the route, and not the usual ca
   expect(stdout.match(/Usual cause|^\w+(?=: +(sh|pizza))/gm)).toEqual(['Usual cause', 'Usual cause', 'Run', 'Again']);
 });
 
-test.each([[['a.py', 'b.rs']], [['d']], [['d', 'd']]])('check %j says that it takes one source file', (words) => {
-  const { status, stderr } = folder({ 'a.py': '', 'b.rs': '', 'd/a.py': '' }).run(['check', ...words]);
-  expect([status, stderr.includes('one source file at a time'), /check -- |ruby/.test(stderr)]).toEqual([
-    2,
-    true,
-    false,
-  ]);
-});
+test.each([[['a.py', 'b.rs']], [['d']], [['d', 'd']], [['d', 'a.py']]])(
+  'check %j says that it takes one source file',
+  (words) => {
+    const { status, stderr } = folder({ 'a.py': '', 'b.rs': '', 'd/a.py': '' }).run(['check', ...words]);
+    expect([status, stderr.includes('one source file at a time'), /check -- |ruby/.test(stderr)]).toEqual([
+      2,
+      true,
+      false,
+    ]);
+  },
+);
 
 describe('--data', () => {
   test.each([

@@ -140,6 +140,14 @@ test('an error does not move the text in the box, however much room that has', a
   }
 });
 
+test('a box with an error gives way when the window is made lower', async () => {
+  const page = await open({ input: null });
+  await field(page, INPUT).press('x');
+  await text(page, '.source .error').toContain('line ');
+  await page.setViewportSize({ width: 1280, height: 610 });
+  expect((await field(page, INPUT).boundingBox()).height).toBeLessThan(110);
+});
+
 test('the note that a text was put aside does not move the field that is typed in', async () => {
   const page = await open({ input: null });
   await field(page, INPUT).press('x');

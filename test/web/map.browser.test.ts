@@ -172,6 +172,15 @@ describe('the view', () => {
     }
   });
 
+  test('keeps its zoom when the case is pasted again with a change', async () => {
+    const page = await open({ input: null });
+    await field(page, INPUT).fill('1 9 1 20 1 1 -1 -1 -1 -1 9 9 4');
+    await press(page, 'Zoom in');
+    await field(page, INPUT).fill('1 9 1 20 1 1 -1 -1 -1 -1 9 9 3');
+    await text(page, '#answer').toBe('-13');
+    await streets(page).toBe('123456'.repeat(2));
+  });
+
   test('stays where it was moved to when a selection ends', async () => {
     const page = await open({ input: SMALL_ROUTE });
     await drag(page, [6, 6], [2, 2]);

@@ -23,7 +23,7 @@ export interface Recipe {
   readonly unless?: RegExp;
   /** For an older standard or interpreter. Its errors may be about valid code, wherever they stand. */
   readonly isOlder?: boolean;
-  /** If it is given, the errors of a later recipe are shown only where this one's message has this sign. */
+  /** In a failed build's message, the sign of newer code. A message without it is shown in place of later ones. */
   readonly asksForNewer?: RegExp;
   /** In a failed build's message, the sign that the tool does not know one of our flags. It only chooses a quote. */
   readonly refusal?: RegExp;
@@ -241,8 +241,8 @@ export const LANGUAGES: readonly Language[] = [
       makes: 'executable',
       build: `rustc -O --edition ${edition} -o {main} {source}`,
       run: '{main}',
-      // Edition 2024 may stop at a valid name, such as `gen`, and never see a slip above it.
-      asksForNewer: /(Rust|edition) 2024/,
+      // Edition 2024 may stop at a valid name, such as `gen`, and miss the slip. E0700 is about an `impl Trait` of 2024.
+      asksForNewer: /(Rust|edition) 2024|E0700/,
     })),
   },
 ];

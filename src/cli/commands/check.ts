@@ -36,8 +36,8 @@ function subjectOf(words: readonly string[]): Subject {
   const isSource = process.argv.at(-words.length - 1) !== '--';
   if (isSource && words.length > 1 && languageByEnding(words[0]))
     check.error(`it takes one source file at a time, with nothing after it, as in: check ${shellLine([words[0]])}`);
-  if (isSource && words.length > 1 && words.every(isFolder))
-    check.error('these are folders, and it takes one source file at a time');
+  if (isSource && words.length > 1 && words.every((word) => isFolder(word) || languageByEnding(word)))
+    check.error('it takes one source file at a time, and no folder');
   if (isSource && words.length > 1)
     check.error(`name one source file, or put -- before the program, as in: check -- ${shellLine(words)}`);
   return { words, isSource };

@@ -53,8 +53,13 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   // the box keeps the height that it had before. That is measured here, while the page still lacks the message.
   const card = useRef<HTMLElement>(null);
   const hasMessage = Boolean(error ?? store.putAsideNote);
-  const boxHeight = useMemo(() => card.current?.querySelector('.text-box')?.clientHeight ?? Infinity, [hasMessage]);
-  const isTight = hasMessage && boxHeight < LEAST_ROOMY_BOX;
+  const before = useMemo(
+    () => ({ box: card.current?.querySelector('.text-box')?.clientHeight ?? Infinity, window: innerHeight }),
+    [hasMessage],
+  );
+  const isTight = hasMessage && before.box < LEAST_ROOMY_BOX;
+  // If the window is made lower meanwhile, the box gives way, and not the form.
+  const keptHeight = `--box-height: min(${before.box}px, 100vh - ${before.window - before.box}px)`;
   useLayoutEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
@@ -71,7 +76,7 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
     <section
       ref={card}
       class={isTight ? 'card source tight' : 'card source'}
-      style={isTight && error ? `--box-height: ${boxHeight}px` : undefined}
+      style={isTight && error ? keptHeight : undefined}
       aria-labelledby="source-title"
     >
       <h2 id="source-title">

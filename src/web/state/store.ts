@@ -39,7 +39,7 @@ export interface Snapshot {
   readonly example?: Example;
   /** The index of the case whose N was typed. */
   readonly resized?: number;
-  /** It differs for each input that was loaded or pasted, and stays while that input is edited. */
+  /** It differs for each input that was loaded, and stays while that input is edited. Each gets a new map. */
   readonly inputId?: number;
 }
 

@@ -8,7 +8,7 @@ import type { Origin, Snapshot, Store, Typing } from './store.js';
 
 type Failure = Error & Position;
 
-/** A line that an input has and an output has not. */
+/** The sign of an input with an error, among files of which none starts with "Case #1:". */
 const TOLL_LINE = /^[-+*/] \d+$/m;
 
 /** The cases that a text changes. Undefined for a new input, for which the user's output is not meant. */
@@ -43,7 +43,9 @@ export function typeInput(store: Store, text: string, typing?: Typing, isPart = 
       file: typed,
       index: index < typed.count ? index : 0,
       draft,
-      ...(origin && { resized: undefined, inputId: Math.random() }),
+      ...(origin && { resized: undefined }),
+      // A case that is pasted again keeps its zoom, but that of an example is not meant for it.
+      ...(origin && store.now.example && { inputId: Math.random() }),
     };
     store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], typing);
   } catch (failure) {

@@ -40,12 +40,14 @@ test('a program in a newer standard passes', () => {
     'a.cpp': `#include <bits/stdc++.h>\nint main() { if (std::string("ab").contains('a')) std::cout << ${print}; }`,
     'a.rs': `fn main() { if let Some(a) = Some(1) && a > 0 { print!(${print}); } }`,
     'typo.rs': 'fn main() {\nif let Some(a) = Some(1) && a > 0 {}\ntypo();\n}',
+    'type.rs': 'fn all(text: &str) -> impl Iterator<Item = u8> { text.bytes() }\nfn main() { let _: u8 = "typo"; }',
     's.in': SAMPLE,
   });
   const hasEdition = /^rustc 1\.(8[89]|9\d|\d{3})/.test(here.shell('rustc --version').stdout);
   expect(check(['--data', 's.in'], 'a.cpp', here)).toMatchObject({ verdict: 'AC', notes: [] });
   expect(check(['--data', 's.in'], 'a.rs', here).verdict).toBe(hasEdition ? 'AC' : 'CE');
   if (hasEdition) expect(check([], 'typo.rs', here).failure.stderr).toMatch(/^error.*typo/);
+  if (hasEdition) expect(check([], 'type.rs', here).failure.stderr).toMatch(/^(?![^]*E0700)[^]*typo/);
 });
 
 test('a Go cache that cannot be written is no verdict', () => {
