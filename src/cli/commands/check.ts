@@ -34,13 +34,12 @@ interface Options extends CheckOptions {
 function subjectOf(words: readonly string[]): Subject {
   if (words.length === 0) check.error('name the program to check, as in: check solution.cpp, or check -- ./solution');
   const isSource = process.argv.at(-words.length - 1) !== '--';
-  if (isSource && words.length > 1 && languageByEnding(words[0]))
+  if (!isSource || words.length === 1) return { words, isSource };
+  if (languageByEnding(words[0]))
     check.error(`it takes one source file at a time, with nothing after it, as in: check ${shellLine([words[0]])}`);
-  if (isSource && words.length > 1 && words.every((word) => isFolder(word) || languageByEnding(word)))
+  if (words.every((word) => isFolder(word) || languageByEnding(word)))
     check.error('it takes one source file at a time, and no folder');
-  if (isSource && words.length > 1)
-    check.error(`name one source file, or put -- before the program, as in: check -- ${shellLine(words)}`);
-  return { words, isSource };
+  check.error(`name one source file, or put -- before the program, as in: check -- ${shellLine(words)}`);
 }
 
 /** The options that were given, of those named, as they would be typed again. */

@@ -9,7 +9,7 @@ import { CLOSEST_SPAN, useCamera, type CameraOptions } from './camera.js';
 import { Frame, MARGIN, scaleOf, Streets, type Viewport } from './marks.js';
 import { usePointer, type Dragged, type Dragging } from './pointer.js';
 
-interface CityProps extends CameraOptions {
+interface CityProps extends Omit<CameraOptions, 'places'> {
   /** The crossing that any view keeps up with. */
   focus: Crossing;
   /** How often the user or the player has chosen a minute. */
@@ -30,7 +30,7 @@ export function City(props: CityProps): JSX.Element {
   const drawnAt = (crossing: Crossing): Crossing =>
     dragged && sameCrossing(crossing, dragged.from) ? dragged.to : crossing;
   // The map must not move under a drag, although the route does.
-  const camera = useCamera(props, dragged?.view);
+  const camera = useCamera({ ...props, places: dragging?.handles }, dragged?.view);
   const { view, isShown, keepUp } = camera;
   // The next tap is aimed at the view that is there now. So after a press, the view does not follow the focus
   // until something else is used: an arrow key, the player, or an edit elsewhere.

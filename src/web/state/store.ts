@@ -66,8 +66,8 @@ function putAsideText(before: Snapshot, after: Snapshot): string | undefined {
 }
 
 /** Whether two cases differ in nothing but their start and their customers. */
-function differInPlacesOnly(one: Problem, { start, customers, ...other }: Problem): boolean {
-  return caseText({ ...one, start, customers }) === caseText({ ...other, start, customers });
+function differInPlacesOnly(one: Problem, other: Problem): boolean {
+  return caseText({ ...one, start: other.start, customers: other.customers }) === caseText(other);
 }
 
 export class Store {

@@ -93,7 +93,6 @@ export function BestRouteView({ store, problem, answer, minute, onSeek, modes }:
             around={[...places, ...rows]}
             isWide={store.now.resized === store.now.index}
             framing={store.framing}
-            places={places}
             seeks={seeks}
             focus={chosen ?? placeAfter(problem, rows, minute)}
             onPick={pick}
