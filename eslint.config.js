@@ -23,7 +23,7 @@ const LAYERS = {
     ['resources.ts', 'shrink.ts', 'streams.ts'],
     ['examine.ts'],
   ],
-  'src/cli': [['io'], ['runner'], ['build'], ['commands']],
+  'src/cli': [['io', 'languages'], ['runner'], ['compile'], ['commands']],
   'src/web': [['state', 'controls'], ['map'], ['views', 'panels']],
 };
 

@@ -34,8 +34,8 @@ async function bundled(entry: string, options: BuildOptions = {}): Promise<strin
 const LATE_BUNDLES: Plugin = {
   name: 'late-bundles',
   setup: (context) =>
-    context.onResolve({ filter: /^\.\/(dispatch|transpile)\.js$/ }, ({ path }) => ({
-      path: path.replace('.js', '.cjs'),
+    context.onResolve({ filter: /\/(dispatch|transpile)\.js$/ }, (imported) => ({
+      path: `./${path.basename(imported.path, '.js')}.cjs`,
       external: true,
     })),
 };
@@ -54,7 +54,7 @@ async function buildCommand(): Promise<void> {
     'dist/dispatch.cjs',
     await bundled('src/cli/dispatch.ts', { ...options, minify: false, minifyWhitespace: true }),
   );
-  await writeFile('dist/transpile.cjs', await bundled('src/cli/build/transpile.ts', FOR_NODE));
+  await writeFile('dist/transpile.cjs', await bundled('src/cli/languages/node/transpile.ts', FOR_NODE));
 }
 
 async function buildSuite(): Promise<void> {

@@ -15,9 +15,10 @@ import { EXIT, Failure } from './failure.js';
 import { areQuick, interruptibly } from './interrupt.js';
 import { progress } from './io/terminal.js';
 import { readData } from './io/test-data.js';
+import { MESSAGE_FORMS } from './languages/index.js';
 import { Runner } from './runner/runner.js';
-import { lightFiles, sanitize, SANITIZER_FLAGS } from './build/sanitizer.js';
-import { Source, type Build, type Built } from './build/source.js';
+import { lightFiles, sanitize, SANITIZER_FLAGS } from './compile/sanitizer.js';
+import { Source, type Build, type Built } from './compile/source.js';
 import { suiteFor } from './suite.js';
 
 export interface CheckOptions extends SuiteOptions {
@@ -102,15 +103,16 @@ export class Check {
     this.status.show('building');
     const build = await source.build(SANITIZER_FLAGS);
     if ('error' in build) {
-      const lacksHeader = await source.lacksHeader(build);
-      return { ...this.facts({ passed: [] }, build), verdict: 'CE', buildError: build.error, lacksHeader };
+      const notes = { missingPart: source.missingPart(build.error), errorNote: await source.noteOnError(build) };
+      return { ...this.facts({ passed: [] }, build), verdict: 'CE', buildError: build.error, ...notes };
     }
     const judged = await this.judge(build);
     const other = judged.failed && (await source.fallback(build, judged.failed, this.options.timeLimit));
     if (!other) return this.concludeUnlessBroken(source, judged, build);
+    const error = judged.failed?.run.stderr.trim().split('\n').at(-1);
     return {
       ...(await this.concludeUnlessBroken(source, await this.judge(other), other)),
-      fallback: judged.failed?.run.stderr.trim().split('\n').at(-1),
+      fallbackNote: `It was judged on ${other.recipe.label}, as ${build.recipe.label} stopped with: ${error}`,
       alone: [other.launch.command[0], ...this.subject.words],
     };
   }
@@ -152,17 +154,20 @@ export class Check {
     const facts = { ...this.facts(judged, built), rejected: built?.rejected, mainNote: built?.mainNote, audit };
     if (!failed) {
       this.status.show('AC; looking for undefined behaviour');
-      return { ...facts, verdict: 'AC', sanitizer: await this.sanitize(built, () => lightFiles(judged)) };
+      const passNote = built && (await this.source?.noteOnPass(built));
+      return { ...facts, verdict: 'AC', passNote, sanitizer: await this.sanitize(built, () => lightFiles(judged)) };
     }
     const examined = await examine(this.program(built), failed, judged, {
       ...this.options,
       jobs: this.jobs,
+      messageForms: MESSAGE_FORMS,
       interruptibly: solving,
       onStage: (text) => this.status.show(`${failed.verdict}; ${text} (Ctrl-C skips)`),
       sanitize: (file) => this.sanitize(built, () => [file]),
     });
     const finding = built ? await this.tryStreams(examined, built) : examined;
-    return { ...facts, verdict: finding.trial.verdict, finding, sanitizer: finding.sanitizer };
+    const missingPart = this.source?.missingPart(finding.trial.run.stderr);
+    return { ...facts, verdict: finding.trial.verdict, finding, sanitizer: finding.sanitizer, missingPart };
   }
 
   private async tryStreams(finding: Finding, built: Built): Promise<Finding> {
@@ -185,7 +190,6 @@ export class Check {
       tidied,
       source: this.source?.text,
       how: build?.how,
-      isPyPy: build?.recipe?.label === 'PyPy',
     };
   }
 

@@ -54,8 +54,15 @@ export interface Trial<File extends TestFile = TestFile> {
   readonly parts?: readonly Trial[];
 }
 
-/** A line of source, as compilers and tracebacks give it. */
-export const SOURCE_LINE = /, line \d+|\w\.\w+(:\d+|\(\d+,\d+\))/;
+/** How the compilers and runtimes write their messages. */
+export interface MessageForms {
+  /** A line of source. */
+  readonly place: RegExp;
+  /** A line that tells nothing. */
+  readonly noise: RegExp;
+  /** The start of a stack trace that has its error last. */
+  readonly errorComesLast: RegExp;
+}
 
 /** For a case of the user's own data, which may be far past the contest's limits. */
 export const SHORT_SOLVE: Settings = { timeLimit: 3 };

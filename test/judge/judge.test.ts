@@ -1,6 +1,7 @@
 // The judge on programs that exist only as functions, so that time is counted and not waited for.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { MESSAGE_FORMS } from '../../src/cli/languages/index.js';
 import { worstFile } from '../../src/judge/cases/suite.js';
 import { tableSize } from '../../src/judge/cases/weight.js';
 import { withMixedStreams } from '../../src/judge/diagnosis/streams.js';
@@ -11,7 +12,16 @@ import { testFile } from '../../src/judge/trial.js';
 import { Interrupted } from '../../src/model/errors.js';
 
 const SUITE = JSON.parse(readFileSync('dist/suite.json', 'utf8'));
-const OPTIONS = { timeLimit: 20, jobs: 2, onPass() {}, onStage() {}, seed: 1, set: 2, shrinkTime: 10 };
+const OPTIONS = {
+  timeLimit: 20,
+  jobs: 2,
+  onPass() {},
+  onStage() {},
+  seed: 1,
+  set: 2,
+  shrinkTime: 10,
+  messageForms: MESSAGE_FORMS,
+};
 
 /** A diagnosis with one run at a time, so that the times of its runs add up. */
 const ALONE = { ...OPTIONS, jobs: 1 };

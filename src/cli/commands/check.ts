@@ -6,7 +6,7 @@ import { reportJson } from '../../judge/report/json.js';
 import { reportText } from '../../judge/report/text.js';
 import { suspectIndex, type Trial } from '../../judge/trial.js';
 import { escapeControls } from '../../model/errors.js';
-import { isFolder, languageByEnding } from '../build/source.js';
+import { isFolder } from '../compile/source.js';
 import { EXIT, reasonOf } from '../failure.js';
 import { areQuick, interruptibly } from '../interrupt.js';
 import { Check, type CheckOptions, type Subject } from '../judging.js';
@@ -23,6 +23,7 @@ import {
 import { terminalStyle } from '../io/colour.js';
 import { note, print } from '../io/terminal.js';
 import { saveCounterexample } from '../io/test-data.js';
+import { languageByEnding, MESSAGE_FORMS } from '../languages/index.js';
 import { fileLimitNote, heapNote, stackFor } from '../runner/launch.js';
 import { ON_WINDOWS, ownCommand, shellLine, shortPath } from '../runner/shell.js';
 
@@ -100,6 +101,7 @@ export const check: Command = new Command('check')
       ...options,
       ...outcome,
       words,
+      messageForms: MESSAGE_FORMS,
       docs: (page) => shortPath(path.join(__dirname, '..', 'docs', page)),
       smallStack: ON_WINDOWS || stackFor(options.memoryLimit) < options.memoryLimit,
       ownLimit: run && (fileLimitNote(run.exitCode, run.signal) ?? heapNote(run.stderr, options.memoryLimit, words)),

@@ -8,7 +8,7 @@ import { EXIT, Failure } from '../failure.js';
 import { examples, memoryLimitOption } from '../options.js';
 import { fileLimitNote, launch } from '../runner/launch.js';
 import { Runner, STOP_SIGNALS } from '../runner/runner.js';
-import { Source } from '../build/source.js';
+import { Source } from '../compile/source.js';
 import { inScratch } from '../io/files.js';
 import { note } from '../io/terminal.js';
 

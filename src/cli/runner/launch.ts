@@ -6,7 +6,9 @@ import spawn from 'cross-spawn';
 import { quote } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
 import { Failure } from '../failure.js';
-import { asOnJudge, JAVA_LOCALE } from './environment.js';
+import { RUNTIMES } from '../languages/index.js';
+import type { Runtime, Sizes } from '../languages/language.js';
+import { asOnJudge } from './environment.js';
 import { ON_WINDOWS } from './shell.js';
 
 export interface Launch {
@@ -14,8 +16,8 @@ export interface Launch {
   readonly cwd?: string;
   /** Whether each run of a check gets an empty working folder, so that runs side by side share no file. */
   readonly isIsolated?: boolean;
-  /** For the `java` that starts a source. It gets our settings as flags, as it would print variables to stderr. */
-  readonly isJava?: boolean;
+  /** For the run of a source: the runtime that the command starts, which gets its flags. */
+  readonly runtime?: Runtime;
   readonly env?: NodeJS.ProcessEnv;
   /** In MiB. A compiler has no limit. */
   readonly memory?: number;
@@ -37,51 +39,19 @@ export function stackFor(memory: number): number {
   return Math.floor(Math.min(memory, hardStackLimit, totalmem() / MIB / 2));
 }
 
-/** Java takes no more than 1 GiB. */
-export function javaStackFlag(memory: number): string {
-  return `-Xss${Math.min(memory, 1024)}m`;
-}
-
-/** In MiB. The rest of the limit is for the runtime itself. */
-function heapFor(memory: number): number {
-  return Math.ceil(Math.max(memory / 2, 0.95 * memory - 64));
-}
-
-function javaHeapFlags(memory: number): string[] {
-  const heap = heapFor(memory);
-  return [`-Xmx${heap}m`, `-XX:MaxNewSize=${Math.ceil(heap / 8)}m`];
-}
-
-/** Flags would overrule the sizes that the user has set in variables. Java then prints those variables anyway. */
-function takesJavaFlags({ isJava }: Launch): boolean {
-  const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '' } = process.env;
-  return isJava === true && !/-Xm[sxn]|-XX:\w*Size=/.test(JAVA_TOOL_OPTIONS + JDK_JAVA_OPTIONS);
-}
-
 /** Left alone, most runtimes size their heaps by the machine, and let garbage pass the limit. */
-function runtimeSettings(memory: number, command: readonly string[]): NodeJS.ProcessEnv {
-  const heap = heapFor(memory);
-  const { JAVA_TOOL_OPTIONS = '', JDK_JAVA_OPTIONS = '', NODE_OPTIONS = '' } = process.env;
-  const javaHeap = /-Xm[sxn]/.test(command.join()) ? '' : javaHeapFlags(memory).join(' ');
-  return {
-    JAVA_TOOL_OPTIONS: `${javaHeap} ${javaStackFlag(memory)} ${JAVA_TOOL_OPTIONS}`,
-    // Only this one reaches the thread of `main`. Java 8 does not read it.
-    JDK_JAVA_OPTIONS: `${javaStackFlag(memory)} ${JDK_JAVA_OPTIONS}`,
-    NODE_OPTIONS: `--max-old-space-size=${heap} ${NODE_OPTIONS}`,
-    GOMEMLIMIT: `${heap}MiB`,
-    PYPY_GC_MAX_DELTA: `${Math.ceil(heap / 8)}MB`,
-    // Otherwise .NET 7 and later size a file in memory to 2 TB as they start, which our limit on files forbids.
-    DOTNET_EnableWriteXorExecute: '0',
-  };
+export function sizesFor(memory: number): Sizes {
+  // The rest of the limit is for the runtime itself.
+  const heap = Math.ceil(Math.max(memory / 2, 0.95 * memory - 64));
+  return { memory, heap, stack: stackFor(memory) };
 }
 
 export function launch(what: Launch, options: SpawnOptions): ChildProcess {
-  const { cwd, env, memory } = what;
-  const isJava = takesJavaFlags(what);
-  const javaFlags = isJava ? [...(memory ? javaHeapFlags(memory) : []), ...JAVA_LOCALE] : [];
-  const command = [what.command[0], ...javaFlags, ...what.command.slice(1)];
-  const forRuntimes = memory && !isJava ? runtimeSettings(memory, command) : {};
-  const settings = { ...options, cwd, env: asOnJudge({ ...process.env, ...forRuntimes, ...env }, isJava) };
+  const { cwd, env, memory, runtime } = what;
+  const sizes = memory ? sizesFor(memory) : undefined;
+  const start = { command: what.command, env: { ...process.env, ...env }, sizes };
+  const command = [what.command[0], ...(runtime?.flags?.(start) ?? []), ...what.command.slice(1)];
+  const settings = { ...options, cwd, env: asOnJudge(start, runtime) };
   if (ON_WINDOWS) return spawn(command[0], command.slice(1), settings);
   const blocks = (LARGEST_FILE_MIB * MIB) / BLOCK_BYTES;
   const limits = memory ? `ulimit -S -s ${stackFor(memory) * 1024}; ulimit -c 0; ulimit -f ${blocks}` : ':';
@@ -94,11 +64,12 @@ export function fileLimitNote(exitCode: number | null, signal: string | null): s
   return `SIGXFSZ comes from a limit of this tool: no file may grow past ${LARGEST_FILE_MIB} MiB.`;
 }
 
-/** Whether the heap that we gave Java or Node ran out. The user's own size overrules ours. */
-export function heapNote(stderr: string, memory: number, words: readonly string[]): string | undefined {
-  const isOwnSize = /-Xm[sxn]|max.old.space.size/.test([...words, ...Object.values(process.env)].join());
-  if (isOwnSize || !/Java heap space|GC overhead|JavaScript heap/.test(stderr)) return undefined;
-  return `Its heap of ${heapFor(memory)} MB ran out. The rest of the limit is left to the runtime.`;
+/** For a program that filled the heap which we gave its runtime. */
+export function heapNote(stderr: string, memory: number, command: readonly string[]): string | undefined {
+  const sizes = sizesFor(memory);
+  if (!RUNTIMES.some((runtime) => runtime.filledOurHeap?.(stderr, { command, env: process.env, sizes })))
+    return undefined;
+  return `Its heap of ${sizes.heap} MB ran out. The rest of the limit is left to the runtime.`;
 }
 
 /** Why the command did not start, going by how its run ended; undefined if it did start. */

@@ -10,6 +10,7 @@ import { reasonOf } from '../failure.js';
 import { interruptibly } from '../interrupt.js';
 import { ProcessTree } from './process-tree.js';
 import { badScratch, freeBytes, inScratch, remove, scratchFolder } from '../io/files.js';
+import { ECHO_LINES, OUT_OF_MEMORY } from '../languages/index.js';
 import { cannotStart, launch, startError, type Launch } from './launch.js';
 import { ON_WINDOWS } from './shell.js';
 
@@ -26,8 +27,6 @@ const MOST_PAUSED_MS = 500;
 const MOST_TRIES = 3;
 /** How long to wait for a killed program. */
 const LINGER_MS = 3000;
-/** How runtimes end when they reach the heap that they were given. */
-const OUT_OF_MEMORY = /java\.lang\.OutOfMemoryError|JavaScript heap out of memory|^MemoryError/m;
 /** The program has a session of its own, which the terminal's signals do not reach. */
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -180,7 +179,7 @@ export class Runner {
       throw cannotStart(command[0], reasonOf(error));
     });
     this.running.delete(tree);
-    stderr = endsOf(err, stderr).replace(/^(NOTE: )?Picked up (JAVA_TOOL|JDK_JAVA|_JAVA)_OPTIONS.*\r?\n/gm, '');
+    stderr = endsOf(err, stderr).replace(ECHO_LINES, '');
     const error = startError(end.exitCode, stderr);
     if (error) throw cannotStart(command[0], error);
 

@@ -13,7 +13,6 @@ import {
   isWrongAnswer,
   runTrial,
   setOf,
-  SOURCE_LINE,
   suspectIndex,
   testFile,
   type NamedFile,
@@ -81,7 +80,8 @@ class Examiner {
     const causes = this.causesToTell(checked.causes, trial);
     // A program that reads memory outside its own may seem to keep state between cases, so that check is not named.
     if (sanitizer) return { causes: causes.filter((cause) => cause.trial.file.problems.length === 1) };
-    const isUnexplained = trial.verdict === 'RE' ? !SOURCE_LINE.test(trial.run.stderr) : isWrongAnswer(trial);
+    const { place } = this.options.messageForms;
+    const isUnexplained = trial.verdict === 'RE' ? !place.test(trial.run.stderr) : isWrongAnswer(trial);
     if (causes.length > 0 || !isUnexplained) return { causes };
     return checked.failsPlainest ? {} : this.circumstances(trial);
   }

@@ -1,7 +1,7 @@
 // What the steps of a diagnosis are given, and what they find.
 import type { TestSet } from '../../model/limits.js';
 import type { JudgeOptions } from '../judge.js';
-import type { NamedFile, TestFile, Trial } from '../trial.js';
+import type { MessageForms, NamedFile, TestFile, Trial } from '../trial.js';
 import type { Cause } from './causes.js';
 import type { Interruptibly } from './experiments.js';
 
@@ -26,6 +26,7 @@ export interface ExamineOptions extends Pick<JudgeOptions, 'timeLimit' | 'jobs'>
   readonly onStage: (text: string) => void;
   readonly seed: number;
   readonly set: TestSet;
+  readonly messageForms: MessageForms;
   readonly interruptibly?: Interruptibly;
   readonly sanitize?: (file: TestFile) => Promise<SanitizerFinding | undefined>;
 }

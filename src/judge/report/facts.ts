@@ -10,7 +10,15 @@ import type { Cause } from '../diagnosis/causes.js';
 import type { Finding, SanitizerFinding } from '../diagnosis/finding.js';
 import type { Judged, SetResult } from '../judge.js';
 import { isWrong, observationsIn } from '../observations.js';
-import { isPastLimit, isWrongAnswer, SHORT_SOLVE, suspectIndex, type Trial, type Verdict } from '../trial.js';
+import {
+  isPastLimit,
+  isWrongAnswer,
+  SHORT_SOLVE,
+  suspectIndex,
+  type MessageForms,
+  type Trial,
+  type Verdict,
+} from '../trial.js';
 import { excerpt } from './excerpt.js';
 
 /** A compiler that did not build the source, and its message. */
@@ -25,8 +33,11 @@ export interface Outcome extends Judged {
   readonly sets?: readonly SetResult[];
   readonly finding?: Finding;
   readonly buildError?: string;
-  /** Whether the source builds once all standard headers are included. */
-  readonly lacksHeader?: boolean;
+  /** A file or a module that the source needs, and that was not found. */
+  readonly missingPart?: string;
+  /** What its language has to add after CE, and after AC. */
+  readonly errorNote?: string;
+  readonly passNote?: string;
   /** Where another compiler then built it. */
   readonly rejected?: Rejection;
   /** Which `main` was started, where there are several. */
@@ -37,9 +48,8 @@ export interface Outcome extends Judged {
   /** For a source file: its text, and how it was built and run. */
   readonly source?: string;
   readonly how?: string;
-  readonly isPyPy?: boolean;
-  /** The error for which PyPy was given up for CPython. */
-  readonly fallback?: string;
+  /** Why the usual runtime was given up for another. */
+  readonly fallbackNote?: string;
   /** The data files that were put into the contest's form before the program got them. */
   readonly tidied?: readonly string[];
   /** How many data files were of another problem. */
@@ -58,6 +68,7 @@ export interface Report extends Outcome {
   readonly ownLimit?: string;
   /** The source file, or the words of the command. */
   readonly words: readonly string[];
+  readonly messageForms: MessageForms;
   /** The path of one of our pages. */
   readonly docs: (page: string) => string;
   /** How the user starts this tool, and the arguments that run the whole check again. */
@@ -69,14 +80,6 @@ export interface Report extends Outcome {
 /** How Windows reports a stack overflow. */
 const STACK_OVERFLOW = 0xc00000fd;
 const FILE_NAME = /["']([\w./\\:-]+\.(?:txt|in|inp|out|dat))["']/i;
-/** As gcc, clang, Python and Node say it. */
-export const MISSING_PART =
-  /error: (\S+): No such file|error: '(\S+)' file not found|No module named '?([\w.]+)|Cannot find (?:module|package) '(.+?)'/;
-/** A header that comes with a compiler, such as <vector> or <bits/stdc++.h>, be it in brackets or in quotes. */
-const LIBRARY_HEADER = /^\w+$|^(bits?|sys|tr[12]|experimental|linux|ext\/pb_ds)\/|^ext\/\w+$/;
-/** One of C, of Windows or of old C++. In quotes, such a name may be the user's own, as "stdafx.h" is. */
-const SYSTEM_HEADER =
-  /^(std\w+|threads|[tu]char|\w*stream|iomanip|vector|windows|conio|io|unistd|malloc|\w*intrin)\.h$/i;
 /** On our speed file, every program that was measured took more than this share of its time on official set 2. */
 const SPEED_FILE_SHARE = 0.45;
 /** An error about a template can fill a screen. */
@@ -175,20 +178,10 @@ function closeCallNote({ passed, timeLimit }: Report): Note {
   return `It took ${secondsText(last.run.seconds)} of ${timeLimit}; the official file is heavier, so this may be too slow.`;
 }
 
-function rejectionNote({ compiler, error }: Rejection): string {
-  const [line = '(no message)'] = excerpt(error, 1);
+function rejectionNote({ compiler, error }: Rejection, forms: MessageForms): string {
+  const [line = '(no message)'] = excerpt(error, forms, 1);
   const shown = line.length > MOST_ERROR_CHARACTERS ? `${line.slice(0, MOST_ERROR_CHARACTERS)}…` : line;
   return `${compiler} does not build it, so most judges would give CE: ${shown}`;
-}
-
-function missingPartNote({ source, buildError, finding }: Report): Note {
-  const found = source && MISSING_PART.exec(buildError ?? finding?.trial.run.stderr ?? '');
-  if (!found) return undefined;
-  const [, ofGcc, ofClang, ofPython, ofNode] = found as (string | undefined)[];
-  const header = ofGcc ?? ofClang;
-  if (header && LIBRARY_HEADER.test(header)) return undefined;
-  if (header && SYSTEM_HEADER.test(header) && !source.includes(`"${header}"`)) return undefined;
-  return `${header ?? ofPython ?? ofNode} was not found. A judge gets this one file alone, so paste in what it needs.`;
 }
 
 function tooHardNote({ doubtedAnswers }: Finding): string {
@@ -204,20 +197,20 @@ function tidiedNote({ tidied = [], verdict }: Report): Note {
 
 /** What else the user should know about the verdict. A note's second line, if it has one, is a case. */
 export function notesOf(report: Report): string[] {
-  const { finding, passed, fallback } = report;
+  const { finding, passed, missingPart } = report;
   const slip = !finding && passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
   const notesOn = finding && isPastLimit(finding.trial) ? limitNotes : findingNotes;
   return [
-    fallback && `It was judged on CPython, as PyPy stopped with: ${fallback}`,
-    report.rejected && rejectionNote(report.rejected),
+    report.fallbackNote,
+    report.rejected && rejectionNote(report.rejected, report.messageForms),
     report.mainNote,
     tidiedNote(report),
     report.audit,
-    missingPartNote(report),
-    report.lacksHeader && 'A standard header is missing: it builds with all of them, as with #include <bits/stdc++.h>.',
+    missingPart && `${missingPart} was not found. A judge gets this one file alone, so paste in what it needs.`,
+    report.errorNote,
     slip && `The output has ${slip}, for which a stricter judge, such as Kattis, may reject it.`,
     !finding && closeCallNote(report),
-    report.verdict === 'AC' && report.isPyPy && 'Submit it as PyPy, as CPython may be too slow.',
+    report.passNote,
     report.ownLimit,
     ...(finding ? notesOn(finding, report) : []),
     finding?.isTooHard && tooHardNote(finding),

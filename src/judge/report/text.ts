@@ -149,9 +149,9 @@ function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout):
   ];
 }
 
-function stderrLines({ run, verdict, mismatch }: Trial, { words }: Report, layout: Layout): string[] {
+function stderrLines({ run, verdict, mismatch }: Trial, { words, messageForms }: Report, layout: Layout): string[] {
   const mayTellWhy = verdict === 'RE' || verdict === 'MLE' || (verdict === 'WA' && mismatch?.endsEarly);
-  const lines = mayTellWhy ? quoted(excerpt(run.stderr, layout.quoted, words), layout) : [];
+  const lines = mayTellWhy ? quoted(excerpt(run.stderr, messageForms, layout.quoted, words), layout) : [];
   return lines.length > 0 ? ['Its stderr:', ...lines] : [];
 }
 
@@ -207,7 +207,7 @@ function linesOf(report: Report, layout: Layout): string[] {
   const isShownByCheck = finding && causes.length > 0 && (isWrongAnswer(finding.trial) || isMixed(finding));
   const sections = [
     summary(report, layout),
-    quoted(excerpt(buildError ?? '', layout.quoted), layout),
+    quoted(excerpt(buildError ?? '', report.messageForms, layout.quoted), layout),
     [
       ...sanitizerLines(report, layout),
       ...notesOf(report).flatMap((note) => noteLines(note, layout)),

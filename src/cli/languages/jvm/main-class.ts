@@ -2,18 +2,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
+import type { Compiled, MainClass } from '../language.js';
 import { ACCESS, readClassFile, type ClassFile, type Method } from './class-file.js';
 import { declaredTypes, publicType } from './outline.js';
-
-/** The class to start, with a note if another could start too; or else why none can. */
-export type MainClass = { readonly name: string; readonly note?: string } | { readonly error: string };
-
-/** The user's file, and the folder in which it was compiled. */
-export interface Compiled {
-  readonly file: string;
-  readonly text: string;
-  readonly folder: string;
-}
 
 /** By name, with slashes between the parts of a package. */
 type Classes = ReadonlyMap<string, ClassFile>;

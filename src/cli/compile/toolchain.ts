@@ -2,7 +2,8 @@
 import { excerpt } from '../../judge/report/excerpt.js';
 import { Failure } from '../failure.js';
 import { BuildFolder } from './build-folder.js';
-import type { Language, Recipe } from './languages.js';
+import { MESSAGE_FORMS } from '../languages/index.js';
+import type { Language, Recipe } from '../languages/language.js';
 import type { Runner } from '../runner/runner.js';
 
 /** The user's own time limit may be too short for any program. */
@@ -31,7 +32,7 @@ export class Toolchain {
     const copy = new BuildFolder(folderName, source, memory, runner);
     const failure = (how: string, message: string): Failure | undefined => {
       if (runner.interrupted) return undefined;
-      const said = excerpt(message, MOST_QUOTED_LINES).map((line) => `  ${line}`);
+      const said = excerpt(message, MESSAGE_FORMS, MOST_QUOTED_LINES).map((line) => `  ${line}`);
       const advice = `the tools fail even on a tiny right program, so mend or install ${language.install}.`;
       return new Failure([advice, how, ...(said.length > 0 ? said : ['  (no message)'])].join('\n'));
     };

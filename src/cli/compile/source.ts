@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import { inOrder } from '../../judge/jobs.js';
-import { MISSING_PART, type Rejection } from '../../judge/report/facts.js';
+import type { Rejection } from '../../judge/report/facts.js';
 import type { Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
 import { attempt, EXIT, Failure } from '../failure.js';
@@ -12,11 +12,11 @@ import { badScratch, freeBytes } from '../io/files.js';
 import { readBytes } from '../io/input.js';
 import { Blame } from './blame.js';
 import { BuildFolder, isInstalled, type FailedBuild, type GoodBuild } from './build-folder.js';
-import { ALL_HEADERS_FILE, LANGUAGES, type Language, type Recipe } from './languages.js';
+import { languageByEnding, LANGUAGES, MESSAGE_FORMS } from '../languages/index.js';
+import type { Attempt, Language, Recipe } from '../languages/language.js';
 import type { Launch } from '../runner/launch.js';
 import type { Runner } from '../runner/runner.js';
 import { shellLine } from '../runner/shell.js';
-import { withSynchronisation } from './outline.js';
 import { Toolchain } from './toolchain.js';
 
 /** With less room, a failed build says nothing about the source. */
@@ -26,15 +26,10 @@ const BUILD_BYTES = 16 * MIB;
 export type Build = Built | (Omit<FailedBuild, 'recipe'> & { readonly recipe?: Recipe });
 
 export interface Built extends GoodBuild {
-  /** The same C or C++, built with the debugging flags, if the compiler knows them. */
+  /** The same source, built with the debugging flags, if the compiler knows them. */
   readonly debug?: Promise<Launch | undefined>;
   /** Where the compiler that judges use found an error in the source, and only another one built it. */
   readonly rejected?: Rejection;
-}
-
-export function languageByEnding(file: string): Language | undefined {
-  const ending = file.endsWith('.C') ? '.cpp' : path.extname(file).toLowerCase();
-  return LANGUAGES.find(({ endings }) => endings.includes(ending));
 }
 
 export function isFolder(file: string): boolean {
@@ -70,7 +65,9 @@ export class Source {
     this.language = languageOf(file);
     this.bytes = readBytes(path.resolve(file)).bytes;
     this.text = decode(this.bytes);
-    this.recipes = this.language.recipes.filter((recipe) => !recipe.unless?.test(this.text) && isInstalled(recipe));
+    this.recipes = this.language.recipes.filter(
+      (recipe) => !recipe.unless?.test(this.text) && isInstalled(recipe, this.language),
+    );
     this.blame = new Blame(file, this.language, new Toolchain(this.language, memory, runner));
   }
 
@@ -107,30 +104,33 @@ export class Source {
     const { built: other } = await this.firstOf(this.recipes.slice(this.recipes.indexOf(recipe) + 1));
     if (!other) return undefined;
     const { stderr } = await this.runner.program(other.launch, other.copy.shown)(file, seconds);
-    const lastLine = (traceback: string): string | undefined => traceback.match(/, line \d+/g)?.at(-1);
-    return lastLine(stderr) === lastLine(run.stderr) ? undefined : other;
+    const places = new RegExp(this.language.messages?.place ?? MESSAGE_FORMS.place, 'g');
+    return stderr.match(places)?.at(-1) === run.stderr.match(places)?.at(-1) ? undefined : other;
   }
 
-  /** Whether C++ that failed to build does so with all standard headers. Older libraries brought more unasked. */
-  async lacksHeader({ recipe, error }: Exclude<Build, Built>): Promise<boolean> {
-    if (!recipe?.native || !this.language.extras?.[ALL_HEADERS_FILE] || this.text.includes(ALL_HEADERS_FILE))
-      return false;
-    // A header that is not installed is no forgotten one. The build below may hide its absence: once our
-    // bits/stdc++.h has looked for it in vain, GCC passes over the user's #include of it without an error.
-    if (MISSING_PART.test(error)) return false;
-    return (
-      'launch' in (await this.follow({ ...recipe, build: recipe.native.buildWith(`-include ${ALL_HEADERS_FILE}`) }))
-    );
+  /** The part of the source that a compiler's message or a run's stderr misses. */
+  missingPart(message: string): string | undefined {
+    return this.language.missingPart?.(message, this.text);
   }
 
-  /** For C++ that mixes C and C++ streams without synchronisation: a build with synchronisation left on. */
+  async noteOnError({ recipe, error }: Exclude<Build, Built>): Promise<string | undefined> {
+    return recipe && this.language.noteOnError?.(this.attemptBy(recipe), error);
+  }
+
+  async noteOnPass({ recipe }: Built): Promise<string | undefined> {
+    return this.language.noteOnPass?.(this.attemptBy(recipe));
+  }
+
+  /** For a source that mixes two kinds of streams without synchronisation: a build with it left on. */
   async synchronised({ recipe }: Built): Promise<Launch | undefined> {
-    const text = recipe.native && withSynchronisation(this.text);
+    const text = this.language.synchronised?.(this.text);
     if (!text || this.runner.interrupted) return undefined;
-    const copy = this.newCopy(Buffer.from(text));
-    await copy.write();
-    const build = await copy.follow(recipe);
+    const build = await this.follow(recipe, { text });
     return 'launch' in build ? build.launch : undefined;
+  }
+
+  private attemptBy(recipe: Recipe): Attempt {
+    return { text: this.text, recipe, builds: async (other, text) => 'launch' in (await this.follow(other, { text })) };
   }
 
   /** Builds run side by side, so each has a folder of its own. */
@@ -139,8 +139,12 @@ export class Source {
     return new BuildFolder(`build-${++this.copies}`, { file, bytes, language }, memory, runner);
   }
 
-  private async follow(recipe: Recipe, abort?: AbortSignal): Promise<GoodBuild | FailedBuild> {
-    const copy = this.newCopy();
+  /** With `text`, that is built in place of the source. */
+  private async follow(
+    recipe: Recipe,
+    { text, abort }: { text?: string; abort?: AbortSignal },
+  ): Promise<GoodBuild | FailedBuild> {
+    const copy = this.newCopy(text ? Buffer.from(text) : this.bytes);
     await copy.write();
     return copy.follow(recipe, 'main', abort);
   }
@@ -152,7 +156,11 @@ export class Source {
   ): Promise<{ built?: GoodBuild; failures: FailedBuild[] }> {
     const failures: FailedBuild[] = [];
     const unwanted = new AbortController();
-    for await (const build of inOrder(recipes, (one) => this.follow(one, unwanted.signal), availableParallelism())) {
+    for await (const build of inOrder(
+      recipes,
+      (one) => this.follow(one, { abort: unwanted.signal }),
+      availableParallelism(),
+    )) {
       this.stopIfInterrupted();
       if ('launch' in build) {
         unwanted.abort();

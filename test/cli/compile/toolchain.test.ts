@@ -1,6 +1,6 @@
 // Whose fault a failure is, with scripts in place of the tools.
 import { afterEach, expect, test, vi } from 'vitest';
-import { errorLines } from '../../../src/cli/build/messages.js';
+import { errorLines } from '../../../src/cli/compile/messages.js';
 import { SAMPLE_ANSWERS } from '../../support/command.js';
 import { onSample, QUICK } from '../../support/running.js';
 
@@ -139,6 +139,9 @@ test.each([
   vi.resetModules();
   vi.stubGlobal('process', { ...process, platform });
   const { asOnJudge } = await import('../../../src/cli/runner/environment.js');
-  const { LC_CTYPE, PYTHONIOENCODING } = asOnJudge({ LC_CTYPE: 'de_DE', PYTHONIOENCODING: 'utf-16' });
+  const { LC_CTYPE, PYTHONIOENCODING } = asOnJudge({
+    command: [],
+    env: { LC_CTYPE: 'de_DE', PYTHONIOENCODING: 'utf-16' },
+  });
   expect([LC_CTYPE, PYTHONIOENCODING]).toEqual([locale, 'utf-8:surrogateescape']);
 });

@@ -5,17 +5,14 @@ import { pathToFileURL } from 'node:url';
 import which from 'which';
 import { decode } from '../../format/decode.js';
 import { literally } from '../../judge/report/excerpt.js';
-import { MIB } from '../../model/limits.js';
 import { reasonOf } from '../failure.js';
 import { badScratch, inScratch } from '../io/files.js';
-import type { Language, Recipe } from './languages.js';
-import { javaStackFlag, stackFor, type Launch } from '../runner/launch.js';
+import type { Language, Recipe } from '../languages/language.js';
+import { sizesFor, type Launch } from '../runner/launch.js';
 import type { Runner } from '../runner/runner.js';
 import { ON_WINDOWS, shellLine } from '../runner/shell.js';
 
 const BUILD_SECONDS = 300;
-/** On Windows, a program's stack is fixed when it is linked. */
-const NODE_EXE_STACK_MIB = 8;
 
 /** `how` names the language and the commands, for the report. */
 export interface FailedBuild {
@@ -40,9 +37,9 @@ export interface SourceFile {
   readonly language: Language;
 }
 
-export function isInstalled({ build }: Recipe): boolean {
+export function isInstalled({ build }: Recipe, { ownTools }: Language): boolean {
   const [tool] = build.split(' ');
-  return tool === 'node' || which.sync(tool, { nothrow: true }) !== null;
+  return ownTools?.[tool] !== undefined || which.sync(tool, { nothrow: true }) !== null;
 }
 
 /** A folder may be mounted so that nothing in it runs. */
@@ -57,7 +54,7 @@ function requireRunnable(binary: string): void {
 /** A name for our copy, without its ending. A source that imports "./solution" must not get itself. */
 function stemFor({ file, language }: SourceFile, text: string): string {
   let stem = 'solution';
-  // Java and Kotlin import no files. A file that is copied under its own name may mean itself.
+  // A language that starts at a class imports no files. A file that is copied under its own name may mean itself.
   const keepsName = !language.prepare && path.basename(file) === stem + language.endings[0];
   if (language.mainClass || keepsName) return stem;
   for (let number = 2; new RegExp(`\\b${stem}\\b`, 'i').test(text); number++) stem = `solution${number}`;
@@ -108,7 +105,7 @@ export class BuildFolder {
     const { file, language } = this.source;
     const binary = ON_WINDOWS ? `${output}.exe` : output;
     const runnable = (line: string): string[] =>
-      this.words(line, this.folder, binary).map((word) => (word === 'node' ? process.execPath : word));
+      this.words(line, this.folder, binary).map((word) => language.ownTools?.[word] ?? word);
     const command = runnable(build);
     // Compilers leave files behind when they are killed.
     const env = { TMPDIR: this.folder };
@@ -126,8 +123,8 @@ export class BuildFolder {
     const mainClass = language.mainClass?.({ file, text: this.text, folder: this.folder });
     if (mainClass && 'error' in mainClass) return { how: describe(build), error: mainClass.error, recipe };
     this.mainClass = mainClass?.name ?? '';
-    const isJava = makes === 'bytecode';
-    const launch = { command: runnable(run), cwd: this.folder, isIsolated: true, isJava, memory: this.memory };
+    const { runtime } = language;
+    const launch = { command: runnable(run), cwd: this.folder, isIsolated: true, runtime, memory: this.memory };
     if (makes === 'executable') requireRunnable(launch.command[0]);
     const how = makes === 'nothing' ? describe(run) : describe(build, run);
     return { how, recipe, launch, copy: this, mainNote: mainClass?.note };
@@ -142,10 +139,7 @@ export class BuildFolder {
       script: () => path.join(folder, this.name),
       main: () => folder + path.sep + binary,
       mainClass: () => this.mainClass,
-      javaStack: () => javaStackFlag(this.memory),
-      stackBytes: () => stackFor(this.memory) * MIB,
-      // Node must notice the end of its stack before the system does.
-      stackKib: () => (ON_WINDOWS ? NODE_EXE_STACK_MIB : stackFor(this.memory)) * 900,
+      stack: () => this.source.language.stackSize?.(sizesFor(this.memory)) ?? '',
     };
     const words = line.split(' ').filter(Boolean);
     return words.map((word) => word.replace(/\{(\w+)\}/, (_, key: string) => String(values[key]())));

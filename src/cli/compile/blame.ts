@@ -2,7 +2,7 @@
 import type { Rejection } from '../../judge/report/facts.js';
 import type { Failure } from '../failure.js';
 import type { FailedBuild } from './build-folder.js';
-import type { Language, Recipe } from './languages.js';
+import type { Language, Recipe } from '../languages/language.js';
 import { betterThan, errorLines } from './messages.js';
 import type { Toolchain } from './toolchain.js';
 
@@ -50,8 +50,7 @@ export class Blame {
   private async firstTrusted(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
     for (const failure of failures) {
       const { recipe, error } = failure;
-      // The compilers of Java and Kotlin take seconds to start, so an error at a line is trusted without a trial.
-      const broken = await (recipe.makes === 'bytecode'
+      const broken = await (this.language.isSlowToBuild
         ? this.toolFailure(recipe, error)
         : this.toolchain.trial(recipe));
       if (!broken) return failure;

@@ -1,21 +1,18 @@
 // What the message of a compiler or a runtime says about the lines of the user's file.
 import { literally } from '../../judge/report/excerpt.js';
+import { languageByEnding } from '../languages/index.js';
 import type { FailedBuild } from './build-folder.js';
 
 /** The lines of the file at which a message has an error. A warning or a note does not count. */
 export function errorLines(message: string, file: string): number[] {
   const place = `${literally(file)}:(\\d+)`;
-  const forms = [
-    // C, C++, Java and Kotlin; Rust; Python.
-    `${place}[\\d:]* (?:fatal )?error`,
-    `^error.*\\s+--> ${place}`,
-    `${literally(file)}"?, line (\\d+)`,
-  ];
-  // A message in one of those forms may name the line of a warning or a note too, so only the forms count.
-  // In any other, as from Go, Node or a stack trace, each line that is named is an error.
-  const hasForm = /\bwarning\b|\berror(\[\w+\])?:|, line \d/.test(message);
-  const found = message.matchAll(new RegExp(hasForm ? forms.join('|') : place, 'gm'));
-  return [...found].map((groups) => Number(groups.slice(1).find(Boolean)));
+  const { messages } = languageByEnding(file) ?? {};
+  const form = messages?.errorAt?.(literally(file)) ?? `${place}[\\d:]* (?:fatal )?error`;
+  // A message in that form may name the line of a warning or a note too, so only the form counts.
+  // In any other, such as a stack trace, each line that is named is an error.
+  const hasForm = /\bwarning\b|\berror(\[\w+\])?:/.test(message) || messages?.place?.test(message);
+  const found = message.matchAll(new RegExp(hasForm ? form : place, 'gm'));
+  return [...found].map(([, line]) => Number(line));
 }
 
 /**
@@ -25,7 +22,7 @@ export function errorLines(message: string, file: string): number[] {
 export function betterThan(usual: FailedBuild, failures: readonly FailedBuild[], file: string): FailedBuild[] {
   if (usual.recipe.asksForNewer?.test(usual.error) === false) return [];
   const usualLines = errorLines(usual.error, file);
-  // Only C and C++ name a compiler. All Pythons are compared with each other, and so are the editions of Rust.
+  // Recipes that name no compiler are all compared with each other.
   const rivals = failures.filter(
     (one) => one !== usual && one.recipe.native?.compiler === usual.recipe.native?.compiler,
   );

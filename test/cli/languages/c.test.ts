@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withSynchronisation } from '../../../src/cli/build/outline.js';
+import { withSynchronisation } from '../../../src/cli/languages/c.js';
 
 test.each([
   ['ios::sync_with_stdio(0); cout << 1; puts("a");', 'ios::sync_with_stdio(true); cout << 1; puts("a");'],

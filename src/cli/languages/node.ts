@@ -1,0 +1,75 @@
+// JavaScript and TypeScript, on the Node that runs this tool.
+import { compileFunction } from 'node:vm';
+import type { Language, Messages, Prepared, PreparedFile, Runtime } from './language.js';
+
+/** On Windows, a program's stack is fixed when it is linked. */
+const NODE_EXE_STACK_MIB = 8;
+/** In KiB for each MiB of stack. Node must notice the end of its stack before the system does. */
+const USABLE_STACK = 900;
+
+function isScript(text: string): boolean {
+  try {
+    compileFunction(text.replace(/^#!/, '//'));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The ending overrules any package.json above the file. */
+function fromJavaScript(text: string, stem: string, ending: string): PreparedFile {
+  return { name: stem + (ending === '.mjs' || !isScript(text) ? '.mjs' : '.cjs'), text };
+}
+
+async function fromTypeScript(text: string, stem: string): Promise<Prepared> {
+  const { transpile } = await import('./node/transpile.js');
+  const script = transpile(text, stem, 'script');
+  if (script.error) return { error: script.error };
+  const { code, sourceLine } = isScript(script.code) ? script : transpile(text, stem, 'module');
+  return { ...fromJavaScript(code, stem, ''), sourceLine };
+}
+
+const RUNTIME: Runtime = {
+  variables: ({ env, sizes }) => ({
+    // Colour codes around numbers.
+    FORCE_COLOR: undefined,
+    ...(sizes && { NODE_OPTIONS: `--max-old-space-size=${sizes.heap} ${env.NODE_OPTIONS ?? ''}` }),
+  }),
+  filledOurHeap: (stderr, { command, env }) =>
+    stderr.includes('JavaScript heap') && !/max.old.space.size/.test([env.NODE_OPTIONS, ...command].join()),
+};
+
+const MESSAGES: Messages = { noise: /^\s+at .*node:|^Node\.js v/, outOfMemory: /JavaScript heap out of memory/ };
+
+const SHARED = {
+  install: 'node',
+  tiny: 'console.log("ok")',
+  ownTools: { node: process.execPath },
+  stackSize: ({ stack }) => (process.platform === 'win32' ? NODE_EXE_STACK_MIB : stack) * USABLE_STACK,
+  runtime: RUNTIME,
+  missingPart: (message) => /Cannot find (?:module|package) '(.+?)'/.exec(message)?.[1],
+} satisfies Partial<Language>;
+
+export const JAVASCRIPT: Language = {
+  ...SHARED,
+  name: 'JavaScript',
+  endings: ['.js', '.cjs', '.mjs'],
+  recipes: [{ makes: 'nothing', build: 'node --check {source}', run: 'node --stack-size={stack} {script}' }],
+  messages: MESSAGES,
+  prepare: fromJavaScript,
+};
+
+export const TYPESCRIPT: Language = {
+  ...SHARED,
+  name: 'TypeScript',
+  endings: ['.ts', '.cts', '.mts'],
+  recipes: [
+    {
+      makes: 'nothing',
+      build: 'node --check {source}',
+      run: 'node --enable-source-maps --stack-size={stack} {script}',
+    },
+  ],
+  messages: { ...MESSAGES, place: /\w\.\w+\(\d+,\d+\)/ },
+  prepare: fromTypeScript,
+};
