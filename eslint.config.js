@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
@@ -38,9 +39,8 @@ function importRules(folder, inherited) {
         .slice(index)
         .flat()
         .filter((other) => other !== part);
-      const node = folder === 'src' && part !== 'cli' ? ['node:*'] : [];
       const unseen = part === 'web' ? ['**/diagnosis/**', '**/kattis/**', '**/report/**'] : [];
-      const patterns = [...inherited, ...node, ...unseen, ...above.map(importsOf)];
+      const patterns = [...inherited, ...unseen, ...above.map(importsOf)];
       const rules = { 'no-restricted-imports': ['error', { patterns }] };
       const own = isFile(part) ? `${folder}/${part}` : `${folder}/${part}/**`;
       const files = [own, ...(part === 'explain' ? ['src/index.ts'] : [])];
@@ -48,6 +48,25 @@ function importRules(folder, inherited) {
     }),
   );
 }
+
+/** Only `cli` may use Node, by an import or by one of its global names. */
+const NODE_GLOBALS = 'Buffer process global require module exports __dirname __filename setImmediate clearImmediate';
+const NODE_MODULE = `/^(node:|(${builtinModules.filter((name) => !name.includes('/')).join('|')})(\\W|$))/`;
+const WITHOUT_NODE = {
+  files: ['src/**/*.{ts,tsx}'],
+  ignores: ['src/cli/**'],
+  rules: {
+    'no-restricted-globals': ['error', ...NODE_GLOBALS.split(' ')],
+    'no-restricted-properties': [
+      'error',
+      ...NODE_GLOBALS.split(' ').map((property) => ({ object: 'globalThis', property })),
+    ],
+    'no-restricted-syntax': [
+      'error',
+      { selector: `[source.value=${NODE_MODULE}]`, message: 'Only src/cli may use Node.' },
+    ],
+  },
+};
 
 export default defineConfig(
   { ignores: ['dist', 'build'] },
@@ -68,4 +87,5 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   importRules('src', []),
+  WITHOUT_NODE,
 );
