@@ -54,6 +54,7 @@ async function buildCommand(): Promise<void> {
     'dist/dispatch.cjs',
     await bundled('src/cli/dispatch.ts', { ...options, minify: false, minifyWhitespace: true }),
   );
+  await writeFile('dist/preload.cjs', await bundled('src/cli/languages/node/preload.ts', FOR_NODE));
   await writeFile('dist/transpile.cjs', await bundled('src/cli/languages/node/transpile.ts', FOR_NODE));
 }
 

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { CLI, folder, SAMPLE, SAMPLE_ANSWERS } from '../support/command.js';
+import { READERS } from '../support/node-readers.js';
 
 const home = mkdtempSync(path.join(tmpdir(), 'pizza-wine-'));
 const SETTINGS = `WINEDEBUG=-all WINEPREFIX=${home}/prefix WINEPATH=Z:${home}/package/bin`;
@@ -18,10 +19,12 @@ afterAll(() => {
   rmSync(home, { recursive: true, force: true });
 });
 
-function onWindows(args, files, settings = '') {
+/** It runs in a folder on drive C:, as Z: is the whole of this machine, with its /dev/stdin. */
+function onWindows(args, files, settings = '', starter = `node.exe "Z:${CLI}"`) {
   const here = folder({ 's.in': SAMPLE, 's.ans': SAMPLE_ANSWERS, ...files });
+  const toDriveC = `stderr=$PWD/stderr; work=$(mktemp -d "${home}/prefix/drive_c/my work XXXX"); cp -r * "$work"; cd "$work"`;
   const { status, stdout } = here.shell(
-    `${SETTINGS} ${settings} timeout 120 wine node.exe "Z:${CLI}" ${args} 2>stderr`,
+    `${toDriveC}; ${SETTINGS} ${settings} timeout 120 wine ${starter} ${args} 2>"$stderr"`,
   );
   expect(here.read('stderr')).toBe('');
   return { status, stdout };
@@ -74,4 +77,20 @@ test.each([
     status,
     stdout: expect.stringMatching(report),
   });
+});
+
+test.each(READERS)('reader %# of Node gets its input', (name, text) => {
+  expect(onWindows(`check --data s.in ${name}`, { [name]: text }).stdout).toMatch(/^AC/);
+});
+
+test('run gives Node its input, and a program that reads only input.txt fails', () => {
+  const [[name, text]] = READERS;
+  // Wine cannot pass a descriptor of Linux on to a child, so its own shell opens the input.
+  for (const line of [`node "Z:${CLI}" run a.js < s.in`, `type s.in | node "Z:${CLI}" run a.js`]) {
+    const files = { [name]: text, 'run.cmd': `@${line} > out\r\n@type out\r\n` };
+    expect(onWindows('run.cmd', files, '', 'cmd /c').stdout).toContain(SAMPLE_ANSWERS);
+  }
+  const files = { 'a.js': text.replace('/dev/stdin', 'input.txt'), 'input.txt': SAMPLE };
+  const { verdict, failure } = JSON.parse(onWindows('check --json --data s.in --shrink-time 0 a.js', files).stdout);
+  expect([verdict, failure.stderr]).toEqual(['RE', expect.stringMatching(/^(?![^]*preload)[^]*ENOENT[^]*a\.js:2/)]);
 });

@@ -1,4 +1,5 @@
 // JavaScript and TypeScript, on the Node that runs this tool.
+import path from 'node:path';
 import { compileFunction } from 'node:vm';
 import type { Language, Messages, Prepared, PreparedFile, Runtime } from './language.js';
 
@@ -7,25 +8,42 @@ const NODE_EXE_STACK_MIB = 8;
 /** In KiB for each MiB of stack. Node must notice the end of its stack before the system does. */
 const USABLE_STACK = 900;
 
-function isScript(text: string): boolean {
+/** How V8 refuses `import`, `export` and `import.meta` in a script. */
+const MODULE_SYNTAX = /outside a module|Unexpected token 'export'/;
+
+/** The line and the words of the first syntax error that the text has as a script. */
+function scriptError(text: string): string | undefined {
   try {
-    compileFunction(text.replace(/^#!/, '//'));
-    return true;
-  } catch {
-    return false;
+    compileFunction(text, [], { filename: 'line' });
+    return undefined;
+  } catch (error) {
+    const { message, stack = '' } = error as Error;
+    return `${stack.split('\n')[0]} ${message}`;
   }
+}
+
+/** Whether the first thing that keeps the source from being a script is the syntax of a module, and not a slip. */
+function isModule(source: string): boolean {
+  const text = source.replace(/^#!/, '//');
+  const error = scriptError(text);
+  if (error === undefined) return false;
+  if (MODULE_SYNTAX.test(error)) return true;
+  // V8 has many messages for an `await` at the top level. So the error is taken for one of those if it goes both
+  // when each `await` is removed, and when the text is put into an async function.
+  const isAtAwait = scriptError(text.replace(/\bawait\b/g, '')) !== error;
+  return isAtAwait && scriptError(`async () => { ${text}\n}`) !== error;
 }
 
 /** The ending overrules any package.json above the file. */
 function fromJavaScript(text: string, stem: string, ending: string): PreparedFile {
-  return { name: stem + (ending === '.mjs' || !isScript(text) ? '.mjs' : '.cjs'), text };
+  return { name: stem + (ending === '.mjs' || isModule(text) ? '.mjs' : '.cjs'), text };
 }
 
 async function fromTypeScript(text: string, stem: string): Promise<Prepared> {
   const { transpile } = await import('./node/transpile.js');
   const script = transpile(text, stem, 'script');
   if (script.error) return { error: script.error };
-  const { code, sourceLine } = isScript(script.code) ? script : transpile(text, stem, 'module');
+  const { code, sourceLine } = isModule(script.code) ? transpile(text, stem, 'module') : script;
   return { ...fromJavaScript(code, stem, ''), sourceLine };
 }
 
@@ -35,6 +53,7 @@ const RUNTIME: Runtime = {
     FORCE_COLOR: undefined,
     ...(sizes && { NODE_OPTIONS: `--max-old-space-size=${sizes.heap} ${env.NODE_OPTIONS ?? ''}` }),
   }),
+  flags: () => ['--require', path.join(__dirname, 'preload.cjs')],
   filledOurHeap: (stderr, { command, env }) =>
     stderr.includes('JavaScript heap') && !/max.old.space.size/.test([env.NODE_OPTIONS, ...command].join()),
 };

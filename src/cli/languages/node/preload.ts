@@ -1,0 +1,76 @@
+// Runs before a user's source, and makes Node look as it does on Baekjoon: the platform is Linux, and /dev/stdin,
+// dev/stdin and ./dev/stdin are stdin. It is a bundle of its own.
+import fs from 'node:fs';
+import { createRequire, syncBuiltinESMExports } from 'node:module';
+import path from 'node:path';
+
+type Call = (file: unknown, ...rest: unknown[]) => unknown;
+
+const { platform } = process;
+/** The working folder is the run's own, so a copy of stdin can lie here. */
+const COPY = path.resolve('dev/stdin');
+const STDIN_PATHS = [COPY, path.resolve('/dev/stdin')];
+const { readFileSync, readSync, writeFileSync } = fs;
+let isCopied = false;
+
+/** Whether the system's own /dev/stdin acts as it does on Baekjoon. */
+function hasDevStdin(stdin: fs.Stats): boolean {
+  if (platform === 'win32') return false;
+  // Linux cannot open a socket by that path.
+  if (platform === 'linux') return !stdin.isSocket();
+  // On macOS, a second read of a file would find it at its end.
+  return !stdin.isFile();
+}
+
+/** A file is read by position, so that descriptor 0 still has all of it. */
+function bytesOf(stdin: fs.Stats): Uint8Array {
+  if (!stdin.isFile()) return readFileSync(0);
+  const bytes = Buffer.alloc(stdin.size);
+  return bytes.subarray(0, readSync(0, bytes, 0, bytes.length, 0));
+}
+
+/** A path at which stdin can be opened. */
+function readableStdin(): string {
+  const stdin = fs.fstatSync(0);
+  if (hasDevStdin(stdin)) return '/dev/stdin';
+  if (isCopied) return COPY;
+  isCopied = true;
+  fs.mkdirSync(path.dirname(COPY), { recursive: true });
+  writeFileSync(COPY, bytesOf(stdin));
+  return COPY;
+}
+
+function redirect(owner: object, names: readonly string[], target: () => string): void {
+  const calls = owner as Record<string, Call>;
+  for (const name of names) {
+    const call = calls[name];
+    calls[name] = (file, ...rest) =>
+      call(typeof file === 'string' && STDIN_PATHS.includes(path.resolve(file)) ? target() : file, ...rest);
+  }
+}
+
+/** Node 20.11 and earlier do not offer their own way to write a stack trace, so there our frame stays. */
+function hideOwnFrames(): void {
+  const usual = Error.prepareStackTrace?.bind(Error);
+  if (!usual) return;
+  const isOthers = (frame: NodeJS.CallSite): boolean => frame.getFileName() !== __filename;
+  Error.prepareStackTrace = (error, frames): unknown => usual(error, frames.filter(isOthers));
+}
+
+function claimLinux(): void {
+  const load = createRequire(__filename);
+  // These parts of Node ask for the platform when they are first loaded, and they need the true one.
+  for (const name of ['node:net', 'node:tty', 'node:child_process']) load(name);
+  Object.defineProperties(load('node:os'), { EOL: { value: '\n' }, type: { value: () => 'Linux' } });
+  Object.defineProperty(process, 'platform', { value: 'linux' });
+}
+
+// A stream opens its file through `open`.
+redirect(fs, ['open', 'openSync', 'readFile', 'readFileSync', 'stat', 'statSync'], readableStdin);
+redirect(fs.promises, ['open', 'readFile', 'stat'], readableStdin);
+// These only ask whether it exists. Any file will do, and a pipe is left unread.
+redirect(fs, ['access', 'accessSync', 'existsSync'], () => process.execPath);
+redirect(fs.promises, ['access'], () => process.execPath);
+hideOwnFrames();
+if (platform !== 'linux') claimLinux();
+syncBuiltinESMExports();
