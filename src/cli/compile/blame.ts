@@ -25,15 +25,9 @@ export class Blame {
 
   /** The failure that tells the most about the user's slip. If every tool is broken, there is no verdict. */
   async ownFailure(failures: readonly FailedBuild[]): Promise<FailedBuild> {
-    // A compiler that is too old for the usual standard speaks only if there is no other.
-    const usualStandard = this.language.recipes[0].native?.standard;
-    const underUsual = failures.filter(({ recipe }) => recipe.native?.standard === usualStandard);
-    const first = (await this.firstTrusted(underUsual)) ?? (await this.firstTrusted(failures));
-    if (first) {
-      // Another standard of the same compiler may have understood more of the source.
-      const better = await this.firstTrusted(betterThan(first, failures, this.file));
-      return better ?? first;
-    }
+    const hasVersions = failures.every(({ recipe }) => recipe.version);
+    const clearest = await (hasVersions ? this.ofNewestTool(failures) : this.withLatestError(failures));
+    if (clearest) return clearest;
     const quoted = failures.find(({ recipe, error }) => !recipe.refusal?.test(error)) ?? failures[0];
     throw (await this.toolchain.trial(quoted.recipe)) as Failure;
   }
@@ -44,6 +38,24 @@ export class Blame {
       native?.compiler !== built?.compiler && native?.standard === built?.standard;
     const rival = await this.firstTrusted(failures.filter(isRival));
     return rival?.recipe.native && { compiler: rival.recipe.native.compiler, error: rival.error };
+  }
+
+  private async ofNewestTool(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
+    if (failures.length === 1) return this.firstTrusted(failures);
+    const versions = await Promise.all(failures.map(({ recipe }) => this.toolchain.version(recipe)));
+    const versionOf = (failure: FailedBuild): string => versions[failures.indexOf(failure)];
+    return this.firstTrusted(
+      failures.toSorted((a, b) => versionOf(b).localeCompare(versionOf(a), 'en', { numeric: true })),
+    );
+  }
+
+  private async withLatestError(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
+    // A compiler that is too old for the usual standard speaks only if there is no other.
+    const usualStandard = this.language.recipes[0].native?.standard;
+    const underUsual = failures.filter(({ recipe }) => recipe.native?.standard === usualStandard);
+    const first = (await this.firstTrusted(underUsual)) ?? (await this.firstTrusted(failures));
+    // Another standard of the same compiler may have understood more of the source.
+    return first && ((await this.firstTrusted(betterThan(first, failures, this.file))) ?? first);
   }
 
   /** The first of these failures whose tool is not broken. */

@@ -26,6 +26,13 @@ export class Toolchain {
     return trial;
   }
 
+  /** The first number such as 3.11 that the tool prints of itself, or an empty text if it prints none. */
+  async version({ version }: Recipe): Promise<string> {
+    if (!version) return '';
+    const { stdout, stderr } = await this.runner.run({ command: version.split(' '), isIsolated: true }, RUN_SECONDS);
+    return /\b\d+\.\d+/.exec(stdout || stderr)?.[0] ?? '';
+  }
+
   private async tryOnTiny(recipe: Recipe, folderName: string): Promise<Failure | undefined> {
     const { language, memory, runner } = this;
     const source = { file: `tiny${language.endings[0]}`, bytes: Buffer.from(language.tiny), language };

@@ -66,18 +66,33 @@ async function forgottenHeaderNote({ text, recipe, builds }: Attempt, error: str
   return 'A standard header is missing: it builds with all of them, as with #include <bits/stdc++.h>.';
 }
 
-const SYNC_CALL = /\bsync_with_stdio\s*\(\s*(?!true\b|1\b)[^()\s][^()]*\)/g;
-/** For stdin and for stdout: the signs that C uses it, and that C++ does. `cin.tie(0)` alone reads nothing. */
+/** Its argument may hold a call, as `!cin.tie(0)` does. */
+const SYNC_CALL = /\bsync_with_stdio\s*\(\s*(?!true\b|1\b)[^()\s](?:[^()]|\([^()]*\))*\)/g;
+/** A call that only sets a stream up, and neither reads nor writes. */
+const SET_UP = /\bc(in|out)\s*\.\s*(tie|sync_with_stdio|exceptions|precision|setf)\b/g;
+/** For stdin and for stdout: the signs that C uses it, and that C++ does. */
 const STREAM_USES = [
-  [/\b(scanf|gets|getchar(_unlocked)?)\s*\(|\bf?(scanf|gets|getc|read)\s*\([^;]*\bstdin\b/, /\bcin\b(?!\.tie)/],
-  [/\b(printf|puts|putchar(_unlocked)?)\s*\(|\bf?(printf|puts|putc|write)\s*\([^;]*\bstdout\b/, /\bcout\b(?!\.tie)/],
+  [/\b(scanf|gets|getchar(_unlocked)?)\s*\(|\bf?(scanf|gets|getc|read)\s*\([^;]*\bstdin\b/, /\bcin\b/],
+  [/\b(printf|puts|putchar(_unlocked)?)\s*\(|\bf?(printf|puts|putc|write)\s*\([^;]*\bstdout\b/, /\bcout\b/],
 ];
+/** It builds only where the C++ library is not GCC's. */
+const OTHER_LIBRARY = '#include <cstddef>\n#ifdef __GLIBCXX__\n#error\n#endif\nint main() {}\n';
 
 /** For C++ that turns synchronisation off and uses one stream in both ways: the same text with it left on. */
 export function withSynchronisation(text: string): string | undefined {
   const code = withoutCommentsAndStrings(text);
-  const mixes = code.search(SYNC_CALL) >= 0 && STREAM_USES.some((signs) => signs.every((sign) => sign.test(code)));
+  const uses = code.replace(SET_UP, '');
+  const mixes = code.search(SYNC_CALL) >= 0 && STREAM_USES.some((signs) => signs.every((sign) => sign.test(uses)));
   return mixes ? text.replace(SYNC_CALL, 'sync_with_stdio(true)') : undefined;
+}
+
+/** Other libraries, such as libc++ on every Mac, stay synchronised whatever the source asks for. */
+async function mixedStreamsNote({ text, recipe, builds }: Attempt): Promise<string | undefined> {
+  if (!withSynchronisation(text) || !(await builds(recipe, OTHER_LIBRARY))) return undefined;
+  return (
+    'It mixes C and C++ streams after sync_with_stdio(false). That did no harm with this C++ library, ' +
+    "but may fail with GCC's on a judge. Use one kind, or remove that call."
+  );
 }
 
 const SHARED: Partial<Language> = {
@@ -107,4 +122,5 @@ export const CPP: Language = {
   extras: { [ALL_HEADERS_FILE]: ALL_HEADERS },
   synchronised: withSynchronisation,
   noteOnError: forgottenHeaderNote,
+  noteOnPass: mixedStreamsNote,
 };

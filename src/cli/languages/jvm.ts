@@ -1,4 +1,5 @@
 // Java and Kotlin.
+import { hasOurHeap, heapFlags, smallerStart } from './jvm/heap.js';
 import { javaMainClass, KOTLIN_JAR, kotlinMainClass } from './jvm/main-class.js';
 import { declaredTypes, isCompactJava, publicType } from './jvm/outline.js';
 import type { Language, Prepared, Runtime, Sizes, Start } from './language.js';
@@ -13,27 +14,21 @@ function stackSize({ memory }: Sizes): number {
   return Math.min(memory, 1024);
 }
 
-function heapFlags({ sizes }: Start): string[] {
-  return sizes ? [`-Xmx${sizes.heap}m`, `-XX:MaxNewSize=${Math.ceil(sizes.heap / 8)}m`] : [];
-}
-
-/** Flags would overrule the sizes that the user has set in variables. Java then prints those variables anyway. */
-function takesFlags({ env }: Start): boolean {
-  return !/-Xm[sxn]|-XX:\w*Size=/.test(`${env.JAVA_TOOL_OPTIONS} ${env.JDK_JAVA_OPTIONS}`);
-}
-
-/** Java reads JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, the flags of the command, and then _JAVA_OPTIONS. A later flag wins. */
+/**
+ * Java reads JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, the flags of the command, and then _JAVA_OPTIONS. A later flag wins.
+ * @param isSource whether it runs a source, which gets our settings as flags
+ */
 function variables(start: Start, isSource: boolean): NodeJS.ProcessEnv {
-  const { command, env, sizes } = start;
+  const { env, sizes } = start;
   const line = (...flags: (string | undefined)[]): string => flags.filter(Boolean).join(' ');
-  const last = env._JAVA_OPTIONS ? { _JAVA_OPTIONS: line(env._JAVA_OPTIONS, ...LOCALE) } : {};
-  if (isSource && takesFlags(start)) return last;
-  const heap = /-Xm[sxn]/.test(command.join()) ? [] : heapFlags(start);
+  const lastFlags = line(env._JAVA_OPTIONS, smallerStart(start));
+  const last = lastFlags ? { _JAVA_OPTIONS: line(lastFlags, ...LOCALE) } : {};
+  if (isSource) return last;
   const stack = sizes && `-Xss${stackSize(sizes)}m`;
   // Only JDK_JAVA_OPTIONS gives its stack to the thread of `main`. Java 8 does not read it.
   const jdkFlags = line(stack, env.JDK_JAVA_OPTIONS);
   return {
-    JAVA_TOOL_OPTIONS: line(...heap, stack, env.JAVA_TOOL_OPTIONS, ...LOCALE),
+    JAVA_TOOL_OPTIONS: line(...heapFlags(start), stack, env.JAVA_TOOL_OPTIONS, ...LOCALE),
     ...(jdkFlags && { JDK_JAVA_OPTIONS: line(jdkFlags, ...LOCALE) }),
     ...last,
   };
@@ -42,9 +37,8 @@ function variables(start: Start, isSource: boolean): NodeJS.ProcessEnv {
 const RUNTIME: Runtime = {
   variables,
   // A source gets our settings as flags, as Java prints its variables to stderr.
-  flags: (start) => (takesFlags(start) ? [...heapFlags(start), ...LOCALE] : []),
-  filledOurHeap: (stderr, { command, env }) =>
-    /Java heap space|GC overhead/.test(stderr) && !/-Xm[sxn]/.test([...command, ...Object.values(env)].join()),
+  flags: (start) => [...heapFlags(start), ...LOCALE],
+  filledOurHeap: (stderr, start) => /Java heap space|GC overhead/.test(stderr) && hasOurHeap(start),
 };
 
 /** javac wants the file named after its public top-level type. An implicit class takes the name of the file. */

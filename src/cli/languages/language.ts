@@ -18,6 +18,8 @@ export interface Recipe {
   readonly native?: Native;
   /** Sources that it is not for. */
   readonly unless?: RegExp;
+  /** The line that prints the tool's version. With it, the newest tool's error is shown, and not the latest error. */
+  readonly version?: string;
   /** For an older standard. Its errors may be about valid code, wherever they stand. */
   readonly isOlder?: boolean;
   /** In a failed build's message, the sign of newer code. Without it, this error is shown, and no later recipe's. */

@@ -3,7 +3,7 @@ import type { Language, Recipe, Runtime } from './language.js';
 
 function recipeFor(command: string, label: string): Recipe {
   const build = `${command} -m py_compile {source}`;
-  return { label, makes: 'nothing', build, run: `${command} {script}` };
+  return { label, makes: 'nothing', build, run: `${command} {script}`, version: `${command} --version` };
 }
 
 const PYPY: Recipe = {
@@ -34,12 +34,7 @@ export const PYTHON: Language = {
   endings: ['.py', '.py3', '.pypy', '.pypy3'],
   install: 'pypy3 or python3',
   tiny: 'print("ok")',
-  recipes: [
-    PYPY,
-    ...['python3', 'py'].map((command) => recipeFor(command, 'CPython')),
-    // This name may stand for Python 2.
-    { ...recipeFor('python', 'CPython'), isOlder: true },
-  ],
+  recipes: [PYPY, ...['python3', 'py', 'python'].map((command) => recipeFor(command, 'CPython'))],
   runtime: RUNTIME,
   messages: {
     place: /, line \d+/,

@@ -119,6 +119,16 @@ test("the error of Python 2 does not take the place of Python 3's", () => {
   expect(withTools({ python3: python(2), python: python(5) }, 'a.py').failure.stderr).toContain('line 2');
 });
 
+test.each([
+  ['3.9.16', '3.11.2', 'python3'],
+  ['3.11.13', '3.9.6', 'pypy3'],
+])('of PyPy %s and CPython %s, %s speaks', (ofPypy, ofCpython, newest) => {
+  const python = (name, version) =>
+    `case "$PWD $*" in */tiny*) echo ok;; *--version) echo Python ${version};; *) ${fails(`${name} (solution.py, line 2)`)};; esac`;
+  const tools = { pypy3: python('pypy3', ofPypy), python3: python('python3', ofCpython), python: python('old', '2.7') };
+  expect(withTools(tools, 'a.py').failure.stderr).toBe(`${newest} (a.py, line 2)\n`);
+});
+
 test('a file that is called solution.cpp keeps that name, as it may include itself', () => {
   expect(withTools({ 'g++': RIGHT }, 'solution.cpp', '#include "solution.cpp"').calls).toContain(' solution.cpp ');
 });

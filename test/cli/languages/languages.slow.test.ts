@@ -128,6 +128,19 @@ test('clang with libc++ gets bits/stdc++.h, for the sanitizers too', () => {
   });
 });
 
+test.each([
+  [
+    'clang++ -stdlib=libc++',
+    'std::cin >> a; scanf("%d", &a);',
+    [expect.stringMatching(/^It mixes C and C\+\+ streams/)],
+  ],
+  ['clang++ -stdlib=libc++', 'std::cin >> a;', []],
+  ['clang++', 'std::cin >> a; scanf("%d", &a);', []],
+])('under %s, an AC of %j has the notes %j', (compiler, reading, notes) => {
+  const text = cpp(`int a; std::ios::sync_with_stdio(!std::cin.tie(0)); ${reading} std::cout << ${ANSWERS};`);
+  expect(withTools({ 'clang++': `${compiler} "$@"` }, 'a.cpp', text)).toMatchObject({ verdict: 'AC', notes });
+});
+
 test("a compiler without C++20 reports the user's error", () => {
   const old = `case "$*" in *++20*) echo "g++: error: unrecognized command line option '-std=gnu++20'" >&2; exit 1;; esac; g++ "$@"`;
   expect(withTools({ 'g++': old }, 'a.cpp', 'int main() { int a }').failure.stderr).toMatch(/a\.cpp:1:.*expected/);
@@ -160,6 +173,7 @@ test('a wrong GOROOT is no verdict', () => {
 
 test.each([
   ['a.py', 'match 1:\n  case 1: pass\nx = = 1', /line 3/],
+  ['a.py', 'return\nmatch 1:\n  case 1: pass', /line 1[^]*outside function/],
   [
     'a.cpp',
     '#include <string>\nbool a = std::string().contains(1);\nint main() { typo; }',
@@ -232,6 +246,8 @@ test.each([
   [IN_LOCALE('tr_TR'), 'a.java', JAVA],
   ['export _JAVA_OPTIONS=-Duser.language=tr', 'a.java', JAVA],
   ['export JAVA_TOOL_OPTIONS=-Xmn256m', 'a.java', JAVA],
+  ['export JAVA_TOOL_OPTIONS=-Xms1g', 'a.java', JAVA],
+  ['export _JAVA_OPTIONS="-XX:+UseSerialGC -Xmx64m"', 'a.java', JAVA],
   ['mkdir é; export LC_ALL=C TMPDIR=é', 'a.java', JAVA],
   ['export LC_ALL=xx_XX.UTF-8', 'a.cpp', cpp(`std::cout.imbue(std::locale("")); std::cout << ${ANSWERS};`)],
   ['export PYTHONIOENCODING=utf-16 PYTHONOPTIMIZE=1 PYTHONWARNINGS=error PYTHONINSPECT=1', 'a.py', PYTHON],
@@ -255,6 +271,15 @@ test.each(['g++', 'clang++'])('a second delete is told at its line under %s, in 
 test("a full heap is told with its size and the user's line", () => {
   const { stdout } = folder({ 'Main.java': java('\nlong[][] v = new long[9000][16384];') }).run(['check', 'Main.java']);
   expect(stdout).toMatch(/^MLE[^]*heap of 909 MB[^]*OutOfMemoryError.*\n.*\(Main\.java:2\)/);
+});
+
+test.each([
+  ['JAVA_TOOL_OPTIONS=-XX:MaxHeapSize=64m', false],
+  ['MAVEN_OPTS=-Xmx64m', true],
+])('with %s, the size of our heap is told: %s', (setting, isTold) => {
+  const { shell } = folder({ 'Main.java': java('long[] v = new long[200_000_000];') });
+  const { stdout } = shell(`export ${setting}; pizza check Main.java`);
+  expect([stdout.slice(0, 3), stdout.includes('heap of 909 MB')]).toEqual(['MLE', isTold]);
 });
 
 test.each([
