@@ -48,13 +48,17 @@ function exitCodeOf(error: unknown): number {
   return error instanceof InputError || isSystemError(error) ? EXIT.usage : EXIT.internal;
 }
 
+export function failureAbout(name: string, error: InputError | LimitError): Failure {
+  return new Failure(`${name}: ${error.message}`, exitCodeOf(error));
+}
+
 /** Puts the name of the input before the library's errors. */
 export function about<T>(name: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
     if (!(error instanceof InputError || error instanceof LimitError)) throw error;
-    throw new Failure(`${name}: ${error.message}`, exitCodeOf(error));
+    throw failureAbout(name, error);
   }
 }
 

@@ -42,7 +42,7 @@ function plainCharacter(character: string): string {
 }
 
 /** In pieces, because one replacement with millions of matches takes many times the text's memory. */
-function simplify(text: string): string {
+export function simplify(text: string): string {
   const known = new Map<string, string>();
   const replace = (found: string): string => {
     if (!known.has(found)) known.set(found, found[0] === '\r' ? '\n' : plainCharacter(found));

@@ -9,7 +9,7 @@ import { FIVE_NUMBERS, ONE_NUMBER, Scanner, THREE_NUMBERS, TOLL } from './scanne
 const HEADER = "a case's first line (N P M Ar Ac)";
 
 /** A title has a letter, and does not start like a number, be it a mistyped one such as `1e3`. */
-function isTitle(tokens: readonly string[]): boolean {
+export function isTitle(tokens: readonly string[]): boolean {
   const startsLikeNumber = /^[+-]?\.?\d([\w.,+-]*\w)?$/.test(tokens[0]);
   return !startsLikeNumber && /[a-z\u0080-\uffff]/i.test(tokens.join(''));
 }

@@ -4,14 +4,17 @@ export function tollText({ operator, amount }: Toll): string {
   return `${operator} ${amount}`;
 }
 
-/** Judge input, with the contest's exact whitespace. */
-export function inputText(problems: readonly Problem[]): string {
-  const lines = problems.flatMap(({ size, minutes, start, tolls, customers }) => [
+function caseLines({ size, minutes, start, tolls, customers }: Problem): string {
+  return [
     `${size} ${customers.length} ${minutes} ${start.row} ${start.column}`,
     ...DIRECTIONS.map((direction) => tollText(tolls[direction])),
     ...customers.map(({ row, column, payment }) => `${row} ${column} ${payment}`),
-  ]);
-  return `${problems.length}\n${lines.join('\n')}\n`;
+  ].join('\n');
+}
+
+/** Judge input, with the contest's exact whitespace. It is joined case by case, as a list of all lines is far larger. */
+export function inputText(problems: readonly Problem[]): string {
+  return `${problems.length}\n${problems.map(caseLines).join('\n')}\n`;
 }
 
 /** One case on one line, as the docs write it. */

@@ -11,7 +11,7 @@ export interface Mismatch {
   readonly slip: string | null;
 }
 
-const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
+export const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
 const NO_ANSWER = 'the answer is missing after the colon';
 const EXTRA_TEXT = 'extra text follows the answer';
 const EXTRA_OUTPUT = 'extra output follows the last answer; print debug lines to stderr';

@@ -94,3 +94,8 @@ test('run gives Node its input, and a program that reads only input.txt fails', 
   const { verdict, failure } = JSON.parse(onWindows('check --json --data s.in --shrink-time 0 a.js', files).stdout);
   expect([verdict, failure.stderr]).toEqual(['RE', expect.stringMatching(/^(?![^]*preload)[^]*ENOENT[^]*a\.js:2/)]);
 });
+
+test('inputs and answers are paired across two folders', () => {
+  const files = { 'in/a.txt': SAMPLE, 'out/a.txt': SAMPLE_ANSWERS, 'right.cmd': '@type s.ans\r\n' };
+  expect(onWindows('check --data . -- right.cmd', files).stdout).toMatch(/^AC: 6 cases in 2 files/);
+});

@@ -1,116 +1,101 @@
 // Test files on disk: those that `check` reads, and the counterexample that it leaves.
-import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import { parse } from '../../format/parse.js';
 import { inputText } from '../../format/print.js';
-import { answersOf } from '../../judge/compare.js';
+import { hasTolls } from '../../format/tolls.js';
 import { testFile, type NamedFile, type TestFile } from '../../judge/trial.js';
 import { escapeControls, InputError, LimitError } from '../../model/errors.js';
-import { about, attempt, Failure, reasonOf } from '../failure.js';
+import type { Problem } from '../../model/problem.js';
+import { about, attempt, Failure, failureAbout } from '../failure.js';
+import { readAnswers } from './answer-file.js';
+import { possibleInputs } from './data-folder.js';
+import { answerPaths, hasInputWord, isNamedAsInput } from './data-names.js';
 import { exists, writeWhole } from './files.js';
 import { readBytes } from './input.js';
 import { note } from './terminal.js';
 
 type DataFile = NamedFile & { readonly isTidied: boolean };
 
-/** The last "in" or "input" that stands as a word in a file's name: 1.in, in1.txt, x_input.txt. */
-const INPUT_WORD = /^(.*)(?<![a-z])(in|input)(?![a-z])([^./\\]*(?:\.txt|\.\d+)?)$/is;
-/** An editor's backup, automatic save or lock: 1.in~, #1.in#, .#1.in. */
-const EDITOR_FILE = /~$|^#.*#$|^\.#/;
-const ANSWER_WORDS = ['ans', 'out', 'output', 'answer'];
-/** Two tolls in a row, which tell a damaged file of this problem from a file of another. */
-const TOLLS = /\d\s+[-+*/] \d+\s+[-+*/] \d/;
-
-/** What a symbolic link leads to, or else why it cannot be followed. */
-function targetOf(link: string): Stats | string {
-  try {
-    return statSync(link);
-  } catch (error) {
-    return `it is a link that cannot be followed (${reasonOf(error)})`;
-  }
-}
-
-/** @param seen the real paths of the folders read so far, from the named one on, as links may lead to one again */
-function inputsBelow(folder: string, seen = new Set<string>()): string[] {
-  const real = realpathSync(folder);
-  if (seen.has(real)) return [];
-  const [named = ''] = seen;
-  if (named.startsWith(path.join(real, path.sep))) {
-    note(escapeControls(`skipped ${folder}, as it is a link to a folder above the data`));
-    return [];
-  }
-  seen.add(real);
-  const entries = attempt(`read ${folder}`, () => readdirSync(folder, { withFileTypes: true }));
-  // A folder that has a link beside it is read under its own name.
-  entries.sort((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()));
-  return entries.flatMap((entry) => {
-    const file = path.join(folder, entry.name);
-    const target = entry.isSymbolicLink() ? targetOf(file) : entry;
-    if (typeof target !== 'string' && target.isDirectory()) return inputsBelow(file, seen);
-    if (EDITOR_FILE.test(entry.name)) return [];
-    const isInput = INPUT_WORD.test(entry.name);
-    if (typeof target !== 'string') return isInput && target.isFile() ? [file] : [];
-    if (isInput) throw new Failure(`cannot read ${file}: ${target}`);
-    // It may have led to a folder of inputs.
-    note(escapeControls(`no inputs were read from ${file}, as ${target}`));
-    return [];
-  });
-}
-
-function answerFileOf(input: string): string | undefined {
-  const [, before, word, after] = INPUT_WORD.exec(input) ?? [];
-  if (!word) return undefined;
-  const alike = (other: string): string =>
-    [...other].map((letter, i) => (/[A-Z]/.test(word[Math.min(i, 1)]) ? letter.toUpperCase() : letter)).join('');
-  return ANSWER_WORDS.map((other) => before + alike(other) + after).find(exists);
-}
-
 /** The program gets the contest's form, however the file was saved. */
-function readPair(name: string, bytes: Uint8Array): DataFile {
-  const problems = about(name, () => parse(bytes));
+function withAnswers(name: string, bytes: Uint8Array, problems: readonly Problem[]): DataFile {
   const input = inputText(problems);
   const isTidied = !Buffer.from(input).equals(bytes);
-  const answerFile = answerFileOf(name);
-  if (!answerFile) {
-    note(`${escapeControls(name)} has no answer file, so the exact answers are used`);
-    return { ...about(name, () => testFile(problems, {})), name, isTidied };
+  for (const answerFile of answerPaths(name).filter(isPresent)) {
+    const expected = about(answerFile, () => readAnswers(readBytes(answerFile).bytes, problems.length));
+    if (expected) return { name, problems, input, expected, answerFile, isTidied };
   }
-  const expected = decode(readBytes(answerFile).bytes);
-  if (answersOf(expected)?.length !== problems.length) {
-    throw new Failure(
-      `${answerFile}: expected the lines "Case #x: y" for x from 1 to ${problems.length}, and nothing else`,
-    );
-  }
-  return { name, problems, input, expected, answerFile, isTidied };
+  note(`${escapeControls(name)} has no answer file, so the exact answers are used`);
+  return { ...about(name, () => testFile(problems, {})), name, isTidied };
 }
 
-/** Why the file is of another problem; undefined if it is of this one, be it damaged. */
-function whyOtherProblem(input: Uint8Array): string | undefined {
-  if (TOLLS.test(decode(input))) return undefined;
+/** A path may lead through a file, as a program called "out" may stand where a folder of answers could. */
+function isPresent(file: string): boolean {
+  return existsSync(path.join(path.dirname(file), path.sep)) && exists(file);
+}
+
+/** The cases of a file, or else why it has none. */
+function casesOf(bytes: Uint8Array): Problem[] | InputError | LimitError {
   try {
-    parse(input);
-    return undefined;
+    return parse(bytes);
   } catch (error) {
-    if (error instanceof InputError || error instanceof LimitError) return error.message;
+    if (error instanceof InputError || error instanceof LimitError) return error;
     throw error;
   }
 }
 
-/** One input file, or those in a folder and below it, in the natural order of their names. */
+/** A source, a program or a README may quote a case. It does not start with T or N, or with a title and no other word. */
+function startsAsData(bytes: Uint8Array): boolean {
+  const text = decode(bytes).trimStart();
+  const afterTitle = text.replace(/^.*\s*/, '');
+  return /^\d+\s+\d/.test(text) || (/^\d+\s+\d/.test(afterTitle) && !/[\p{L}`"']/u.test(afterTitle));
+}
+
+/** For a file that `solve` does not read: why it is skipped, or undefined if nothing says that it is data. */
+function whySkipped(name: string, bytes: Uint8Array, error: InputError | LimitError): string | undefined {
+  // It was found by its tolls.
+  if (!isNamedAsInput(name)) return startsAsData(bytes) ? 'looks like a damaged input' : undefined;
+  // Digits alone may name a built program, and a folder of inputs may hold notes.
+  const isSurelyData = hasInputWord(name) || answerPaths(name).some(isPresent);
+  if ((isSurelyData || startsAsData(bytes)) && hasTolls(bytes)) throw failureAbout(name, error);
+  return isSurelyData ? 'is not of this problem' : undefined;
+}
+
+/** One input file, or those in a folder and below it. The content says what is an input, and the name finds its answers. */
 export function readData(place: string): { files: DataFile[]; skipped: number } {
-  if (!attempt(`read ${place}`, () => statSync(place)).isDirectory())
-    return { files: [readPair(place, readBytes(place).bytes)], skipped: 0 };
-  const inputs = attempt(`read ${place}`, () => inputsBelow(place));
-  if (inputs.length === 0) throw new Failure(`${place} has no input file, with a name like 1.in or in1.txt`);
-  const files = inputs.sort(new Intl.Collator('en', { numeric: true }).compare).flatMap((name) => {
-    const { bytes } = readBytes(name);
-    const reason = whyOtherProblem(bytes);
-    if (reason) note(escapeControls(`skipped ${name}, which is not of this problem: ${reason}`));
-    return reason ? [] : [readPair(name, bytes)];
-  });
+  if (!attempt(`read ${place}`, () => statSync(place)).isDirectory()) {
+    const { bytes } = readBytes(place);
+    return {
+      files: [
+        withAnswers(
+          place,
+          bytes,
+          about(place, () => parse(bytes)),
+        ),
+      ],
+      skipped: 0,
+    };
+  }
+  const names = possibleInputs(place);
+  if (names.length === 0) throw new Failure(`${place} has no input file`);
+  const files: DataFile[] = [];
+  let skipped = 0;
+  for (const name of names) {
+    // A file that is called "-" must not stand for stdin.
+    const { bytes } = readBytes(name === '-' ? './-' : name);
+    const cases = casesOf(bytes);
+    if (Array.isArray(cases)) {
+      files.push(withAnswers(name, bytes, cases));
+      continue;
+    }
+    const reason = whySkipped(name, bytes, cases);
+    if (!reason) continue;
+    note(escapeControls(`skipped ${name}, which ${reason}: ${cases.message}`));
+    skipped++;
+  }
   if (files.length === 0) throw new Failure(`${place} has no input of this problem`);
-  return { files, skipped: inputs.length - files.length };
+  return { files, skipped };
 }
 
 function holds(file: string, content: string): boolean {
