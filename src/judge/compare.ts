@@ -60,13 +60,16 @@ function answerSlip(token: string): string | null {
   return `${quote(token)} is neither a plain whole number nor IMPOSSIBLE`;
 }
 
-/** @param rest the tokens of the output from the one at fault */
-function labelSlip(line: string, caseNumber: number, rest: readonly string[]): string {
+/**
+ * @param rest the tokens of the output from the one at fault
+ * @param later the lines after this one
+ */
+function labelSlip(line: string, caseNumber: number, rest: readonly string[], later: readonly string[]): string {
   const label = `Case #${caseNumber}:`;
   const printed = /^Case #(\d+): /.exec(line)?.[1];
   if (printed && Number(printed) > caseNumber) return `the line for case ${caseNumber} is missing`;
   if (printed && Number(printed) === caseNumber - 1 && tokensOf(line).length > 3) return EXTRA_TEXT;
-  const comesLater = rest.join(' ').includes(label);
+  const comesLater = rest.join(' ').includes(label) || later.some((other) => /^\s*case/i.test(other));
   if (/^case/i.test(line) || ANSWER.test(line) || !comesLater) return `the line must start with "${label} "`;
   return `extra output stands where "${label}" belongs; print debug lines to stderr`;
 }
@@ -90,13 +93,17 @@ export function firstMismatch(output: string, expected: string): Mismatch | unde
   const count = Math.ceil(wanted.length / 3);
   let index = 0;
   let lineOfLastToken = '';
-  for (const line of output.split(/\r\n?|\n/)) {
+  const lines = output.split(/\r\n?|\n/);
+  for (const [at, line] of lines.entries()) {
     for (const token of tokensOf(line)) {
       if (token !== wanted[index]) {
         const caseNumber = Math.floor(index / 3) + 1;
         const actual = line.trim();
         if (index === wanted.length) return { caseNumber: count, actual, slip: EXTRA_OUTPUT };
-        const slip = index % 3 === 2 ? answerSlip(token) : labelSlip(actual, caseNumber, tokensOf(output).slice(index));
+        const slip =
+          index % 3 === 2
+            ? answerSlip(token)
+            : labelSlip(actual, caseNumber, tokensOf(output).slice(index), lines.slice(at + 1));
         return { caseNumber, actual: slip === NO_ANSWER ? lineOfLastToken.trim() : actual, slip };
       }
       index++;

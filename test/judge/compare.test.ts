@@ -24,6 +24,8 @@ describe('comparing outputs', () => {
     ['Case #1: Impossible', 'spelled IMPOSSIBLE'],
     ['Case #1: -0', 'plain whole number'],
     ['n = 3\nCase #1: 3', 'debug lines'],
+    ['debug\nCase # 1 : 3', 'debug lines'],
+    ['debug\n CASE 1 3', 'debug lines'],
     ['Case #1: 3 coins', 'extra text'],
     [`${expected}done`, 'follows the last answer'],
     ['Case #1:', 'answer is missing'],
