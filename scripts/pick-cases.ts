@@ -7,8 +7,9 @@ import { isWithin, mutated, oriented, randomCase } from '../src/judge/cases/buil
 import { PROFILES } from '../src/judge/cases/profiles.js';
 import { Rng } from '../src/judge/cases/random.js';
 import { TRAPS } from '../src/judge/cases/samples.js';
-import { MISTAKES, type Mistake, type Way } from '../src/judge/mistakes/catalog.js';
+import { MISTAKES } from '../src/judge/mistakes/catalog.js';
 import { predict, type Model } from '../src/judge/mistakes/predict.js';
+import type { Mistake, Way } from '../src/judge/mistakes/types.js';
 import { contestLimits } from '../src/model/limits.js';
 import {
   customerAt,
@@ -173,7 +174,8 @@ class Picker {
 }
 
 function pickWay(mistake: Mistake, name: string, way: Way): string[] {
-  const { customers = 0, isLong, when, controlWhen } = way;
+  const { customers = 0, isLong, picking = {} } = way;
+  const { pairs = [], when, controlWhen, reshape } = picking;
   const rng = new Rng(1, contestLimits(customers > 0 ? 2 : 1));
   const own = [...way.models.map(solverOf), ...(mistake.id === 'never-returns' ? [SELF_AVOIDING] : [])];
   const extremes = PROFILES.extremes(rng);
@@ -196,7 +198,7 @@ function pickWay(mistake: Mistake, name: string, way: Way): string[] {
   };
   const candidate = (best?: Problem): Problem => {
     const problem = best ? mutated(rng, best) : fresh();
-    return way.reshape ? (way.reshape(problem) ?? candidate()) : problem;
+    return reshape ? (reshape(problem) ?? candidate()) : problem;
   };
   const showsMistake = (problem: Problem): boolean => {
     const count = problem.customers.length;
@@ -222,12 +224,12 @@ function pickWay(mistake: Mistake, name: string, way: Way): string[] {
   };
 
   const [cases, twins] = [new Picker(mistake, way), new Picker(mistake, way)];
-  const kept: Problem[][] = [];
+  const kept = [...pairs];
   while (kept.length < CASES) {
     const problem = cases.pick(rng, candidate, showsMistake, TRIES[isLong ? 'long' : 'tiny']);
     if (!problem) throw new Error(`no case for ${mistake.id}: ${name}`);
     const control = way.byValue
-      ? way.control?.(problem)
+      ? picking.control?.(problem)
       : twins.pick(
           rng,
           () => mutated(rng, problem),

@@ -4,8 +4,8 @@ import { auditAnswers } from '../judge/audit.js';
 import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js';
 import { examine } from '../judge/diagnosis/examine.js';
 import type { Interruptibly } from '../judge/diagnosis/experiments.js';
-import type { Finding, SanitizerFinding } from '../judge/diagnosis/finding.js';
-import { withMixedStreams } from '../judge/diagnosis/streams.js';
+import type { ExamineOptions, SanitizerFinding } from '../judge/diagnosis/finding.js';
+import { SMALL_STACK } from '../judge/diagnosis/recursion.js';
 import { caseCount, judgeData, judgeSuite, score, type Judged } from '../judge/judge.js';
 import { observationsIn } from '../judge/observations.js';
 import type { Outcome } from '../judge/report/facts.js';
@@ -17,7 +17,7 @@ import { progress } from './io/terminal.js';
 import { readData } from './io/test-data.js';
 import { MESSAGE_FORMS } from './languages/index.js';
 import { Runner } from './runner/runner.js';
-import { lightFiles, sanitize, SANITIZER_FLAGS } from './compile/sanitizer.js';
+import { findRecursion, lightFiles, sanitize, SANITIZER_FLAGS } from './compile/sanitizer.js';
 import { Source, type Build, type Built } from './compile/source.js';
 import { suiteFor } from './suite.js';
 
@@ -157,26 +157,18 @@ export class Check {
       const passNote = built && (await this.source?.noteOnPass(built));
       return { ...facts, verdict: 'AC', passNote, sanitizer: await this.sanitize(built, () => lightFiles(judged)) };
     }
-    const examined = await examine(this.program(built), failed, judged, {
+    const finding = await examine(this.program(built), failed, judged, {
       ...this.options,
       jobs: this.jobs,
       messageForms: MESSAGE_FORMS,
       interruptibly: solving,
       onStage: (text) => this.status.show(`${failed.verdict}; ${text} (Ctrl-C skips)`),
       sanitize: (file) => this.sanitize(built, () => [file]),
+      onSmallStack: this.onSmallStack(built),
+      synchronised: built && this.source?.synchronised(built),
     });
-    const finding = built ? await this.tryStreams(examined, built) : examined;
     const missingPart = this.source?.missingPart(finding.trial.run.stderr);
     return { ...facts, verdict: finding.trial.verdict, finding, sanitizer: finding.sanitizer, missingPart };
-  }
-
-  private async tryStreams(finding: Finding, built: Built): Promise<Finding> {
-    // Without exact answers, a run that passes shows nothing.
-    if (finding.doubtedAnswers || finding.isTooHard) return finding;
-    const launch = await this.source?.synchronised(built);
-    if (!launch) return finding;
-    const programs = { program: this.program(built), synchronised: this.runner.program(launch) };
-    return withMixedStreams(finding, programs, this.options.timeLimit);
   }
 
   private facts(judged: Judged, build?: Build): Omit<Outcome, 'verdict'> {
@@ -196,6 +188,19 @@ export class Check {
   private program(built?: Built): Program {
     const launch = built?.launch ?? { command: this.subject.words, memory: this.options.memoryLimit };
     return this.runner.program(launch, built?.copy.shown);
+  }
+
+  private onSmallStack(built?: Built): ExamineOptions['onSmallStack'] {
+    const { source, runner } = this;
+    if (!source || !built?.recipe.native) return undefined;
+    const { shown } = built.copy;
+    return {
+      program: runner.program({ ...built.launch, stack: SMALL_STACK }, shown),
+      findRecursion: async (file) => {
+        const debug = await built.debug;
+        return debug && findRecursion({ debug, shown }, source, runner, file);
+      },
+    };
   }
 
   private async sanitize(built: Built | undefined, files: () => TestFile[]): Promise<SanitizerFinding | undefined> {

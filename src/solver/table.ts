@@ -32,6 +32,10 @@ export interface TableOverrides {
   readonly allows?: (offer: Offer, problem: Problem) => boolean;
   readonly neverStays?: boolean;
   readonly neverImproves?: boolean;
+  /** Whether an entry takes only the first better offer of a minute. */
+  readonly keepsFirstOffer?: boolean;
+  /** Whether moves are written to the layer from which they are read. */
+  readonly movesInPlace?: boolean;
   readonly deliversFirst?: boolean;
   readonly deliversAgain?: boolean;
 }
@@ -61,6 +65,8 @@ export function* layersOf(problem: Problem, overrides: TableOverrides = {}): Gen
     allows,
     neverStays,
     neverImproves,
+    keepsFirstOffer,
+    movesInPlace,
     deliversFirst,
     deliversAgain,
   } = overrides;
@@ -89,10 +95,11 @@ export function* layersOf(problem: Problem, overrides: TableOverrides = {}): Gen
       const held = next[state];
       if (held !== undefined && offer.after <= held) return;
       if (neverImproves && layer[state] !== undefined) return;
+      if (keepsFirstOffer && held !== layer[state]) return;
       if (!allows || allows(offer, problem)) next[state] = offer.after;
     };
     for (let state = 0; state < layer.length; state++) {
-      const before = layer[state];
+      const before = (movesInPlace ? next : layer)[state];
       // An entry that only stayed has made its moves a minute ago.
       if (before === undefined || before === earlier?.[state]) continue;
       const served = Math.floor(state / cells);

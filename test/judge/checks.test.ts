@@ -145,3 +145,50 @@ test('a crash in a city of one crossing does not hide that it never stays', asyn
   };
   expect(await named(answer)).toEqual(['never-stays']);
 });
+
+/** The same city, seen with north and south, or east and west, the other way round. */
+const mirrored = (line, one, other) => (problem) => ({
+  ...problem,
+  start: { ...problem.start, [line]: problem.size + 1 - problem.start[line] },
+  customers: problem.customers.map((home) => ({ ...home, [line]: problem.size + 1 - home[line] })),
+  tolls: { ...problem.tolls, [one]: problem.tolls[other], [other]: problem.tolls[one] },
+});
+
+test.each(['several-moves-a-minute', 'keeps-poorer-route'])('%s is named whichever way its loops run', async (id) => {
+  const [upward, leftward] = [mirrored('row', 'north', 'south'), mirrored('column', 'east', 'west')];
+  for (const read of [upward, leftward, (problem) => upward(leftward(problem))])
+    expect(await named(mistaken({ ...modelOf(id), read }))).toEqual([id]);
+});
+
+test('no model of another mistake fails a mirrored check', async () => {
+  const mirroredIds = ['several-moves-a-minute', 'keeps-poorer-route'];
+  const others = MISTAKES.filter(({ id }) => !mirroredIds.includes(id));
+  const models = new Set(others.flatMap(({ ways }) => Object.values(ways).flatMap(({ models }) => models)));
+  const data = mirroredIds.flatMap((id) => casesOf(id));
+  for (const model of models) {
+    const { text } = await reportOn(simulated(mistaken(model)), { data });
+    expect(text, model.how).not.toMatch(new RegExp(mirroredIds.join('|')));
+  }
+});
+
+test('a program that ignores M is not told of several moves a minute', async () => {
+  expect(await named((problem) => right({ ...problem, minutes: 20 }))).toEqual([]);
+});
+
+test('where no operator matches, the comparison is named', async () => {
+  const { failure } = await reportOn(simulated(mistaken({ pay: (coins) => coins })));
+  expect(failure.likelyCause.advice).toContain('== on Java strings');
+});
+
+test('stale state in set 1 leads, also where the customers are ignored', async () => {
+  const answer = (problem, before) =>
+    right({ ...problem, customers: [], minutes: before[0]?.minutes ?? problem.minutes });
+  expect(await named(answer)).toEqual(['stale-state', 'ignores-customers']);
+});
+
+test.each(['+', '/'])('a program that takes * for %s on one axis is not told of a poorer route', async (operator) => {
+  const misread = (toll) => (toll.operator === '*' ? { ...toll, operator } : toll);
+  const answer = ({ tolls, ...rest }) =>
+    right({ ...rest, tolls: { ...tolls, east: misread(tolls.east), west: misread(tolls.west) } });
+  expect(await named(answer)).not.toContain('keeps-poorer-route');
+});

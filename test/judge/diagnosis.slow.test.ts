@@ -32,7 +32,8 @@ test.each([
   ['one-row-more', 'leaves-city'],
   ['bumps-the-wall', 'leaves-city'],
   ['self-avoiding', 'never-returns'],
-  ['never-returns first-offer-wins', 'never-returns'],
+  ['memo-forgets-coins stays-last', 'keeps-poorer-route'],
+  ['memo-of-gains', 'keeps-poorer-route'],
   ['layers-start-at-zero', 'table-starts-at-zero'],
   ['debts-forgiven', 'negative-unreachable'],
   ['needs-gain', 'avoids-losses'],
@@ -41,6 +42,8 @@ test.each([
   ['truncating-division crashes-at=1', 'truncating-division'],
   ['every-route truncating-division', 'truncating-division'],
   ...[
+    'never-returns keeps-poorer-route',
+    'keeps-poorer-route truncating-division',
     'truncating-division unpaid',
     'zero-unreachable negative-unreachable',
     'start-anywhere avoids-losses',
@@ -62,14 +65,38 @@ test.each([
   expect([ids(report), report.failure.circumstances.join(' ')]).toEqual([[], expect.stringMatching(sentence)]);
 });
 
-test.each([
-  ['memo-forgets-coins stays-last', ['Its wrong answers were too low.']],
-  ['memo-of-gains', []],
-])('%s gets its counterexample, and no claim on when it fails', (fault, circumstances) => {
-  expect(check([], faulty(fault))).toMatchObject({
-    verdict: 'WA',
-    failure: { input: expect.stringMatching(/^1\n2 0 3 /), likelyCauses: [], circumstances },
-  });
+test('a table that overwrites without a maximum is sent to the lesson', () => {
+  const { stdout } = textbook(['max(next[to][served], coins);', 'coins;']).run(['check', 'a.cpp']);
+  expect(stdout).toMatch(/\(keeps-poorer-route\)\n[^]*lesson\.md#what-does-not-work\n/);
+});
+
+test('scanf("%c") is told of the line break, and not of what the sanitizers find', () => {
+  const reads = ['cin >> op[d] >> k[d];', 'scanf("%c %d", op + d, k + d);'];
+  const report = check([], 'a.cpp', textbook(reads, [' - (coins % k < 0)', '']));
+  expect([ids(report), report.sanitizer]).toEqual([['misreads-line-break'], null]);
+});
+
+const RECURSES = `int leaf(int depth) { volatile int copy = depth; return copy; }
+int dive(int depth) {
+  if (leaf(depth) < 0) return 0;
+  return leaf(dive(depth + 1));
+}
+Coins solve() {`;
+
+test('an endless recursion gets its line and one case, and no other lead', () => {
+  const here = textbook(['Coins solve() {', RECURSES], ['best[start][0] = 0;', '$& if (p == 2) dive(0);']);
+  const { sanitizer, failure, notes } = check([], 'a.cpp', here);
+  expect(sanitizer).toMatch(/^a\.cpp:\d+: a recursion .*\n {2}return leaf\(dive/);
+  expect([read(failure.input).length, failure.circumstances, notes]).toEqual([1, [], []]);
+});
+
+test('a large local array is no recursion', () => {
+  const fills = '$& volatile char big[300 << 20]; for (int at = sizeof big - 1; at > 0; at -= 4096) big[at] = 1;';
+  const report = check(['--memory-limit', '256'], 'a.cpp', textbook(['best[start][0] = 0;', fills]));
+  expect([report.verdict, String(report.sanitizer)]).toEqual([
+    expect.stringMatching(/RE|MLE/),
+    expect.not.stringContaining('recursion'),
+  ]);
 });
 
 test.each([

@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { MESSAGE_FORMS } from '../../src/cli/languages/index.js';
 import { worstFile } from '../../src/judge/cases/suite.js';
 import { tableSize } from '../../src/judge/cases/weight.js';
-import { withMixedStreams } from '../../src/judge/diagnosis/streams.js';
 import { examine } from '../../src/judge/diagnosis/examine.js';
 import { judgeData, judgeSuite, score } from '../../src/judge/judge.js';
 import { notesOf } from '../../src/judge/report/facts.js';
@@ -152,17 +151,6 @@ test('Ctrl-C while new cases are solved ends the shrinking, and keeps the verdic
   const interruptibly = () => Promise.reject(new Interrupted());
   const { trial, shrinking } = await examine(subject, judged.failed, judged, { ...ALONE, interruptibly });
   expect([trial.verdict, shrinking]).toEqual(['WA', 'interrupted']);
-});
-
-test('a program that is wrong by chance is not told that it mixes streams', async () => {
-  const [wrong, right] = [true, false].map((isWrong) => program(() => ({ isWrong })));
-  const { failed } = await judgeSuite(wrong, SUITE, OPTIONS);
-  const finding = { first: failed, trial: failed, shrinking: 'finished' };
-  const causesWith = async (own) => (await withMixedStreams(finding, { program: own, synchronised: right }, 20)).causes;
-  expect([await causesWith(right), await causesWith(wrong)]).toMatchObject([
-    undefined,
-    [{ mistake: { id: 'mixed-streams' } }],
-  ]);
 });
 
 test('a hang on the smallest case costs one run', async () => {

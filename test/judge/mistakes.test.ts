@@ -39,8 +39,8 @@ describe.each(MISTAKES.filter(({ example }) => example))('the stored cases of $i
   });
 
   test("are within the contest's limits and need the rule, and their controls do not", () => {
-    for (const { cases, controls, models, customers, byValue, control } of ways) {
-      expect([cases.length, controls.length]).toEqual([8, byValue && !control ? 0 : 8]);
+    for (const { cases, controls, models, customers, byValue, isMirrored, picking } of ways) {
+      expect([cases.length, controls.length]).toEqual([8, byValue && !isMirrored && !picking?.control ? 0 : 8]);
       expect([...cases, ...controls].every((p) => isWithin(contestLimits(customers ? 2 : 1), p))).toBe(true);
       for (const model of models) expect([changed(cases, model), changed(controls, model)]).toEqual([8, 0]);
     }

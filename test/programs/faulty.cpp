@@ -98,11 +98,12 @@ Coins byTable() {
     if (HAS("never-stays")) fill(next.begin(), next.end(), HAS("table-starts-at-zero") ? 0 : none);
     for (size_t state = 0; state < best.size(); state++) seen[state] = seen[state] || best[state] != none;
     for (size_t state = 0; state < best.size(); state++) {
+      if (HAS("several-moves-a-minute")) best[state] = next[state];
       if (best[state] == none && !HAS("toll-on-marker")) continue;
       expand(t, state % cells, state / cells, best[state], [&](int to, int set, Coins v) {
         Coins &entry = next[set * cells + to];
         if (HAS("never-returns") && seen[set * cells + to]) return;
-        if (HAS("first-offer-wins") && entry != best[set * cells + to]) return;
+        if (HAS("keeps-poorer-route") && entry != best[set * cells + to]) return;
         entry = max(entry, v);
       });
     }

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import { inOrder } from '../../judge/jobs.js';
 import type { Rejection } from '../../judge/report/facts.js';
-import type { Trial } from '../../judge/trial.js';
+import type { Program, Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
 import { attempt, EXIT, Failure } from '../failure.js';
 import { badScratch, freeBytes } from '../io/files.js';
@@ -121,12 +121,18 @@ export class Source {
     return this.language.noteOnPass?.(this.attemptBy(recipe));
   }
 
-  /** For a source that mixes two kinds of streams without synchronisation: a build with it left on. */
-  async synchronised({ recipe }: Built): Promise<Launch | undefined> {
+  /**
+   * For a source that mixes two kinds of streams without synchronisation: the program with it left on. That is built
+   * at its first run. If the build fails or is interrupted, the usual one stands in.
+   */
+  synchronised({ recipe, launch }: Built): Program | undefined {
     const text = this.language.synchronised?.(this.text);
-    if (!text || this.runner.interrupted) return undefined;
-    const build = await this.follow(recipe, { text });
-    return 'launch' in build ? build.launch : undefined;
+    if (!text) return undefined;
+    let building: Promise<GoodBuild | FailedBuild> | undefined;
+    return async (file, seconds) => {
+      const build = await (building ??= this.follow(recipe, { text }));
+      return this.runner.program('launch' in build ? build.launch : launch)(file, seconds);
+    };
   }
 
   private attemptBy(recipe: Recipe): Attempt {

@@ -21,6 +21,8 @@ export interface Launch {
   readonly env?: NodeJS.ProcessEnv;
   /** In MiB. A compiler has no limit. */
   readonly memory?: number;
+  /** In MiB, for a stack that is smaller than the limit on memory. Windows fixes the stack when it links. */
+  readonly stack?: number;
   /** Ends the run once its result is no longer wanted. */
   readonly abort?: AbortSignal;
 }
@@ -47,14 +49,14 @@ export function sizesFor(memory: number): Sizes {
 }
 
 export function launch(what: Launch, options: SpawnOptions): ChildProcess {
-  const { cwd, env, memory, runtime } = what;
+  const { cwd, env, memory, stack, runtime } = what;
   const sizes = memory ? sizesFor(memory) : undefined;
   const start = { command: what.command, env: { ...process.env, ...env }, sizes };
   const command = [what.command[0], ...(runtime?.flags?.(start) ?? []), ...what.command.slice(1)];
   const settings = { ...options, cwd, env: asOnJudge(start, runtime) };
   if (ON_WINDOWS) return spawn(command[0], command.slice(1), settings);
   const blocks = (LARGEST_FILE_MIB * MIB) / BLOCK_BYTES;
-  const limits = memory ? `ulimit -S -s ${stackFor(memory) * 1024}; ulimit -c 0; ulimit -f ${blocks}` : ':';
+  const limits = memory ? `ulimit -S -s ${stackFor(stack ?? memory) * 1024}; ulimit -c 0; ulimit -f ${blocks}` : ':';
   return spawn('/bin/sh', ['-c', `{ ${limits}; } 2>/dev/null; exec "$@"`, STARTER, ...command], settings);
 }
 

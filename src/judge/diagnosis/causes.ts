@@ -7,8 +7,9 @@ import { bestTotal } from '../../solver/solve.js';
 import { workOf } from '../cases/weight.js';
 import { valueOf } from '../compare.js';
 import CASES from '../mistakes/cases.json';
-import { ADDING, MINUTE_OFF, MISTAKES, STALE_STATE, type Mistake, type Way } from '../mistakes/catalog.js';
+import { ADDING, MINUTE_OFF, MISTAKES, STALE_STATE } from '../mistakes/catalog.js';
 import { predict, type Model } from '../mistakes/predict.js';
+import type { Mistake, Way } from '../mistakes/types.js';
 import { isWrong, observationsIn, type Observation } from '../observations.js';
 import { inFiles, type Trial } from '../trial.js';
 import type { Experiments } from './experiments.js';
@@ -16,6 +17,8 @@ import type { Experiments } from './experiments.js';
 export interface Cause {
   readonly mistake: Mistake;
   readonly rule: string;
+  /** Where it is not that of the mistake. */
+  readonly usualCause?: string;
   /** The model whose values the program gives, if there is just one. */
   readonly model?: Model;
   /** A sentence on the experiment that showed it, where that was not a run of the check's own cases. */
@@ -28,7 +31,7 @@ export interface Checked {
   readonly causes: readonly Cause[];
   /**
    * Whether even the plainest cases get no answer, or wrong ones that a minute too many or too few does not explain.
-   * At most the toll + is checked after that.
+   * Only the mirrored ways and the toll + are checked after that.
    */
   readonly failsPlainest: boolean;
 }
@@ -85,6 +88,11 @@ function checksOf(set: TestSet): Check[] {
   );
 }
 
+/** For a mirrored way: each case with its mirror image. */
+function pairsOf({ cases, controlLists: [images] }: Check): Problem[][] {
+  return cases.map((problem, index) => [problem, images[index]]);
+}
+
 function nearlyAll<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
   return items.filter((item) => !test(item)).length <= EXCEPTIONS;
 }
@@ -115,6 +123,10 @@ function pointsTo({ accepts, models, byValue }: Way, seen: readonly Observation[
   if (accepts) return varies(seen);
   // If the program has another mistake too, it proves too little that its answers are too high or too low.
   return (isOnlySuspect && !byValue) || models.some((model) => nearlyAll(seen, (one) => gives(model, one)));
+}
+
+function hasCustomers({ trial }: Cause): boolean {
+  return trial.file.problems.some(({ customers }) => customers.length > 0);
 }
 
 /** Whether the checks that depend on this one must be skipped. */
@@ -148,19 +160,27 @@ export class RuleChecker {
         this.record(check, outcome);
         const failsPlainest =
           check.mistake === MINUTE_OFF && leavesDoubt(outcome, MINUTE_OFF) && this.causes.length === 0;
-        if (failsPlainest) return { causes: await this.checkAdding(lastSet), failsPlainest };
+        if (failsPlainest) return { causes: await this.explainPlainest(checks, lastSet), failsPlainest };
       }
     }
     const severalCases = shrunk.file.problems.length > 1 ? shrunk : this.experiments.orderDependent;
     const staleState = await this.findStaleState(severalCases);
-    if (staleState) this.causes.push(staleState);
+    if (staleState) {
+      // Like any other cause, it comes before those of set 2 if it shows without customers.
+      const at = hasCustomers(staleState) ? -1 : this.causes.findIndex(hasCustomers);
+      this.causes.splice(at < 0 ? this.causes.length : at, 0, staleState);
+    }
     const explained = this.causes.flatMap(({ mistake }) => mistake.explains ?? []);
     return { causes: this.causes.filter(({ mistake }) => !explained.includes(mistake.id)), failsPlainest: false };
   }
 
   /** Runs the first cases of many checks in one file, as each run costs a start of the program. */
   private async screen(checks: readonly Check[]): Promise<void> {
-    const tiny = checks.filter(({ way }) => !way.isLong).flatMap(({ cases }) => cases.slice(0, SCREENED));
+    const tiny = checks
+      .filter(({ way }) => !way.isLong)
+      .flatMap((check) =>
+        check.way.isMirrored ? pairsOf(check).slice(0, SCREENED).flat() : check.cases.slice(0, SCREENED),
+      );
     for (const file of inFiles(tiny)) await this.observeTogether(file);
   }
 
@@ -174,17 +194,27 @@ export class RuleChecker {
     if (leavesDoubt(outcome, mistake)) this.doubted.add(mistake.id);
   }
 
-  /** The plainest cases only add, so where they fail, the toll + may be at fault. Its check needs a customer. */
-  private async checkAdding(lastSet: TestSet): Promise<Cause[]> {
-    const check = checksOf(lastSet).find(({ way }) => way === ADDING);
+  /**
+   * The plainest cases only add, so where they fail, the method or the toll + may be at fault. The checks of those
+   * need no other check to pass first.
+   */
+  private async explainPlainest(ofSet1: readonly Check[], lastSet: TestSet): Promise<Cause[]> {
     const givesAnswers = this.seen.size > 0;
-    if (!check || !givesAnswers) return [];
-    const outcome = await this.run(check);
-    return outcome.kind === 'failed' ? [outcome.cause] : [];
+    if (!givesAnswers) return [];
+    const checks = [
+      ...ofSet1.filter(({ way }) => way.isMirrored),
+      ...checksOf(lastSet).filter(({ way }) => way === ADDING),
+    ];
+    for (const check of checks) {
+      const outcome = await this.run(check);
+      if (outcome.kind === 'failed') return [outcome.cause];
+    }
+    return [];
   }
 
   private async run(check: Check): Promise<Outcome> {
     const { mistake, way, cases } = check;
+    if (way.isMirrored) return this.runMirrored(check);
     const screened = await this.observeAll(cases.slice(0, SCREENED));
     if (!screened) return { kind: cases.every(({ size }) => size === 1) ? 'proves-nothing' : 'unfinished' };
     if (!screened.some(isWrong)) return { kind: 'passed' };
@@ -199,11 +229,47 @@ export class RuleChecker {
     if (way.hasOneRoute && !varies(seen.filter(isWrong))) return { kind: 'other-mistake' };
     if (!(await this.isClear(check, seen, isSymptom))) return { kind: 'unclear' };
 
-    const [smallest] = seen.filter(isSymptom).sort((a, b) => workOf(a.problem) - workOf(b.problem));
+    return this.failed(check, seen.filter(isSymptom), this.bestModel(mistake, seen));
+  }
+
+  /** It fails if, in nearly all pairs, one case is right and the other is wrong as the mistake makes it. */
+  private async runMirrored(check: Check): Promise<Outcome> {
+    const pairs = pairsOf(check);
+    if ((await this.wrongHalves(check, pairs.slice(0, SCREENED))).length === 0) return { kind: 'passed' };
+    const wrong = await this.wrongHalves(check, pairs);
+    const fails = wrong.length >= pairs.length - EXCEPTIONS && (await this.passesTollControl(check.way, wrong));
+    return fails ? this.failed(check, wrong) : { kind: 'other-mistake' };
+  }
+
+  private async passesTollControl({ tollControls }: Way, wrong: readonly Observation[]): Promise<boolean> {
+    for (const make of tollControls ?? []) {
+      const seen = await this.observeAll(wrong.map(({ problem }) => make(problem)));
+      if (seen?.some((one) => !isWrong(one))) return true;
+    }
+    return tollControls === undefined;
+  }
+
+  /** Of each pair that has one right answer: the other answer, if it fits the mistake. */
+  private async wrongHalves(check: Check, pairs: readonly Problem[][]): Promise<Observation[]> {
+    const { byValue, models } = check.way;
+    const seen = (await this.observeAll(pairs.flat())) ?? [];
+    const isSymptom = symptomOf(check);
+    return pairs.flatMap((pair) => {
+      const wrong = seen.filter((one) => pair.includes(one.problem) && isWrong(one));
+      // A model's loops spoil the first case. Loops that run the other way give the same value for the second.
+      const values = models.map((model) => answerText(predict(pair[0], model)));
+      const fits = (one: Observation): boolean => (byValue ? values.includes(one.printed) : isSymptom(one));
+      return wrong.length === 1 ? wrong.filter(fits) : [];
+    });
+  }
+
+  /** The smallest of the wrong cases must be wrong alone too. */
+  private async failed({ mistake, way }: Check, wrong: readonly Observation[], model?: Model): Promise<Outcome> {
+    const [smallest] = wrong.toSorted((a, b) => workOf(a.problem) - workOf(b.problem));
     const trial = await this.experiments.run([smallest.problem]);
     if (trial?.verdict !== 'WA') return { kind: 'unfinished' };
-    const model = this.bestModel(mistake, seen);
-    return { kind: 'failed', cause: { mistake, rule: way.rule ?? mistake.rule, model, trial } };
+    const { rule = mistake.rule, usualCause } = way;
+    return { kind: 'failed', cause: { mistake, rule, usualCause, model, trial } };
   }
 
   /** The three conditions of docs/judge.md under which a check is named. The controls come last, as they cost a run. */
@@ -234,11 +300,17 @@ export class RuleChecker {
 
   /** Seeks a case that is right alone and wrong after another. */
   private async findStaleState(failed: Trial | undefined): Promise<Cause | undefined> {
-    const seen = failed && !this.dependsOnDoubted(STALE_STATE) ? observationsIn(failed) : [];
-    for (const suspect of seen.slice(1).filter(isWrong).slice(0, MOST_SUSPECTS)) {
+    const seen = failed ? observationsIn(failed) : [];
+    // The lines of customers that a program leaves unread spoil the next case too, and that is another mistake.
+    const isInDoubt = this.dependsOnDoubted(STALE_STATE);
+    const mayBeUnread = ({ problem }: Observation): boolean => isInDoubt && problem.customers.length > 0;
+    const suspects = seen.filter((one, index) => index > 0 && isWrong(one) && !mayBeUnread(seen[index - 1]));
+    for (const suspect of suspects.slice(0, MOST_SUSPECTS)) {
       if ((await this.experiments.run([suspect.problem]))?.verdict !== 'AC') continue;
       const trial = await this.experiments.run([seen[seen.indexOf(suspect) - 1].problem, suspect.problem]);
       const last = trial && observationsIn(trial).at(1);
+      // Beside another mistake, the earlier case must be right, or else the pair would show that mistake.
+      if (last && isInDoubt && isWrong(observationsIn(trial)[0])) continue;
       // A program that is wrong at random would hardly give the same wrong answer again.
       if (!last || !isWrong(last) || (await this.experiments.run(trial.file.problems))?.run.stdout !== trial.run.stdout)
         continue;

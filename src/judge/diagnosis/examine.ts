@@ -21,9 +21,11 @@ import {
 } from '../trial.js';
 import { needsCustomers } from '../mistakes/catalog.js';
 import { gives, RuleChecker, type Cause } from './causes.js';
+import { misreadLineBreak, mixedStreams } from './changes.js';
 import { circumstances } from './circumstances.js';
 import { Experiments } from './experiments.js';
 import type { ExamineOptions, Finding, SanitizerFinding } from './finding.js';
+import { endlessRecursion } from './recursion.js';
 import { diagnoseLimit } from './resources.js';
 import { Shrinker } from './shrink.js';
 
@@ -66,8 +68,9 @@ class Examiner {
       interruptibly: options.interruptibly,
     });
     const { trial, shrinking } = await new Shrinker(first, runs, this.experiments).shrink(rng);
-    if (shrinking === 'interrupted') return { trial, shrinking };
     options.onStage('looking for the cause');
+    const mixed = await mixedStreams(program, trial, options);
+    if (mixed || shrinking === 'interrupted') return { trial, shrinking, ...mixed };
     const sanitizer = await options.sanitize?.(trial.file);
     const leads = (await this.oddBehaviour(trial)) ?? (await this.leads(trial, sanitizer));
     return { trial, shrinking, sanitizer, ...leads, cutShort: { checks: this.experiments.stopped !== undefined } };
@@ -144,6 +147,53 @@ function shownBy(trial: Trial, cause: Cause): Cause {
   return isAlone && seen && cause.model && gives(cause.model, seen) ? { ...cause, trial } : cause;
 }
 
+/** The counterexample is the file of the experiment, if that has the same verdict. */
+async function readingSlip(program: Program, first: Trial, judged: Judged, clock: Clock): Promise<Leads | undefined> {
+  const isPast = isPastLimit(first);
+  // A misread toll makes a run long only by spoiling the N and M of the next case.
+  if (isPast && first.file.problems.length === 1) return undefined;
+  // A run that was stopped at a limit does not tell how long to wait.
+  const like = judged.passed.at(0) ?? (isPast ? undefined : first);
+  const found = await misreadLineBreak(program, [...judged.passed.slice(0, 1), first], clock.wait(like));
+  if (found?.cutShort && !isPast) return { ...found, shrinking: 'interrupted' };
+  const trial = found?.causes?.at(0)?.trial;
+  return trial?.verdict === first.verdict ? { ...found, trial } : found;
+}
+
+async function pastLimit(
+  program: Program,
+  first: Trial<NamedFile>,
+  judged: Judged,
+  options: ExamineOptions,
+): Promise<Leads> {
+  const mixed = await mixedStreams(program, first, options);
+  if (mixed) return mixed;
+  const leads = await diagnoseLimit(program, first, judged, options);
+  // A second mistake may have spoiled the whole file, and not the one case that is to blame.
+  const { trial = first } = leads;
+  const mixedThere = trial === first ? undefined : await mixedStreams(program, trial, options);
+  return mixedThere?.causes ? { trial, ...mixedThere } : { ...leads, ...mixedThere };
+}
+
+async function leadsOn(
+  program: Program,
+  first: Trial<NamedFile>,
+  judged: Judged,
+  options: ExamineOptions,
+): Promise<Leads> {
+  const clock = new Clock(options.timeLimit, judged.smallest?.run.seconds);
+  const early = (await disputeOf(first, options)) ?? (await readingSlip(program, first, judged, clock));
+  if (early) return early;
+  const recursion = await endlessRecursion(program, first, clock, options);
+  if (recursion) {
+    const { trial, shrinking } = recursion;
+    const mixed = await mixedStreams(program, trial, options);
+    return mixed?.causes ? { trial, shrinking, ...mixed } : { ...recursion, ...mixed };
+  }
+  if (isPastLimit(first)) return pastLimit(program, first, judged, options);
+  return new Examiner(program, first, judged.passed, clock, options).examine();
+}
+
 export async function examine(
   program: Program,
   first: Trial<NamedFile>,
@@ -152,14 +202,10 @@ export async function examine(
 ): Promise<Finding> {
   const unshrunk = { first, trial: first, shrinking: 'finished' } as const;
   try {
-    if (isPastLimit(first)) return { ...unshrunk, ...(await diagnoseLimit(program, first, judged, options)) };
-    const dispute = await disputeOf(first, options);
-    if (dispute) return { ...unshrunk, ...dispute };
-    const clock = new Clock(options.timeLimit, judged.smallest?.run.seconds);
-    return { ...unshrunk, ...(await new Examiner(program, first, judged.passed, clock, options).examine()) };
+    return { ...unshrunk, ...(await leadsOn(program, first, judged, options)) };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    // TLE and MLE are never shrunk.
+    // TLE and MLE are not shrunk.
     return isPastLimit(first) ? { ...unshrunk, isTooHard: true } : { ...unshrunk, ...TOO_HARD };
   }
 }

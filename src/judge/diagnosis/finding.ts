@@ -1,7 +1,7 @@
 // What the steps of a diagnosis are given, and what they find.
 import type { TestSet } from '../../model/limits.js';
 import type { JudgeOptions } from '../judge.js';
-import type { MessageForms, NamedFile, TestFile, Trial } from '../trial.js';
+import type { MessageForms, NamedFile, Program, TestFile, Trial } from '../trial.js';
 import type { Cause } from './causes.js';
 import type { Interruptibly } from './experiments.js';
 
@@ -20,6 +20,8 @@ export interface SanitizerFinding {
   readonly text: string;
 }
 
+type Sanitize = (file: TestFile) => Promise<SanitizerFinding | undefined>;
+
 export interface ExamineOptions extends Pick<JudgeOptions, 'timeLimit' | 'jobs'> {
   /** In seconds. */
   readonly shrinkTime: number;
@@ -28,7 +30,11 @@ export interface ExamineOptions extends Pick<JudgeOptions, 'timeLimit' | 'jobs'>
   readonly set: TestSet;
   readonly messageForms: MessageForms;
   readonly interruptibly?: Interruptibly;
-  readonly sanitize?: (file: TestFile) => Promise<SanitizerFinding | undefined>;
+  readonly sanitize?: Sanitize;
+  /** For C and C++: the same program with a small stack, and the sanitizers with such a stack. */
+  readonly onSmallStack?: { readonly program: Program; readonly findRecursion: Sanitize };
+  /** For a source that mixes two kinds of streams without synchronisation: the same with it left on. */
+  readonly synchronised?: Program;
 }
 
 export interface Finding {
@@ -45,10 +51,12 @@ export interface Finding {
   readonly varies?: boolean;
   /** Whether another input gave the same output. */
   readonly ignoresInput?: boolean;
+  /** Whether the sanitizers found a recursion that fills the stack. */
+  readonly isRecursion?: boolean;
   readonly measurement?: Measurement;
   readonly sanitizer?: SanitizerFinding;
   readonly causes?: readonly Cause[];
   readonly circumstances?: readonly string[];
   /** What was left unfinished, for want of time or by Ctrl-C. */
-  readonly cutShort?: { readonly search?: boolean; readonly checks?: boolean };
+  readonly cutShort?: { readonly search?: boolean; readonly checks?: boolean; readonly changes?: boolean };
 }

@@ -2,6 +2,7 @@
 import { tollText } from '../../format/print.js';
 import { DIRECTIONS, payToll, tollsFrom, type Direction, type Operator, type Problem } from '../../model/problem.js';
 import { DIVISION_WAYS } from './division.js';
+import { POORER_ROUTE_WAY, SEVERAL_MOVES_WAY } from './mirrored.js';
 import {
   ANY_START,
   dividing,
@@ -18,56 +19,7 @@ import {
   ZEROS_AFTER_MINUTE_0,
 } from './models.js';
 import { passesBy, predict, type Model } from './predict.js';
-
-/** One situation in which a mistake shows. cases.json has its cases. Its functions get IMPOSSIBLE as -Infinity. */
-export interface Way {
-  /** The rule to print, if this way can state it more exactly than the mistake does. */
-  readonly rule?: string;
-  /** The fewest customers that its cases have; none if left out. */
-  readonly customers?: number;
-  /** Every one of these changes the answer to every case of this way. */
-  readonly models: readonly Model[];
-  /** Further conditions that `pick-cases` sets for its cases, and for their controls. */
-  readonly when?: (answer: number, problem: Problem) => boolean;
-  readonly controlWhen?: (answer: number) => boolean;
-  /** Gives each candidate of `pick-cases` a shape that chance would seldom find, or rejects it. */
-  readonly reshape?: (problem: Problem) => Problem | undefined;
-  /** Only with `byValue`: makes the control for a case. For any other way, `pick-cases` searches for controls. */
-  readonly control?: (problem: Problem) => Problem;
-  /**
-   * Each makes a further control of each case, for a mistake that the stored controls cannot tell from this one.
-   * It is enough that the controls of one of them pass.
-   */
-  readonly secondControls?: readonly ((problem: Problem) => Problem)[];
-  /** Whether each case has only one route. A program that loses that route prints the same answer for all. */
-  readonly hasOneRoute?: boolean;
-  /** Whether it takes more minutes to show than a tiny case has. */
-  readonly isLong?: boolean;
-  /** Whether the wrong answers must equal a model's. Set it where controls cannot tell this mistake from others. */
-  readonly byValue?: boolean;
-  /** Tests a wrong answer in place of the models, where the exact value differs between programs, as in an overflow. */
-  readonly accepts?: (printed: number, right: number) => boolean;
-}
-
-export interface Mistake {
-  /** Also the name of its section in docs/mistakes.md. */
-  readonly id: string;
-  readonly rule: string;
-  /** The cause and how to mend it. We never read the code, so the words must fit a recursion as well as a table. */
-  readonly usualCause: string;
-  /** A smallest case that shows the first model of the first way. */
-  readonly example: string;
-  readonly ways: Readonly<Record<string, Way>>;
-  /** Earlier entries whose mistakes would change its cases too. */
-  readonly dependsOn: readonly string[];
-  /**
-   * Other entries that also change its cases. If there are any, wrong answers that do not fit this entry count as
-   * another mistake. Only `pick-cases` reads the ids.
-   */
-  readonly overlaps?: readonly string[];
-  /** Entries that fail because of it, and are not named beside it. */
-  readonly explains?: readonly string[];
-}
+import type { Mistake, Way } from './types.js';
 
 export function needsCustomers({ ways }: Mistake): boolean {
   const all = Object.values(ways);
@@ -92,14 +44,14 @@ function markerWay(operators: string): Way {
   return {
     customers: 1,
     models: [{ blank: MARKER }],
-    when: (answer, problem) => answer === -Infinity && uses(operators, problem),
+    picking: { when: (answer, problem) => answer === -Infinity && uses(operators, problem) },
     accepts: (printed) => printed < 0,
   };
 }
 
 function edgeWay(side: Direction): Way {
   const gains = ({ tolls }: Problem): Direction[] => DIRECTIONS.filter((way) => tolls[way].operator === '+');
-  return { models: LEAVING, when: (_, problem) => gains(problem).join() === side };
+  return { models: LEAVING, picking: { when: (_, problem) => gains(problem).join() === side } };
 }
 
 function tollWay(operator: Operator, verb: string): Way {
@@ -108,12 +60,17 @@ function tollWay(operator: Operator, verb: string): Way {
     byValue: true,
     models: misreading(operator),
     // Ada starts with 0 coins, and only the toll + can raise that. So these cases have + beside the tested operator.
-    when: (_, problem) => uses(`+${operator}`, problem),
+    picking: { when: (_, problem) => uses(`+${operator}`, problem) },
   };
 }
 
 /** It has a customer, because without a payment a wrong + gives 0, as many other mistakes do. */
-export const ADDING: Way = { ...tollWay('+', 'adds'), customers: 1 };
+export const ADDING: Way = {
+  ...tollWay('+', 'adds'),
+  customers: 1,
+  usualCause:
+    'a test for the operator that never matches, such as == on Java strings, or bytes compared with text. Or a branch that is missing, or copied from another.',
+};
 
 const BASICS = ['minute-off', 'toll-arithmetic'];
 const CUSTOMER_BASICS = [...BASICS, 'ignores-customers', 'slow-delivery', 'unpaid', 'skips-customers'];
@@ -132,7 +89,7 @@ export const MINUTE_OFF: Mistake = {
         reading(({ minutes }) => ({ minutes: minutes + 1 }), 'a minute too many'),
         reading(({ minutes }) => ({ minutes: minutes - 1 }), 'a minute too few'),
       ],
-      when: (_, problem) => problem.minutes > 1 && uses('+', problem),
+      picking: { when: (_, problem) => problem.minutes > 1 && uses('+', problem) },
     },
   },
 };
@@ -147,12 +104,21 @@ export const STALE_STATE: Mistake = {
   ways: {},
 };
 
-/** It is no rule of the problem, and only a second build of the source shows it. So it is not among MISTAKES. */
+/** This and the next are no rules of the problem, and are found by changing one thing. So they are not in MISTAKES. */
 export const MIXED_STREAMS: Mistake = {
   id: 'mixed-streams',
   rule: 'C and C++ streams need synchronisation.',
   usualCause:
     'sync_with_stdio(false), with cin beside scanf, or cout beside printf or puts. Use one kind, or remove that call.',
+  example: '',
+  dependsOn: [],
+  ways: {},
+};
+
+export const MISREADS_LINE_BREAK: Mistake = {
+  id: 'misreads-line-break',
+  rule: 'A line break comes before each operator.',
+  usualCause: 'reading one character, which is then the line break. Skip white space first, as scanf(" %c") does.',
   example: '',
   dependsOn: [],
   ways: {},
@@ -188,7 +154,7 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
       'subtracted from': { models: [wrappingAt(64, -(2n ** 63n))], accepts: (printed) => printed > HUGE },
       multiplied: {
         models: [4n * MARKER, -(2n ** 62n) + 1n].map((blank) => wrappingAt(64, blank)),
-        when: (_, problem) => uses('+*', problem),
+        picking: { when: (_, problem) => uses('+*', problem) },
         accepts: (printed) => printed > HUGE,
       },
     },
@@ -206,7 +172,9 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
         models: [UNSIGNED],
         accepts: (printed) => printed > HUGE,
         // The debts stay, and dividing by 1 does them no harm.
-        control: (problem) => ({ ...problem, tolls: tollsFrom((way) => ({ ...problem.tolls[way], amount: 1 })) }),
+        picking: {
+          control: (problem) => ({ ...problem, tolls: tollsFrom((way) => ({ ...problem.tolls[way], amount: 1 })) }),
+        },
       },
     },
   },
@@ -259,7 +227,7 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
       'one crossing': {
         byValue: true,
         models: LEAVING,
-        when: (_, problem) => problem.size === 1 && uses('+', problem),
+        picking: { when: (_, problem) => problem.size === 1 && uses('+', problem) },
       },
       ...Object.fromEntries(DIRECTIONS.map((side) => [side, edgeWay(side)])),
     },
@@ -294,7 +262,7 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
         byValue: true,
         models: [SLOW_DELIVERY],
         // Too many other mistakes end in IMPOSSIBLE.
-        when: (_, problem) => predict(problem, SLOW_DELIVERY) !== null,
+        picking: { when: (_, problem) => predict(problem, SLOW_DELIVERY) !== null },
       },
     },
   },
@@ -324,9 +292,14 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
         customers: 1,
         byValue: true,
         models: [{ takesAnySet: true }],
-        when: (answer) => answer === -Infinity,
+        picking: { when: (answer) => answer === -Infinity },
       },
-      'not worth it': { customers: 1, byValue: true, models: [{ takesAnySet: true }], when: Number.isFinite },
+      'not worth it': {
+        customers: 1,
+        byValue: true,
+        models: [{ takesAnySet: true }],
+        picking: { when: Number.isFinite },
+      },
     },
   },
   {
@@ -343,8 +316,10 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
           { neverImproves: true },
           reading(({ size, minutes }) => ({ minutes: Math.min(minutes, size * size - 1) })),
         ],
-        when: (_, { size, tolls }) => size > 1 && new Set(Object.values(tolls).map(tollText)).size === 1,
-        control: (problem) => ({ ...problem, size: 5, start: { row: 1, column: 1 } }),
+        picking: {
+          when: (_, { size, tolls }) => size > 1 && new Set(Object.values(tolls).map(tollText)).size === 1,
+          control: (problem) => ({ ...problem, size: 5, start: { row: 1, column: 1 } }),
+        },
       },
       any: { models: [{ neverImproves: true }] },
     },
@@ -369,6 +344,24 @@ const ROUTE_BASICS = ROUTE_MISTAKES.map(({ id }) => id);
 /** An entry must stand after those that it depends on, as `findCauses` goes through the list in order. */
 export const MISTAKES: readonly Mistake[] = [
   ...ROUTE_MISTAKES,
+  // The mirror images are all the control that these two need, so they depend on no other entry.
+  {
+    id: 'several-moves-a-minute',
+    rule: 'Ada makes at most one move a minute.',
+    usualCause: 'a table that is updated in place, or a shallow copy. Read from one minute, and write to another.',
+    example: '3 0 1 1 1  -1 +1 -1 -1',
+    dependsOn: [],
+    ways: { any: SEVERAL_MOVES_WAY },
+  },
+  {
+    id: 'keeps-poorer-route',
+    rule: 'Where two routes meet, the richer counts.',
+    usualCause: 'a memo or a visited set without the coins, or an entry that is overwritten. Keep the maximum.',
+    example: '2 0 2 1 1  -1 *2 -1 +1',
+    dependsOn: [],
+    lesson: 'what-does-not-work',
+    ways: { any: POORER_ROUTE_WAY },
+  },
   {
     id: 'never-stays',
     rule: 'Ada may stay where she is, for free.',
@@ -379,7 +372,7 @@ export const MISTAKES: readonly Mistake[] = [
     ways: {
       'from the start': {
         models: [NEVER_STAYS],
-        when: (answer) => answer === 0,
+        picking: { when: (answer) => answer === 0 },
         accepts: (printed) => printed < 0 && Number.isFinite(printed),
       },
       'after a gain': {
@@ -398,7 +391,7 @@ export const MISTAKES: readonly Mistake[] = [
     example: '2 0 2 1 1  -1 *2 +3 -1',
     dependsOn: [...BASICS, 'leaves-city', 'never-returns', 'avoids-losses'],
     ways: {
-      'on the way': { models: [{ allows: ({ paid }) => paid !== 0n }], when: (answer) => answer > 0 },
+      'on the way': { models: [{ allows: ({ paid }) => paid !== 0n }], picking: { when: (answer) => answer > 0 } },
       'at the end': { models: [{ prints: (best) => best || null }] },
     },
   },
@@ -419,7 +412,7 @@ export const MISTAKES: readonly Mistake[] = [
       },
       'on the way': { models: DROPS_DEBTS },
       forgiven: { models: [FORGIVING] },
-      'on the way to a customer': { customers: 1, models: DROPS_DEBTS, when: (answer) => answer > 0 },
+      'on the way to a customer': { customers: 1, models: DROPS_DEBTS, picking: { when: (answer) => answer > 0 } },
     },
   },
   {
@@ -488,9 +481,11 @@ export const MISTAKES: readonly Mistake[] = [
       any: {
         isLong: true,
         models: [wrappingAt(32)],
-        when: (answer, problem) => answer > 2 ** 32 && uses('+*', problem),
-        // Above the usual moduli.
-        controlWhen: (answer) => answer > 1.1e9,
+        picking: {
+          when: (answer, problem) => answer > 2 ** 32 && uses('+*', problem),
+          // Above the usual moduli.
+          controlWhen: (answer) => answer > 1.1e9,
+        },
         accepts: (printed) => Math.abs(printed) <= 2 ** 32,
       },
     },
@@ -507,7 +502,7 @@ export const MISTAKES: readonly Mistake[] = [
         models: [
           dividing('dividing in floats', (coins, amount) => Math.floor(Math.fround(Math.fround(coins) / amount))),
         ],
-        when: (answer) => answer < 1e9,
+        picking: { when: (answer) => answer < 1e9 },
         accepts: (printed, right) => Math.abs(printed / right - 1) < 1e-5,
       },
     },
@@ -523,7 +518,7 @@ export const MISTAKES: readonly Mistake[] = [
         customers: 2,
         isLong: true,
         models: [-(2n ** 31n), -(2n ** 39n)].map((marker) => ({ allows: ({ after }) => after > marker })),
-        controlWhen: (answer) => answer > 0,
+        picking: { controlWhen: (answer) => answer > 0 },
       },
       '-1 on the way': { models: [{ how: 'taking -1 for "unreached"', allows: ({ after }) => after !== -1n }] },
       '-1 at the end': {

@@ -2,9 +2,9 @@
 import { tollText } from '../../format/print.js';
 import { DIRECTIONS, distance, isInside, neighbour, payToll, tollsFrom } from '../../model/problem.js';
 import type { Crossing, Problem, Toll } from '../../model/problem.js';
-import type { Way } from './catalog.js';
 import { dividing, KEEPING_FRACTIONS } from './models.js';
 import { predict, type Model } from './predict.js';
+import type { Way } from './types.js';
 
 const TOWARD_ZERO = dividing('rounding toward zero', (coins, amount) => Math.trunc(coins / amount));
 
@@ -47,7 +47,7 @@ function oneRouteWay(isOfKind: DebtKind): Way {
   return {
     customers: 2,
     models: [-1, 1].map((error) => floorOffBy(error, isOfKind)),
-    reshape: withOneRoute,
+    picking: { reshape: withOneRoute },
     hasOneRoute: true,
     secondControls: [inPlaceOfDivision({ operator: '*', amount: 2 })],
   };
@@ -84,9 +84,11 @@ export const DIVISION_WAYS: Readonly<Record<string, Way>> = {
     rule: NO_FURTHER,
     byValue: true,
     models: [ONE_TOO_LOW],
-    // Programs differ in what they make of a debt that is divided by 1.
-    when: (_, problem) =>
-      !Object.values(problem.tolls).map(tollText).includes('/ 1') && isNoTotal(ONE_TOO_LOW, problem),
+    picking: {
+      // Programs differ in what they make of a debt that is divided by 1.
+      when: (_, problem) =>
+        !Object.values(problem.tolls).map(tollText).includes('/ 1') && isNoTotal(ONE_TOO_LOW, problem),
+    },
   },
   'one route, a multiple of K': { ...oneRouteWay(isMultiple), rule: NO_FURTHER },
   'one route, one more than a multiple': oneRouteWay((debt, amount) => amount > 2 && debt % amount === 1),

@@ -9,6 +9,7 @@ import { answersOf, encodingSlip } from '../compare.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Finding, SanitizerFinding } from '../diagnosis/finding.js';
 import type { Judged, SetResult } from '../judge.js';
+import { MISREADS_LINE_BREAK, MIXED_STREAMS } from '../mistakes/catalog.js';
 import { isWrong, observationsIn } from '../observations.js';
 import {
   isPastLimit,
@@ -112,16 +113,26 @@ export function pointsOf(sets: readonly SetResult[]): number {
   return sets.reduce((sum, { points }) => sum + points, 0);
 }
 
-export function adviceOf({ mistake, model, evidence }: Cause): string {
-  const fit = model?.how && `Its values on this check's cases fit ${model.how}.`;
-  return [evidence ?? fit, `Usual cause: ${mistake.usualCause}`].filter(Boolean).join(' ');
+/** Whether a change of one thing made the failure go. That cause stands in place of its symptoms, which would mislead. */
+export function replacesSymptoms({ causes }: Finding): boolean {
+  return causes?.some(({ mistake }) => mistake === MISREADS_LINE_BREAK || mistake === MIXED_STREAMS) === true;
 }
 
-function ignoredInputNote({ run, verdict }: Trial, source = ''): Note {
+export function adviceOf({ mistake, model, evidence, usualCause = mistake.usualCause }: Cause): string {
+  const fit = model?.how && `Its values on this check's cases fit ${model.how}.`;
+  return [evidence ?? fit, `Usual cause: ${usualCause}`].filter(Boolean).join(' ');
+}
+
+function ignoredInputNote({ run, verdict }: Trial, { source = '', sanitizer }: Report): Note {
   // If the program printed an error, only a file name in that error counts, and not one in its source.
   const file = FILE_NAME.exec(run.stderr.trim() || source)?.[1];
   const seen = `It printed ${run.stdout.trim() ? 'the same' : 'nothing'} for another input too.`;
-  return file ? `${seen} It names ${file}, but must read stdin and write stdout.` : verdict === 'WA' && seen;
+  if (file) return `${seen} It names ${file}, but must read stdin and write stdout.`;
+  const isSilent = !run.stdout.trim() && !run.stderr.trim() && !sanitizer;
+  return (
+    verdict === 'WA' &&
+    (isSilent ? `${seen} Usual cause: a buffered writer that is never flushed. Or it never gets to printing.` : seen)
+  );
 }
 
 /** About the failing case if the answer file is wrong there, and else about the first case where it is. */
@@ -137,19 +148,23 @@ function findingNotes(finding: Finding, report: Report): Note[] {
   const { first, trial, shrinking, varies, ignoresInput, causes = [] } = finding;
   const { file, run, verdict } = trial;
   const isUnexplained = !varies && !ignoresInput && causes.length === 0 && (verdict === 'RE' || isWrongAnswer(trial));
-  const needsOtherCases = isUnexplained && file.problems.length > 1 && shrinking === 'finished';
+  const wasShrunk = shrinking === 'finished' && !finding.isRecursion;
+  const needsOtherCases = isUnexplained && file.problems.length > 1 && wasShrunk;
   const mayOverflow = verdict === 'RE' && (run.signal === 'SIGSEGV' || run.exitCode === STACK_OVERFLOW);
   return [
-    first.verdict !== verdict && `The whole file got ${first.verdict}, but a wrong answer shows without that.`,
+    first.verdict !== verdict &&
+      !finding.isRecursion &&
+      `The whole file got ${first.verdict}, but a wrong answer shows without that.`,
     varies &&
       'The output varies from run to run on the same input. Look for a value never set, chance, or a shared file.',
-    ignoresInput && ignoredInputNote(trial, report.source),
+    ignoresInput && ignoredInputNote(trial, report),
     verdict === 'RE' &&
       !trial.mismatch &&
       `Its answers on the failing input are right, but ${run.signal ? 'it crashes after them' : 'it must also exit with code 0'}.`,
     mayOverflow &&
       report.smallStack &&
       !report.sanitizer &&
+      !replacesSymptoms(finding) &&
       'The stack may be the cause: this system allows less of it than a judge does.',
     needsOtherCases && 'It was seen to fail only with several cases in the file.',
     !finding.isTooHard && (shrinking === 'disputed' ? disputeNote(finding) : UNFINISHED[shrinking]),
@@ -215,5 +230,6 @@ export function notesOf(report: Report): string[] {
     ...(finding ? notesOn(finding, report) : []),
     finding?.isTooHard && tooHardNote(finding),
     finding?.cutShort?.checks && 'The checks were cut short, so more may be wrong.',
+    finding?.cutShort?.changes && 'The search for the cause was interrupted, so this may be only a symptom.',
   ].flatMap((note) => note || []);
 }

@@ -6,11 +6,10 @@ import { answersOf } from '../compare.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { caseCount, mostOf, POINTS, type SetResult } from '../judge.js';
-import { MIXED_STREAMS } from '../mistakes/catalog.js';
 import { observationsIn } from '../observations.js';
 import { isPastLimit, isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
 import { excerpt } from './excerpt.js';
-import { adviceOf, notesOf, pointsOf, shortAnswer, solutionFor, type Report } from './facts.js';
+import { adviceOf, notesOf, pointsOf, replacesSymptoms, shortAnswer, solutionFor, type Report } from './facts.js';
 
 /** A terminal has 24 rows, and the prompt takes one. */
 const ROWS = 23;
@@ -52,11 +51,6 @@ function noteLines(note: string, layout: Layout): string[] {
   return [...wrapped(escapeControls(sentence), layout.width), ...indented(problem?.split('  ') ?? [], '  ', layout)];
 }
 
-/** This cause stands in place of its symptoms, which would mislead. */
-function isMixed({ causes }: Finding): boolean {
-  return causes?.at(0)?.mistake === MIXED_STREAMS;
-}
-
 function headline({ verdict, finding, passed, sets, timeLimit, memoryLimit }: Report): string {
   if (verdict === 'CE') return 'the build failed';
   if (!finding) {
@@ -67,7 +61,7 @@ function headline({ verdict, finding, passed, sets, timeLimit, memoryLimit }: Re
   if (verdict === 'TLE') return `past the time limit of ${timeLimit} s`;
   if (verdict === 'MLE') return `out of memory, with a limit of ${memoryLimit} MB`;
   if (verdict === 'RE') return run.signal ? `killed by ${run.signal}` : `exit code ${run.exitCode}`;
-  return isMixed(finding) ? 'wrong output' : (mismatch?.slip ?? 'wrong answer');
+  return replacesSymptoms(finding) ? 'wrong output' : (mismatch?.slip ?? 'wrong answer');
 }
 
 function setLine({ set, verdict, points, seconds, cpuSeconds, memory }: SetResult, { paint }: Style): string {
@@ -133,10 +127,20 @@ function routeLines(trial: Trial, layout: Layout): string[] {
   return indented(['Best route:', ...moves, ...waits, ...legend], ' ', layout);
 }
 
-function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout): string[] {
+function lessonLines(section: string | undefined, { docs }: Report): string[] {
+  return section ? [`See ${escapeControls(docs('lesson.md'))}#${section}`] : [];
+}
+
+/** Whether the cases of its failed checks are shown in place of the counterexample. */
+function isShownByCheck(finding: Finding): boolean {
+  return Boolean(finding.causes?.length) && (isWrongAnswer(finding.trial) || replacesSymptoms(finding));
+}
+
+function causeLines(causes: readonly Cause[], report: Report, layout: Layout): string[] {
   const more = causes.length > layout.causes ? `${causes.length - layout.causes} more in --json. ` : '';
+  const shown = causes.slice(0, layout.causes);
   return [
-    ...causes.slice(0, layout.causes).flatMap((cause) => {
+    ...shown.flatMap((cause) => {
       const { mistake, rule } = cause;
       const heading = fillLines([`Failed check: ${rule}`, `(${mistake.id})`], ' ', layout.width);
       return [
@@ -145,7 +149,8 @@ function causeLines(causes: readonly Cause[], { docs }: Report, layout: Layout):
         ...(layout.advice ? indented(adviceOf(cause).split(' '), ' ', layout) : []),
       ];
     }),
-    `${more}See ${escapeControls(docs('mistakes.md'))}`,
+    `${more}See ${escapeControls(report.docs('mistakes.md'))}`,
+    ...shown.flatMap(({ mistake }) => lessonLines(mistake.lesson, report)),
   ];
 }
 
@@ -178,11 +183,11 @@ function sanitizerLines({ sanitizer, finding }: Report, layout: Layout): string[
   return [layout.paint('strong', heading), ...quoted(sanitizer.text.split('\n'), layout)];
 }
 
-function nextSteps({ trial, causes = [] }: Finding, report: Report, layout: Layout): string[] {
+function nextSteps(finding: Finding, report: Report, layout: Layout): string[] {
+  const { trial, causes = [] } = finding;
   const { saved } = report;
   const isShown =
-    !isWrongAnswer(trial) ||
-    causes.length === 0 ||
+    !isShownByCheck(finding) ||
     causes.slice(0, layout.causes).some((cause) => cause.trial.file.input === trial.file.input);
   const hasRoute = layout.routeCommands && isWrongAnswer(trial) && saved;
   const commands = {
@@ -193,7 +198,9 @@ function nextSteps({ trial, causes = [] }: Finding, report: Report, layout: Layo
     Again: `${report.tool} ${report.repeatArguments}`,
   };
   const whole = trial.file.problems.length > 1 && isPastLimit(trial) ? 'The whole file is saved as' : 'Saved as';
-  const what = isShown ? whole : 'Another failing case is saved as';
+  const what = isShown
+    ? whole
+    : `Another failing ${trial.file.problems.length > MOST_CASES ? 'file' : 'case'} is saved as`;
   return [
     ...(saved ? fillLines([what, `${saved.input},`, 'with', `${saved.output}.`], ' ', layout.width) : []),
     ...Object.entries(commands).flatMap(([label, command]) => (command ? `${label}:`.padEnd(7) + command : [])),
@@ -203,18 +210,18 @@ function nextSteps({ trial, causes = [] }: Finding, report: Report, layout: Layo
 function linesOf(report: Report, layout: Layout): string[] {
   const { finding, buildError } = report;
   const causes = finding?.causes ?? [];
-  const lesson = finding?.measurement?.lesson;
-  const isShownByCheck = finding && causes.length > 0 && (isWrongAnswer(finding.trial) || isMixed(finding));
   const sections = [
     summary(report, layout),
     quoted(excerpt(buildError ?? '', report.messageForms, layout.quoted), layout),
     [
       ...sanitizerLines(report, layout),
       ...notesOf(report).flatMap((note) => noteLines(note, layout)),
-      ...(lesson ? [`See ${escapeControls(report.docs('lesson.md'))}#${lesson}`] : []),
+      ...lessonLines(finding?.measurement?.lesson, report),
     ],
-    finding && !isPastLimit(finding.trial) && !isShownByCheck ? counterexample(finding, layout) : [],
-    finding && !isMixed(finding) ? stderrLines(finding.trial, report, layout) : [],
+    finding && (!isPastLimit(finding.trial) || finding.isRecursion) && !isShownByCheck(finding)
+      ? counterexample(finding, layout)
+      : [],
+    finding && !replacesSymptoms(finding) ? stderrLines(finding.trial, report, layout) : [],
     causes.length > 0 ? causeLines(causes, report, layout) : [],
     finding ? nextSteps(finding, report, layout) : [],
   ];

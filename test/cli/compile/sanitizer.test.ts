@@ -43,6 +43,13 @@ test.each([
   expect(findingFor(message)).toBe(`${kind}: e.cpp:2: ${words}\n  two;`);
 });
 
+test('a recursion is told at the line with the most frames', () => {
+  const frames = Array.from({ length: 250 }, (_, frame) => `#${frame} at solution.cpp:${frame < 2 ? 1 : 3}`);
+  expect(findingFor(`AddressSanitizer: stack-overflow\n${frames.join('\n')}`)).toBe(
+    'Stack overflow: e.cpp:3: a recursion that is endless, or too deep\n  three;',
+  );
+});
+
 test.each([
   ["without a line of the user's", `AddressSanitizer: SEGV\n${LIBRARY}`, 1],
   ['from a sanitizer that cannot start', asan('failed to allocate 0xdfff0001000 bytes'), 1],

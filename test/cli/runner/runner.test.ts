@@ -36,7 +36,7 @@ test.each([
 });
 
 test.each([
-  ['', ['It printed nothing for another input too.']],
+  ['', [expect.stringMatching(/^It printed nothing for another input too\. Usual cause: a buffered writer/)]],
   ['console.log("Case #1: 0")', ['It printed the same for another input too.']],
   ['require("fs").writeFileSync("output.txt", "")', [expect.stringContaining('names output.txt, but must read stdin')]],
   ['require("fs").readFileSync("input.txt")', [expect.stringContaining('names input.txt, but must read stdin')]],
@@ -151,7 +151,8 @@ describe('signals', () => {
   });
 
   test('Ctrl-C while shrinking keeps the best so far', async () => {
-    const text = `echo >> runs; [ $(wc -l < runs) -le 3 ] && exit; ${WITH_CHILD}`;
+    // The smallest case, the first file, three runs on line breaks, and one case of that file.
+    const text = `echo >> runs; [ $(wc -l < runs) -le 6 ] && exit; ${WITH_CHILD}`;
     expect(await during(folder(), [], text, interrupt)).toMatchObject({
       status: 1,
       failure: { shrinking: 'interrupted', input: expect.stringMatching(/^1\n/) },

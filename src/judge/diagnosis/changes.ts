@@ -1,0 +1,118 @@
+// Causes that are found by changing one thing, in the input or in the build, and seeing the failure go.
+import { parseCase } from '../../format/parse.js';
+import { MISREADS_LINE_BREAK, MIXED_STREAMS } from '../mistakes/catalog.js';
+import { isWrong, observationsIn } from '../observations.js';
+import { isPastLimit, runTrial, testFile, type Program, type TestFile, type Trial } from '../trial.js';
+import type { Cause } from './causes.js';
+import type { ExamineOptions, Finding } from './finding.js';
+
+/** What is known once a change has worked, or Ctrl-C has cut it short. No other experiment follows either. */
+export type Changed = Pick<Finding, 'causes' | 'cutShort'>;
+
+/** A value that is never set may pass by chance. So the program must fail, and pass once changed, this often. */
+const ROUNDS = 5;
+/** A program that has given this many different right answers reads its input well. */
+const RIGHT_ANSWERS = 3;
+const INTERRUPTED: Changed = { cutShort: { changes: true } };
+
+/**
+ * Hardly any other mistake spoils the first file, with its one move. The few that do, such as a minute too many, are
+ * harmless in the second, where Ada can gain only once.
+ */
+const PLAIN_FILES = [
+  ['2 0 1 1 2  +2 +2 +2 +2', '2 0 1 1 2  +3 +3 +3 +3'],
+  ['2 0 2 1 1  *1 +2 -4 *1', '2 0 2 1 1  *1 +3 -4 *1'],
+];
+
+const LINE_BREAKS = [
+  {
+    rewrite: (input: string) => input.replace(/\n(?=[-+*/])/g, ''),
+    rule: MISREADS_LINE_BREAK.rule,
+    evidence: 'With no line break before an operator, it gets this input right.',
+  },
+  {
+    rewrite: (input: string) => input.replaceAll('\n', '\r\n'),
+    rule: 'A line ends in \\n alone.',
+    evidence: 'With \\r\\n at the end of each line, it gets this input right.',
+    usualCause:
+      "splitting at Windows' \\r\\n, or dropping one character too many at a line's end. Split at \\n, or at any white space.",
+  },
+];
+
+/** The runs of such experiments. It remembers whether Ctrl-C ended one. */
+class Runs {
+  isInterrupted = false;
+
+  constructor(
+    private readonly program: Program,
+    private readonly seconds: number,
+  ) {}
+
+  async on(file: TestFile, program = this.program): Promise<Trial> {
+    const trial = await runTrial(program, file, this.seconds);
+    this.isInterrupted ||= trial.run.ending === 'interrupt';
+    return trial;
+  }
+
+  /** Whether the file of a failed run passes with the change and fails without it, again and again. */
+  async isMendedBy(changed: Program, failed: Trial): Promise<boolean> {
+    for (let round = 0; round < ROUNDS; round++) {
+      if ((await this.on(failed.file, changed)).verdict !== 'AC') return false;
+      // Each further run past a limit would take seconds.
+      if (isPastLimit(failed)) break;
+      if ((await this.on(failed.file)).verdict === 'AC') return false;
+    }
+    return !this.isInterrupted;
+  }
+
+  result(cause?: Cause): Changed | undefined {
+    if (this.isInterrupted) return INTERRUPTED;
+    return cause && { causes: [cause] };
+  }
+}
+
+/** For a C++ source that mixes C and C++ streams without synchronisation: tries the build with it left on. */
+export async function mixedStreams(
+  program: Program,
+  trial: Trial,
+  { synchronised, timeLimit }: Pick<ExamineOptions, 'synchronised' | 'timeLimit'>,
+): Promise<Changed | undefined> {
+  if (!synchronised) return undefined;
+  // A program that is only a little too slow may pass at a second try.
+  const runs = new Runs(program, trial.verdict === 'TLE' ? timeLimit / 2 : timeLimit);
+  const evidence = 'Built with synchronisation left on, it gets this input right.';
+  const cause = { mistake: MIXED_STREAMS, rule: MIXED_STREAMS.rule, evidence, trial };
+  return runs.result((await runs.isMendedBy(synchronised, trial)) ? cause : undefined);
+}
+
+/**
+ * For a program that fails the plainest cases: tries them with other line breaks.
+ * @param judged its runs so far
+ */
+export async function misreadLineBreak(
+  program: Program,
+  judged: readonly Trial[],
+  seconds: number,
+): Promise<Changed | undefined> {
+  const right = judged.flatMap(observationsIn).filter((seen) => !isWrong(seen));
+  if (new Set(right.map(({ printed }) => printed)).size >= RIGHT_ANSWERS) return undefined;
+  const runs = new Runs(program, seconds);
+  let forms = LINE_BREAKS;
+  for (const cases of PLAIN_FILES) {
+    const trial = await runs.on(testFile(cases.map(parseCase)));
+    if (trial.verdict === 'AC') break;
+    const helpful: typeof forms = [];
+    for (const form of forms) {
+      const { rewrite, ...words } = form;
+      const changed: Program = (file, limit) => program({ ...file, input: rewrite(file.input) }, limit);
+      const other = await runs.on(trial.file, changed);
+      if (other.verdict === 'AC' && (await runs.isMendedBy(changed, trial)))
+        return runs.result({ mistake: MISREADS_LINE_BREAK, ...words, trial });
+      if (observationsIn(other).length === cases.length && other.run.stdout !== trial.run.stdout) helpful.push(form);
+    }
+    // Only a form that gave other answers, if still wrong ones, is worth a try on the next file.
+    forms = helpful;
+    if (forms.length === 0) break;
+  }
+  return runs.result();
+}
