@@ -26,7 +26,9 @@ function App(): JSX.Element {
   // The same case stays the same object, so that it is not solved again.
   const problem = useMemo(() => store.problem, [fragment]);
   const answer = useAnswer(problem);
-  const output = useMemo(() => (text.trim() ? readOutput(text, file.count) : undefined), [text, file.count]);
+  const hasOutput = text.trim() !== '';
+  const isCompared = hasOutput && !store.isOutputWaiting;
+  const output = useMemo(() => (isCompared ? readOutput(text, file.count) : undefined), [text, file.count, isCompared]);
   const printedFor = (at: number): string | undefined => (outdated?.includes(at) ? undefined : output?.answers[at]);
   const [position, setPosition] = useState<{ fragment: string; minute: number }>();
 
@@ -77,7 +79,9 @@ function App(): JSX.Element {
           <CaseForm store={store} problem={problem} />
           <JudgeInput store={store} />
         </div>
-        {(file.count > 1 || output) && <CaseList store={store} output={output} printedFor={printedFor} hides={hides} />}
+        {(file.count > 1 || hasOutput) && (
+          <CaseList store={store} output={output} printedFor={printedFor} hides={hides} />
+        )}
       </main>
     </>
   );

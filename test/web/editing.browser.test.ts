@@ -329,9 +329,9 @@ test('a smaller city says who was dropped, and typing through 1 drops nobody', a
   await keys(page, '1', '2');
   await value(page, INPUT).toMatch(/^1\n12 4 20 2 2\n/);
   await keys(page, '0');
-  await text(page, '.bubble').toContain('Still using 12');
+  await text(page, '.bubble').toContain('Still using 5');
   await keys(page, 'Tab');
-  await value(page, 'Size N').toBe('12');
+  await value(page, 'Size N').toBe('5');
 });
 
 test('the map is edited by keyboard alone', async () => {

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, TargetedWheelEvent } from 'preact';
 import { useId, useState } from 'preact/hooks';
 
 interface NumberFieldProps {
@@ -10,21 +10,59 @@ interface NumberFieldProps {
   max: number;
   /** Returns why the value is refused, if it is. `typing` stays the same while digits are added or removed. */
   onChange: (value: number, typing: symbol) => string | undefined;
+  /** After a refused number, `onChange` gets the earlier value again. This is called next, to drop the step to undo. */
+  onRefuse?: (typing: symbol) => void;
 }
 
-/** Passes on each valid value as it is typed. Anything else has its reason beside it, until the field is left. */
-export function NumberField({ label, shown = label, value, min, max, onChange }: NumberFieldProps): JSX.Element {
+interface NumberDraft {
+  readonly text: string;
+  /** The value for which this text stands in the field. */
+  readonly over: number;
+  readonly typing: symbol;
+  readonly error?: string;
+  /** The value before the first digit of this number. */
+  readonly before: number;
+  /** Whether the last key added a digit that was taken. A key that then removes one starts another number. */
+  readonly hasGrown: boolean;
+}
+
+/** A wheel over a number field that has the focus changes the number. Over one that is read-only, it scrolls. */
+function leaveWheelToPage({ currentTarget: input }: TargetedWheelEvent<HTMLInputElement>): void {
+  input.readOnly = true;
+  setTimeout(() => (input.readOnly = false));
+}
+
+/**
+ * Passes on each valid value as it is typed. Anything else has its reason beside it, until the field is left, and
+ * brings back the value from before its first digit.
+ */
+export function NumberField({
+  label,
+  shown = label,
+  value,
+  min,
+  max,
+  onChange,
+  onRefuse,
+}: NumberFieldProps): JSX.Element {
   const id = useId();
-  const [draft, setDraft] = useState<{ text: string; over: number; typing: symbol; error?: string }>();
+  const [draft, setDraft] = useState<NumberDraft>();
   const current = draft?.over === value ? draft : undefined;
   const type = (text: string): void => {
     const typed = /^\d+$/.test(text) ? Number(text) : NaN;
-    const goesOn = current && (text.startsWith(current.text) || current.text.startsWith(text));
+    const grows = !current || text.startsWith(current.text);
+    const goesOn = current && (grows || current.text.startsWith(text));
     const typing = goesOn ? current.typing : Symbol();
+    // Removing digits from a number that was just typed, as from 15, starts another one. That falls back to 15.
+    const before = goesOn && (grows || !current.hasGrown) ? current.before : value;
     // It must fit on one line of the form.
     const advice = Number.isInteger(Number(text)) ? `Use ${min} to ${max}.` : 'Use a whole number.';
     const error = typed >= min && typed <= max ? onChange(typed, typing) : advice;
-    setDraft({ text, over: error ? value : typed, typing, error });
+    let over = error ? value : typed;
+    if (error && before !== value && !onChange(before, typing)) over = before;
+    if (error) onRefuse?.(typing);
+    const isShorter = (current?.text ?? String(value)).slice(0, -1) === text;
+    setDraft({ text, over, typing, error, before, hasGrown: !error && !isShorter });
   };
   return (
     <label class="field">
@@ -40,6 +78,8 @@ export function NumberField({ label, shown = label, value, min, max, onChange }:
         aria-describedby={current?.error && id}
         onInput={(event) => type(event.currentTarget.value)}
         onBlur={() => setDraft(undefined)}
+        onKeyDown={({ key }) => key === 'Enter' && !current?.error && setDraft(undefined)}
+        onWheel={leaveWheelToPage}
       />
       {current?.error && (
         <span id={id} class="bubble" role="alert">

@@ -116,7 +116,8 @@ export function usePointer(options: PointerOptions): Handlers {
   useKeys(({ key }) => key === 'Escape' && press.current && cancel);
 
   const onPointerDown = (event: Pointer): void => {
-    if (event.button !== 0 || !event.isPrimary) return cancel();
+    // On macOS, Ctrl and a click open a menu. That comes as button 0, and may have no release.
+    if (event.button !== 0 || event.ctrlKey || !event.isPrimary) return cancel();
     event.currentTarget.setPointerCapture(event.pointerId);
     onPress();
     const marked = markedBy(event);

@@ -1,13 +1,14 @@
 // Every number of the case as a form.
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { customerLetter } from '../../explain/map.js';
 import { LIMITS } from '../../model/limits.js';
 import { DIRECTIONS, OPERATORS, withCustomer, withToll, type Operator, type Problem } from '../../model/problem.js';
 import { NumberField, scrollWithin } from '../controls/controls.js';
 import { added, moved, removed, resized, retimed, type Edit, type Place } from '../state/edits.js';
 import { ARROWS } from '../controls/keys.js';
-import type { MessageArea, Store } from '../state/store.js';
+import { useSecondPressGuard } from '../controls/second-press.js';
+import type { MessageArea, Snapshot, Store } from '../state/store.js';
 
 export function CaseForm({ store, problem }: { store: Store; problem: Problem }): JSX.Element {
   const { size, minutes, start, tolls, customers } = problem;
@@ -15,9 +16,15 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => scrollWithin(list.current, '[aria-current=true]'), [store.selected]);
 
-  const apply = (make: (from: Problem) => Edit): void => {
-    const refusal = store.edit(make, 'form');
-    if (refusal) store.say('form', refusal);
+  const guard = useSecondPressGuard(() => store.now);
+  // A list or a page that is scrolled would move if it got shorter, so the rows that are removed at one place
+  // keep their room until another change.
+  const [removal, setRemoval] = useState<{ after: Snapshot; index: number; rows: number }>();
+  const emptyRows = removal?.after === store.now ? removal.rows : 0;
+
+  const apply = (make: (from: Problem) => Edit, area: MessageArea = 'form'): void => {
+    const refusal = store.edit(make, area);
+    if (refusal) store.say(area, refusal);
   };
   const field = (
     label: string,
@@ -33,9 +40,10 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
       value={value}
       {...range}
       onChange={(typed, typing) => store.edit((from) => make(from, typed), area, typing)}
+      onRefuse={(typing) => store.forgetIfUnchanged(typing)}
     />
   );
-  // A message above the list would move the field that is being typed in.
+  // A message above the list would move the field that is being typed in, or the button that was pressed.
   const listField: typeof field = (label, value, range, make) => field(label, value, range, make, { area: 'places' });
   const position = (name: string, place: Place): JSX.Element[] => {
     const at = place === 'start' ? start : customers[place];
@@ -47,13 +55,20 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
   };
   const remove = (index: number): void => {
     // The last row's button is about to go, and the focus would be lost with it.
-    if (index === customers.length - 1) addButton.current?.focus();
+    if (index === customers.length - 1) addButton.current?.focus({ preventScroll: true });
     store.select(undefined);
-    apply((from) => removed(from, index));
+    apply((from) => removed(from, index), 'places');
+    const rows = removal?.index === index ? emptyRows + 1 : 1;
+    if (list.current?.scrollTop || scrollY) setRemoval({ after: store.now, index, rows });
+  };
+  const add = (): void => {
+    apply(added);
+    // The list has the new row only after the next render.
+    requestAnimationFrame(() => list.current?.scrollTo(0, list.current.scrollHeight));
   };
 
   return (
-    <section class="card editor" aria-label="The case">
+    <section class="card editor" aria-label="The case" {...guard}>
       <div class="pairs">
         <div class="row">{field('Size N', size, LIMITS.size, resized, { shown: 'Size N' })}</div>
         <div class="row">{field('Minutes M', minutes, LIMITS.minutes, retimed, { shown: 'Minutes M' })}</div>
@@ -79,6 +94,9 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
           </fieldset>
         ))}
       </div>
+      <button ref={addButton} onClick={add}>
+        Add a customer
+      </button>
       <p class="error" role="alert">
         {store.messageAt('form')}
       </p>
@@ -109,10 +127,10 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
             </div>
           );
         })}
+        {Array.from({ length: emptyRows }, (_, row) => (
+          <div key={`empty ${row}`} class="place empty" />
+        ))}
       </div>
-      <button ref={addButton} onClick={() => apply(added)}>
-        Add a customer
-      </button>
       <p class="error" role="alert">
         {store.messageAt('places')}
       </p>

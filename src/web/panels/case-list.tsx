@@ -150,6 +150,9 @@ export function CaseList({ store, output, printedFor, hides }: CaseListProps): J
         ))}
       </ol>
       <OutputBox store={store} />
+      {store.isOutputWaiting && store.now.output?.trim() && (
+        <p id="comparison">Your output is compared once the input is mended.</p>
+      )}
       {output && (
         <div class="row">
           <p id="comparison" class={tone}>

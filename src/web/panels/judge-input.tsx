@@ -6,7 +6,7 @@ import { placeCaret } from '../controls/caret.js';
 import { CopyButton } from '../controls/controls.js';
 import { CaseFile, MOST_IN_BOX } from '../state/case-file.js';
 import type { Draft, Store } from '../state/store.js';
-import { openFiles, typeInput } from '../state/texts.js';
+import { openFiles, typeInput, typeOutput, wholeText } from '../state/texts.js';
 import { TextBox } from './text-box.js';
 
 /** In pixels: the box's least height on a desktop, 107, and that of an error of six lines, 122. */
@@ -41,13 +41,9 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
     if (draft?.error) return errorSpan(draft);
     return file.count > 1 && !isAlone ? CaseFile.read('', shown).spanOf(index) : undefined;
   }, [draft, file, shown, index]);
-  const fileName = isAlone ? `case ${index + 1} alone` : (example?.name ?? file.name);
-  const wholeText = (): string => {
-    if (!draft?.error) return file.text();
-    // The box of a large file holds one case, unless another file was opened or pasted in its place.
-    const isOtherFile = draft.origin && (draft.origin.name || !draft.text.startsWith('1\n'));
-    return file.isLarge && !isOtherFile ? file.text({ index, text: draft.text }) : draft.text;
-  };
+  // A text that is pasted in place of a large file is not its current case.
+  const part = draft?.origin ? '' : `case ${index + 1} alone`;
+  const fileName = isAlone ? part : (example?.name ?? file.name);
   const error = store.messageAt('input') ?? draft?.error;
   // A card without spare room grows upward. So that the text keeps still, a message then goes above the box, and
   // the box keeps the height that it had before. That is measured here, while the page still lacks the message.
@@ -88,6 +84,7 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
         value={shown}
         marked={marked}
         error={error}
+        showsPart={file.isLarge}
         store={store}
         onText={(...change) => typeInput(store, ...change)}
       />
@@ -106,14 +103,14 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
             currentTarget.value = '';
           }}
         />
-        <CopyButton text={wholeText}>Copy all</CopyButton>
+        <CopyButton text={() => wholeText(store.now)}>Copy all</CopyButton>
       </div>
     </section>
   );
 }
 
 export function OutputBox({ store }: { store: Store }): JSX.Element {
-  const { output = '', outdated } = store.now;
+  const { output = '' } = store.now;
   const isLong = output.length > MOST_IN_BOX;
   return (
     <TextBox
@@ -122,7 +119,7 @@ export function OutputBox({ store }: { store: Store }): JSX.Element {
       value={isLong ? '' : output}
       error={store.messageAt('output')}
       store={store}
-      onText={(typed, typing) => store.change({ output: typed, outdated: typing && output ? outdated : [] }, typing)}
+      onText={(typed, typing) => typeOutput(store, typed, typing)}
     />
   );
 }

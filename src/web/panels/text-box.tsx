@@ -17,6 +17,8 @@ interface BoxProps {
   error?: string;
   /** The part of the text to mark, and to keep in view. With an error, it is the line of the error. */
   marked?: readonly [from: number, to: number];
+  /** Whether the box shows one case of a large file. There, only a paste over all of the text replaces it. */
+  showsPart?: boolean;
   store: Store;
   /** `typing` is given for a keystroke. `isPart` is true for that, and for a paste into a longer text. */
   onText: (text: string, typing?: Typing, isPart?: boolean) => void;
@@ -39,7 +41,7 @@ function removesText({ inputType }: InputEvent, box: HTMLTextAreaElement): boole
 }
 
 /** A long text is passed on but never shown, as the box would freeze the page. */
-export function TextBox({ label, placeholder, value, error, marked, store, onText }: BoxProps): JSX.Element {
+export function TextBox({ label, placeholder, value, error, marked, showsPart, store, onText }: BoxProps): JSX.Element {
   // A text box cannot mark a part of its text, so a copy behind it does.
   const area = useRef<HTMLTextAreaElement>(null);
   const copy = useRef<HTMLDivElement>(null);
@@ -83,7 +85,8 @@ export function TextBox({ label, placeholder, value, error, marked, store, onTex
     const { event: change, removes, kept } = announced.current ?? { event, removes: false, kept: 0 };
     announced.current = undefined;
     const isKeystroke = isTyped(change);
-    const isPart = isKeystroke || text.length - kept < kept;
+    // A selection of everything by mouse may leave out the last line break.
+    const isPart = isKeystroke || (showsPart ? kept > 1 : text.length - kept < kept);
     isNewText.current = !isPart;
     const typing = Date.now() < last.current.until && !removes ? last.current.typing : Symbol();
     if (text.length > MOST_IN_BOX) box.value = value;

@@ -2,18 +2,46 @@
 import { toPlainText } from '../../format/decode.js';
 import { CaseReader, parseCase } from '../../format/parse.js';
 import { inputText } from '../../format/print.js';
+import type { Position } from '../../model/errors.js';
 import type { Problem } from '../../model/problem.js';
 
 /** A text box with more characters than this is slow to type in. */
 export const MOST_IN_BOX = 50_000;
 
-/** The docs write a case on one line, without T. */
-function withCount(text: string): string {
+/** One case has four tolls, and a typo may look like a fifth. */
+const MOST_TOLLS_OF_ONE = 5;
+/** Two to five words before the first operator, where a text with T has six. */
+const TOLL_COMES_EARLY = /^\s*\d\S* +(?:[^-+*/\s]\S*\s+){1,4}[-+*/]/;
+const FIVE_ON_FIRST_LINE = /^\s*\d\S*(?: +\S+){4} *(?:\n|$)/;
+
+/** For a plain text, which may have errors. */
+export function hasSeveralCases(text: string): boolean {
+  return text.split(/[-+*/]\s*\d/, MOST_TOLLS_OF_ONE + 2).length - 1 > MOST_TOLLS_OF_ONE;
+}
+
+/**
+ * Whether a plain text is one case without T, as the docs write it, even with a typo. Several cases without T are left
+ * to the parser, which asks for it.
+ */
+export function lacksCount(text: string): boolean {
+  if (text.length >= MOST_IN_BOX || hasSeveralCases(text)) return false;
   try {
-    return text.length < MOST_IN_BOX && parseCase(text) ? `1\n${text}` : text;
+    return Boolean(parseCase(text));
   } catch {
-    return text;
+    return TOLL_COMES_EARLY.test(text) || FIVE_ON_FIRST_LINE.test(text);
   }
+}
+
+function withoutCount(text: string): string {
+  return text.replace(/^\s*1\s+/, '');
+}
+
+/** An error in a text that was read with a line for T put before it, told at the line of the text itself. */
+function oneLineUp({ message, line }: Error & Position): Error & Position {
+  const own = line && Math.max(1, line - 1);
+  return Object.assign(new Error(message.replace(/^line \d+/, `line ${own}`).replace(', as T is 1', '')), {
+    line: own,
+  });
 }
 
 export class CaseFile {
@@ -26,9 +54,18 @@ export class CaseFile {
     readonly edits: ReadonlyMap<number, Problem>,
   ) {}
 
-  /** @throws InputError or LimitError */
+  /** @throws an error with the line of the first fault */
   static read(name: string, input: string | Uint8Array): CaseFile {
-    const text = withCount(toPlainText(input));
+    const text = toPlainText(input);
+    if (!lacksCount(text)) return CaseFile.withCount(name, text);
+    try {
+      return CaseFile.withCount(name, `1\n${text}`);
+    } catch (error) {
+      throw oneLineUp(error as Error);
+    }
+  }
+
+  private static withCount(name: string, text: string): CaseFile {
     const reader = new CaseReader(text);
     const offsets = [reader.offset];
     while (reader.next()) offsets.push(reader.offset);
@@ -61,13 +98,16 @@ export class CaseFile {
    * @param unread a case as the user is typing it, which takes the place of the one at that index
    */
   text(unread?: { index: number; text: string }): string {
-    const texts = new Map([...this.edits].map(([index, problem]) => [index, inputText([problem])]));
-    if (unread) texts.set(unread.index, unread.text.replace(/\n?$/, '\n'));
+    const texts = new Map([...this.edits].map(([index, problem]) => [index, withoutCount(inputText([problem]))]));
+    if (unread) {
+      const typed = unread.text.replace(/\n?$/, '\n');
+      texts.set(unread.index, lacksCount(typed) ? typed : withoutCount(typed));
+    }
     let text = '';
     let from = 0;
     for (const [index, alone] of [...texts].sort(([a], [b]) => a - b)) {
       const before = this.original.slice(from, this.offsets[index]);
-      text += before.replace(/(?<=\S) +$/, '\n') + alone.replace(/^1\n/, '');
+      text += before.replace(/(?<=\S) +$/, '\n') + alone;
       from = this.offsets[index + 1];
     }
     return text + this.original.slice(from);

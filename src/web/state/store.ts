@@ -1,10 +1,11 @@
 // The page's one state. The map, the form, the text and the link all show it, and every change can be undone.
 import type { Action } from '../../explain/hints.js';
 import { caseText } from '../../format/print.js';
-import type { Problem } from '../../model/problem.js';
+import { sameCrossing, type Problem } from '../../model/problem.js';
 import type { Edit, Place } from './edits.js';
 import type { Example } from './examples.js';
 import type { CaseFile } from './case-file.js';
+import { differByTypos } from './meaning.js';
 
 /** The text as it is being typed. */
 export interface Draft {
@@ -15,13 +16,13 @@ export interface Draft {
   readonly line?: number;
   /** For a text with an error that came from outside, and so may be a new input once it is mended. */
   readonly origin?: Origin;
+  /** For a text with an error: whether the user's output was given after it, and so is meant for it. */
+  readonly hasOutput?: boolean;
 }
 
 export interface Origin {
   /** That of the file. A pasted text has none. */
   readonly name?: string;
-  /** Whether the user's output was dropped after it, and so is meant for it. */
-  readonly hasOutput?: boolean;
 }
 
 export interface Snapshot {
@@ -70,6 +71,14 @@ function differInPlacesOnly(one: Problem, other: Problem): boolean {
   return caseText({ ...one, start: other.start, customers: other.customers }) === caseText(other);
 }
 
+/** Whether the index of a customer still means that customer. One who was only moved or repaid keeps it. */
+function isStillAt(place: number, before: Snapshot, after: Snapshot): boolean {
+  const [old, now] = [before, after].map(({ file, index }) => file.at(index).customers);
+  return (
+    old.length === now.length || (place < Math.min(old.length, now.length) && sameCrossing(old[place], now[place]))
+  );
+}
+
 export class Store {
   selected?: Place;
   /** The case as a drag would leave it, which is shown but is no change yet. */
@@ -85,6 +94,8 @@ export class Store {
   private message?: { readonly area: MessageArea; readonly text: string };
   private readonly past: Snapshot[] = [];
   private future: Snapshot[] = [];
+  /** What could be redone before the last step began. */
+  private lastFuture: Snapshot[] = [];
 
   constructor(
     public now: Snapshot,
@@ -101,6 +112,11 @@ export class Store {
 
   get canRedo(): boolean {
     return this.future.length > 0;
+  }
+
+  /** Whether the output is not compared yet, as the text for which it is meant has an error. */
+  get isOutputWaiting(): boolean {
+    return this.now.draft?.hasOutput === true;
   }
 
   /** It stands until the next change. */
@@ -123,7 +139,10 @@ export class Store {
   change(changes: Partial<Snapshot>, typing?: Typing): void {
     const before = this.before(typing);
     const after = { ...this.now, ...changes };
-    if (before === this.now) this.past.push(before);
+    if (before === this.now) {
+      this.past.push(before);
+      this.lastFuture = this.future;
+    }
     this.future = [];
     this.typing = typing;
     this.putAside = putAsideText(before, after);
@@ -142,10 +161,28 @@ export class Store {
       this.banner = undefined;
       this.framing++;
     }
-    this.changeCases({ file: file.with(index, problem), draft: undefined }, [index], typing);
+    this.changeCases({ file: file.with(index, problem), ...this.withoutDraft() }, [index], typing);
     const remarks = [message, this.putAside].filter(Boolean).join(' ');
     if (remarks) this.say(area, remarks);
     return undefined;
+  }
+
+  /** If these keystrokes have left the case as it was, all is as before the first of them, with no step to undo. */
+  forgetIfUnchanged(typing: Typing): void {
+    const before = this.before(typing);
+    if (before === this.now || caseText(before.file.at(before.index)) !== caseText(this.problem)) return;
+    this.past.pop();
+    this.future = this.lastFuture;
+    this.typing = undefined;
+    this.putAside = undefined;
+    this.show(before);
+  }
+
+  /** The change that puts the text with an error aside. An output that waits for another input goes with it. */
+  withoutDraft(): Partial<Snapshot> {
+    const { draft, file } = this.now;
+    const isForOtherInput = draft?.hasOutput && draft.origin && !differByTypos(draft.text, file.text());
+    return { draft: undefined, ...(isForOtherInput && { output: undefined }) };
   }
 
   /** @param edited the cases that may differ */
@@ -168,7 +205,14 @@ export class Store {
   load(file: CaseFile, more: Partial<Snapshot> = {}): void {
     this.selected = undefined;
     this.banner = undefined;
-    const cleared = { draft: undefined, output: undefined, outdated: [], example: undefined, resized: undefined };
+    const cleared = {
+      draft: undefined,
+      output: undefined,
+      outdated: [],
+      originals: undefined,
+      example: undefined,
+      resized: undefined,
+    };
     this.change({ file, index: 0, inputId: Math.random(), ...cleared, ...more });
   }
 
@@ -179,7 +223,7 @@ export class Store {
     this.selected = undefined;
     this.banner = undefined;
     // The box of a large file holds the current case alone.
-    if (file.isLarge && draft?.error) this.change({ draft: undefined });
+    if (file.isLarge && draft?.error) this.change(this.withoutDraft());
     this.show({ ...this.now, index, draft: file.isLarge ? undefined : draft });
   }
 
@@ -221,6 +265,7 @@ export class Store {
   }
 
   private show(now: Snapshot, preview?: Problem): void {
+    if (typeof this.selected === 'number' && !isStillAt(this.selected, this.now, now)) this.selected = undefined;
     this.now = now;
     this.preview = preview;
     this.message = undefined;

@@ -1,15 +1,14 @@
-// What a text does to the store: judge input that is typed or pasted, and files that are opened or dropped.
+// What a text does to the store: an input or an output that is typed or pasted, and files that are opened or dropped.
 import { decode, inputTooLarge } from '../../format/decode.js';
 import { caseText } from '../../format/print.js';
+import { hasTolls } from '../../format/tolls.js';
 import type { Position } from '../../model/errors.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import { CaseFile, MOST_IN_BOX } from './case-file.js';
+import { differByTypos, meaningOf, type Meaning } from './meaning.js';
 import type { Origin, Snapshot, Store, Typing } from './store.js';
 
 type Failure = Error & Position;
-
-/** The sign of an input with an error, among files of which none starts with "Case #1:". */
-const TOLL_LINE = /^[-+*/] \d+$/m;
 
 /** The cases that a text changes. Undefined for a new input, for which the user's output is not meant. */
 function editedCases({ file, originals }: Snapshot, typed: CaseFile, isFromOutside: boolean): number[] | undefined {
@@ -20,40 +19,95 @@ function editedCases({ file, originals }: Snapshot, typed: CaseFile, isFromOutsi
   return isNew ? undefined : edited;
 }
 
+/** The case of a large file has its own number, where the text in the box has it as the first of one. */
+function errorText({ message }: Failure, { index }: Snapshot, meaning: Meaning): string {
+  const own = meaning === 'case' ? message.replace(/\bcase 1\b( of 1\b)?/g, `case ${index + 1}`) : message;
+  return `${own}${own.endsWith('?') ? '' : '.'} The map shows the last text that could be read.`;
+}
+
+/** @throws the reason why the text cannot be taken */
+function casesOf({ file, index }: Snapshot, text: string, meaning: Meaning, origin?: Origin): CaseFile {
+  if (meaning === 'other-count')
+    throw new Error(
+      `This box holds case ${index + 1} alone, so T must stay 1. Paste or open a file to change all cases`,
+    );
+  const isSameFile = meaning !== 'new' || text === file.text();
+  return CaseFile.read(origin?.name ?? (isSameFile ? file.name : ''), text);
+}
+
+/** Whether the output waits for this text, which was pasted or opened whole: it is the text with the error, mended. */
+function isAwaited({ draft }: Snapshot, text: string): boolean {
+  return draft?.hasOutput === true && differByTypos(draft.text, text);
+}
+
+/** The changes for a text that takes the place of a file which the box holds whole. The chosen case stays. */
+function replacing({ index, example }: Snapshot, typed: CaseFile, isNew: boolean): Partial<Snapshot> {
+  return {
+    index: index < typed.count ? index : 0,
+    ...(isNew && { resized: undefined }),
+    // A case that is pasted again keeps its zoom, but that of an example is not meant for it.
+    ...(isNew && example && { inputId: Math.random() }),
+  };
+}
+
 /**
  * @param typing given for a keystroke
  * @param isPart whether the text was edited, and not replaced by a new one
  */
 export function typeInput(store: Store, text: string, typing?: Typing, isPart = typing !== undefined): void {
-  const { file, index, output } = store.now;
+  const { now } = store;
+  const { file, index, output } = now;
   const fits = text.length <= MOST_IN_BOX;
   // An edit that mends an opened or pasted text finishes the loading of that text.
-  const origin: Origin | undefined = isPart ? store.now.draft?.origin : {};
+  const origin: Origin | undefined = isPart ? now.draft?.origin : {};
+  const meaning = meaningOf(file, text, origin);
+  const isNew = meaning === 'new';
+  const hasOutput = isPart ? store.isOutputWaiting : isAwaited(now, text);
+  const cleared = hasOutput ? {} : store.withoutDraft();
+  let typed: CaseFile;
   try {
-    const isSameFile = !origin || text === file.text();
-    const typed = CaseFile.read(origin?.name ?? (isSameFile ? file.name : ''), text);
-    const draft = { text };
-    store.framing++;
-    if (origin?.hasOutput) return store.load(typed, { draft, output });
-    if (!fits || (file.isLarge && typed.count > 1)) return store.load(typed);
-    if (file.isLarge && origin?.name) return store.load(typed, { draft });
-    if (file.isLarge) return store.changeCases({ file: file.with(index, typed.at(0)), draft }, [index], typing);
-    const edited = output ? editedCases(store.now, typed, origin !== undefined) : [];
-    const changes = {
-      file: typed,
-      index: index < typed.count ? index : 0,
-      draft,
-      ...(origin && { resized: undefined }),
-      // A case that is pasted again keeps its zoom, but that of an example is not meant for it.
-      ...(origin && store.now.example && { inputId: Math.random() }),
-    };
-    store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], typing);
+    typed = casesOf(now, text, meaning, origin);
   } catch (failure) {
     const { message, line } = failure as Failure;
     if (!fits) return store.say('input', `The pasted text was not taken: ${message}`);
-    const error = `${message}${message.endsWith('?') ? '' : '.'} The map shows the last text that could be read.`;
-    store.change({ draft: { text, error, line, origin }, example: undefined }, typing);
+    const error = errorText(failure as Failure, now, meaning);
+    const draft = { text, error, line, origin: isNew ? origin : undefined, hasOutput };
+    return store.change({ ...cleared, draft, example: undefined }, typing);
   }
+  const draft = fits ? { text } : undefined;
+  store.framing++;
+  if (meaning === 'case') {
+    const changes = { ...cleared, file: file.with(index, typed.at(0)), draft };
+    store.changeCases(changes, hasOutput ? [] : [index], typing);
+  } else if (!fits || file.isLarge || (isNew && hasOutput)) {
+    store.load(typed, { draft, output: hasOutput ? output : undefined });
+  } else {
+    const edited = output && !hasOutput ? editedCases(now, typed, isNew) : [];
+    const changes = { ...cleared, ...replacing(now, typed, isNew), file: typed, draft };
+    store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], typing);
+  }
+}
+
+/** The whole input, with what is being typed. */
+export function wholeText({ file, index, draft }: Snapshot): string {
+  const meaning = draft?.error && meaningOf(file, draft.text, draft.origin);
+  if (!meaning || meaning === 'other-count') return file.text();
+  return meaning === 'case' ? file.text({ index, text: draft.text }) : draft.text;
+}
+
+/** An output that is new is meant for the cases as they are now, or for the text with an error once it is mended. */
+function giveOutput(store: Store, output: string, typing?: Typing): void {
+  const { draft } = store.now;
+  const waiting = draft?.error && { draft: { ...draft, hasOutput: true } };
+  store.change({ output, outdated: [], originals: undefined, ...waiting }, typing);
+}
+
+/** @param typing given for a keystroke */
+export function typeOutput(store: Store, text: string, typing?: Typing): void {
+  const { output } = store.now;
+  if (!typing || !output) giveOutput(store, text, typing);
+  else if (output.length <= MOST_IN_BOX) store.change({ output: text }, typing);
+  else store.say('output', 'This output is too long to edit here. Paste or drop another in its place.');
 }
 
 interface Opened {
@@ -79,15 +133,14 @@ async function read(file: File): Promise<Opened> {
 
 /** Returns whether the file could be taken. */
 function take(store: Store, { name, text, cases }: Opened, isOutput: boolean): boolean {
-  if (isOutput && text !== undefined) {
-    const { draft } = store.now;
-    const waiting = draft?.origin && { draft: { ...draft, origin: { ...draft.origin, hasOutput: true } } };
-    store.change({ output: text, outdated: [], ...waiting });
-  } else if (cases instanceof CaseFile) store.load(cases);
+  const hasOutput = !isOutput && isAwaited(store.now, text ?? '');
+  if (isOutput && text !== undefined) giveOutput(store, text);
+  else if (cases instanceof CaseFile) store.load(cases, hasOutput ? { output: store.now.output } : {});
   else {
     const error = `${name}: ${cases.message}`;
     const canBeMended = text && text.length <= MOST_IN_BOX && !text.includes('\0');
-    if (canBeMended) store.change({ draft: { text, error, line: cases.line, origin: { name } } });
+    const draft = { error, line: cases.line, origin: { name }, hasOutput };
+    if (canBeMended) store.change({ ...(!hasOutput && store.withoutDraft()), draft: { text, ...draft } });
     else store.say(isOutput ? 'output' : 'input', error);
     return false;
   }
@@ -110,7 +163,7 @@ export async function openFiles(
     if (opened.some(hasLabel)) return hasLabel(one);
     if (opened.length === 1 || !hasInput) return isOnOutput;
     // What comes with an input is its output, even in a wrong format.
-    return !(one.cases instanceof CaseFile) && !one.name.endsWith('.in') && !TOLL_LINE.test(one.text ?? '');
+    return !(one.cases instanceof CaseFile) && !one.name.endsWith('.in') && !hasTolls(one.text ?? '');
   };
   let faulty: 'input' | 'output' | undefined;
   // Loading an input puts the output aside, so the output comes last.

@@ -1,0 +1,91 @@
+// The form, where the random walk does not reach.
+import { expect, test } from 'vitest';
+import { crowded } from '../support/cases.js';
+import { field, keys, open, press, tap, text, value } from '../support/page.js';
+
+const INPUT = 'Judge input';
+const TWO = '1\n10 2 20 1 1\n+ 1\n+ 1\n+ 1\n+ 1\n3 3 1\n10 3 2\n';
+
+async function pressAtOneSpot(page, name, times) {
+  const button = page.getByRole('button', { name, exact: true });
+  await button.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await button.boundingBox();
+  for (let press = 0; press < times; press++) await page.mouse.click(x + width - 15, y + height / 2, { delay: 50 });
+}
+const customersOf = async (page) => (await field(page, INPUT).inputValue()).trim().split('\n').slice(6);
+
+test('presses on one spot remove the customers that follow, also at the end of a scrolled list', async () => {
+  const page = await open({ input: `1 ${crowded(10, 1, '+ 1 + 1 + 1 + 1')}` });
+  await field(page, 'Minutes M').fill('2');
+  const before = await customersOf(page);
+  await page.locator('.places').evaluate((list) => list.scrollTo(0, 1e4));
+  await pressAtOneSpot(page, 'Remove Customer S', 4);
+  expect(await customersOf(page)).toEqual(before.slice(0, 18));
+});
+
+test('presses on "Add a customer" add as many, and show the last', async () => {
+  const page = await open({ input: TWO });
+  await pressAtOneSpot(page, 'Add a customer', 9);
+  expect(await customersOf(page)).toHaveLength(11);
+  const hiddenBelow = (list) => list.scrollHeight - list.clientHeight - list.scrollTop;
+  await expect.poll(() => page.locator('.places').evaluate(hiddenBelow)).toBeCloseTo(0, -0.5);
+});
+
+test('a second press removes nobody who has come there as a message went away', async () => {
+  const page = await open({ input: '1 9 5 3 1 1 +1 +1 +1 +1  1 2 1  1 3 2  1 4 3  1 5 4  9 9 5' });
+  await field(page, 'Size N').fill('8');
+  await text(page, '.editor .error').toContain('Dropped E');
+  await pressAtOneSpot(page, 'Remove Customer A', 2);
+  expect(await customersOf(page)).toEqual(['1 3 2', '1 4 3', '1 5 4']);
+});
+
+test('a refused number leaves the case, and what can be undone and redone', async () => {
+  const page = await open({ input: TWO });
+  await field(page, 'north amount').fill('2');
+  await press(page, 'Undo');
+  await field(page, 'Customer A row').selectText();
+  await keys(page, '1', '0');
+  await text(page, '.bubble').toBe('(10, 3) is taken by customer B. Still using 3.');
+  await value(page, INPUT).toBe(TWO);
+  expect(await page.getByRole('button', { name: 'Undo' }).getAttribute('aria-disabled')).toBe('true');
+  await press(page, 'Redo');
+  await value(page, 'north amount').toBe('2');
+});
+
+test('a refused number leaves the one that was typed before it, and the chosen case', async () => {
+  const page = await open();
+  await field(page, 'Minutes M').selectText();
+  await keys(page, '1', '5', 'Backspace', 'Backspace', '2', '5', '0');
+  await text(page, '.bubble').toContain('Still using 15');
+  await field(page, 'Case').selectText();
+  await keys(page, '2', '0', 'Tab');
+  await value(page, 'Case').toBe('1');
+});
+
+test('the wheel scrolls the list, and leaves the field that has the focus', async () => {
+  const page = await open({ input: `1 ${crowded(10, 1, '+ 1 + 1 + 1 + 1')}` });
+  const before = await field(page, INPUT).inputValue();
+  await field(page, 'Customer B payment').click();
+  await page.mouse.wheel(0, 30);
+  await expect.poll(() => page.locator('.places').evaluate((list) => list.scrollTop)).toBeGreaterThan(0);
+  await value(page, INPUT).toBe(before);
+  await keys(page, 'Control+a', '7');
+  await value(page, 'Customer B payment').toBe('7');
+});
+
+test('the selection does not pass to another customer when one is dropped', async () => {
+  const page = await open({ input: '1 5 3 9 1 1 +1 +1 +1 +1  5 5 1  2 2 2  3 3 3' });
+  await tap(page, 2, 2);
+  await text(page, '#message').toContain('Selected customer B');
+  await field(page, 'Size N').fill('4');
+  await text(page, '#message').not.toContain('Selected');
+});
+
+test('Ctrl and a click on the map is no press', async () => {
+  const page = await open({ input: TWO });
+  await page.keyboard.down('Control');
+  await tap(page, 2, 2);
+  await page.keyboard.up('Control');
+  await tap(page, 3, 2);
+  await value(page, 'Customer C row').toBe('3');
+});
