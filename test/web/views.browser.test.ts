@@ -210,6 +210,23 @@ test('once the best total is lost, each hint says so', async () => {
   await text(page, '#message').toBe('Hint: the best total is out of reach from here. Go back.');
 });
 
+test('"Show the optimum" names the move that lost it, also after a hint', async () => {
+  const page = await open({ input: '1 3 0 2 2 2 +1 +4 -1 -1' });
+  await press(page, 'Try it yourself');
+  await keys(page, 'ArrowLeft', 'h');
+  await press(page, 'Show the optimum');
+  await text(page, '#message').toContain('lost at minute 1, by going west');
+});
+
+test('on a phone, the buttons stay on the screen below a lost optimum', async () => {
+  const one = '9 2 19 1 1  *4 +1 *4 -2  9 1 1  9 3 4';
+  const page = await open({ input: `2 ${one} ${one}`, viewport: { width: 390, height: 664 } });
+  await press(page, 'Try it yourself');
+  await keys(page, ...new Array(7).fill('ArrowRight'));
+  await text(page, '#message').toMatch(/Too late.*The optimum was lost/);
+  expect(await isInView(page.locator('.actions'))).toBe(true);
+});
+
 test('the list cuts no digit off a wrong answer', async () => {
   const page = await open({ input: '2  5 4 20 2 2 /2 -3 *4 +3 1 2 3 3 3 2 1 5 2 5 1 4  1 0 1 1 1 +1 +1 +1 +1' });
   await field(page, 'Your output').fill(`Case #1: 123456789012345 Case #2: ${'7'.repeat(50)}`);
@@ -237,7 +254,7 @@ test('a walk hides the optimum, gets hints, and is told where it went wrong', as
   await text(page, '#message').toBe('All delivered. That is the optimum!');
   await press(page, 'Restart');
   await keys(page, 'ArrowDown', 'ArrowDown');
-  await text(page, '#message').toMatch(/no longer all be reached.*minute 2, by going south/);
+  await text(page, '#message').toMatch(/Too late to serve all.*minute 2, by going south/);
   await press(page, 'Show the optimum');
   await text(page, '#answer').toBe('8');
 });

@@ -31,6 +31,7 @@ const MOST_TOURED = 16;
 /** With the map's own margin, this shows a city of the contest whole. */
 const IN_SIGHT = 3.5;
 const PAD_DIGITS = 5;
+const LOST = 'The optimum was lost';
 const NO_ACTIONS: readonly Action[] = [];
 
 function doing(action: Action): string {
@@ -83,25 +84,23 @@ function verdictOf(
   let state = problem.customers.length > 0 ? 'All delivered.' : `${counted(left, 'minute')} left.`;
   if (walk.status === 'unserved') {
     const waiting = counted(walk.unserved.length, 'customer');
-    state =
-      needed > left
-        ? 'Those left can no longer all be reached in time.'
-        : `${waiting} to serve, ${counted(left, 'minute')} left.`;
+    state = needed > left ? 'Too late to serve all.' : `${waiting} to serve, ${counted(left, 'minute')} left.`;
   } else if (isRevealed && optimum !== null) state += ` ${abridged(optimum - walk.coins, 15)} short.`;
   const isOver = needed > left || (walk.status === 'complete' && (left === 0 || problem.customers.length > 0));
   const loss = (isOver || isRevealed) && optimum !== null && isSmall(problem) && firstLoss(problem, actions, optimum);
   if (!loss) return state;
   const minute = movesOf(actions.slice(0, loss.index + 1)).length;
-  return `${state} The optimum was lost at minute ${minute}, by ${doing(actions[loss.index])}; ${doing(loss.better ?? 'stay')} would have kept it.`;
+  return `${state} ${LOST} at minute ${minute}, by ${doing(actions[loss.index])}; ${doing(loss.better ?? 'stay')} would have kept it.`;
 }
 
 export function TryItView({ store, problem, answer, modes }: ViewProps): JSX.Element {
   const key = toFragment(problem);
   const isRevealed = store.view.revealed === key;
   const actions = store.now.walks?.[key] ?? NO_ACTIONS;
-  const [hint, setHint] = useState<{ key: string; actions: readonly Action[]; text: string }>();
+  const [hint, setHint] = useState<{ key: string; actions: readonly Action[]; isRevealed: boolean; text: string }>();
   const walk = useMemo(() => follow(problem, movesOf(actions)), [problem, actions]);
   const verdict = useMemo(() => verdictOf(problem, actions, walk, answer, isRevealed), [walk, answer, isRevealed]);
+  const isHinted = hint?.key === key && hint.actions === actions && hint.isRevealed === isRevealed;
   const route = { problem, rows: rowsOf(problem, walk.steps), minute: walk.steps.length };
   const ada = placeAfter(problem, walk.steps, route.minute);
   const around = [-IN_SIGHT, IN_SIGHT].map((away) => ({ row: ada.row + away, column: ada.column + away }));
@@ -121,7 +120,7 @@ export function TryItView({ store, problem, answer, modes }: ViewProps): JSX.Ele
   const takeBack = (): void => void (actions.length > 0 && record(actions.slice(0, -1)));
   const showHint = (): void => {
     store.select(undefined);
-    setHint({ key, actions, text: hintFor(problem, actions, answer) });
+    setHint({ key, actions, isRevealed, text: hintFor(problem, actions, answer) });
   };
   const pick = (crossing: Crossing): void => {
     const direction = DIRECTIONS.find((way) => sameCrossing(neighbour(ada, way), crossing));
@@ -179,7 +178,7 @@ export function TryItView({ store, problem, answer, modes }: ViewProps): JSX.Ele
         }
       >
         <Status {...statusAt(route)} alert={store.messageAt('map')}>
-          {hint?.key === key && hint.actions === actions ? hint.text : verdict}
+          {isHinted ? hint.text : <span class={verdict.includes(LOST) ? 'loss' : undefined}>{verdict}</span>}
         </Status>
       </MapCard>
       <Timeline {...route} title="Your walk">
