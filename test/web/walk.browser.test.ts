@@ -5,15 +5,21 @@
 // 4. No message covers text or a control.
 // 5. While the button says Pause, the minutes advance.
 // 6. The marks for wrong answers do not depend on the edits that led to the cases.
+// 7. A second press on the same spot repeats the action, or does no harm.
+// 8. A refused number leaves the case as it was before the first digit.
+// 9. Keys in the box never take away text that the box does not show.
+// 10. The error for a typo names the user's own line.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { answerText, inputText, outputText } from '../../src/format/print.js';
-import { parse, solve } from '../../src/index.js';
+import { answerText, inputText } from '../../src/format/print.js';
+import { solve } from '../../src/index.js';
 import { problems } from '../support/cases.js';
 import { messageFaults } from '../support/drawing.js';
 import { field, open } from '../support/page.js';
 import { pointerOf } from '../support/pointer.js';
-import { INPUT, isPlaying, modelOf, STEPS } from '../support/walk.js';
+import { outputFor } from '../support/walk/box.js';
+import { button, casesIn, INPUT, modelOf } from '../support/walk/model.js';
+import { isPlaying, STEPS } from '../support/walk/steps.js';
 
 const LENGTH = 20;
 const SCREENS = {
@@ -22,13 +28,18 @@ const SCREENS = {
   laptop: { viewport: { width: 1366, height: 657 } },
 };
 const KINDS = [
-  ['phone', 1],
-  ['desktop', 3],
-  ['phone', 3],
-  ['laptop', 1],
+  ['phone', 'one case'],
+  ['desktop', 'three cases'],
+  ['phone', 'three cases'],
+  ['laptop', 'one case'],
+  ['phone', 'a case without T'],
+  ['desktop', 'a large file'],
 ];
 const FIRST_SEED = fc.readConfigureGlobal().seed;
-const WALKS = Array.from({ length: 8 * Number(process.env.RUNS ?? 1) }, (_, i) => [FIRST_SEED + i, ...KINDS[i % 4]]);
+const WALKS = Array.from({ length: 12 * Number(process.env.RUNS ?? 1) }, (_, i) => [
+  FIRST_SEED + i,
+  ...KINDS[i % KINDS.length],
+]);
 
 const cities = problems({ size: [1, 12], customers: [0, 4], minutes: [4, 14] });
 const number = fc.noBias(fc.nat(9999));
@@ -37,9 +48,10 @@ const steps = fc.tuple(step, fc.tuple(number, number, number));
 
 const soon = (rule, read) => expect.poll(read, { message: `rule ${rule}`, interval: 20, timeout: 5000 });
 
-/** @param judged the cases for which the output was pasted. It is wrong for all but the second. */
-async function expectRules({ page, model }, judged) {
-  const cases = parse(model.readable);
+async function expectRules({ page, model }) {
+  const { judged, hidden } = model;
+  const cases = casesIn(model.readable);
+  if (hidden) await soon(9, () => page.locator('.chooser .muted').textContent()).toBe(`of ${hidden.length + 1}`);
   await soon(1, () => field(page, INPUT).inputValue()).toBe(model.text);
   await soon(1, () => page.locator('#answer').textContent()).toBe(answerText(solve(cases[model.index])));
   expect(await page.evaluate(messageFaults), 'rule 4').toEqual([]);
@@ -49,18 +61,21 @@ async function expectRules({ page, model }, judged) {
       true,
     );
   }
+  if (hidden) return;
   const wrong = judged.map((one, at) => at !== 1 && inputText([one]) === inputText([cases[at]]));
   const marks = (rows) => rows.map((row) => row.textContent.includes('yours'));
   await soon(6, () => page.locator('.cases li').evaluateAll(marks)).toEqual(wrong);
 }
 
-test.each(WALKS)('the walk of seed %i, on a %s with %i cases, keeps the rules', async (seed, screen, count) => {
-  const cases = fc.sample(cities, { seed, numRuns: count });
-  const page = await open({ input: inputText(cases), ...SCREENS[screen] });
-  const walk = { page, pointer: await pointerOf(page, screen === 'phone'), model: modelOf(inputText(cases)) };
-  const judged = count > 1 ? cases : [];
-  if (count > 1)
-    await field(page, 'Your output').fill(outputText(cases.map((one, at) => (at === 1 ? solve(one) : -999n))));
+test.each(WALKS)('the walk of seed %i, on a %s with %s, keeps the rules', async (seed, screen, kind) => {
+  const cases = fc.sample(cities, { seed, numRuns: kind === 'three cases' ? 3 : 1 });
+  const hidden = kind === 'a large file' ? fc.sample(cities, { seed: -seed, numRuns: 2000 }) : undefined;
+  const judged = cases.length > 1 ? cases : [];
+  const text = inputText(cases).slice(kind === 'a case without T' ? '1\n'.length : 0);
+  const page = await open({ input: inputText([...cases, ...(hidden ?? [])]), ...SCREENS[screen] });
+  const walk = { page, pointer: await pointerOf(page, screen === 'phone'), model: modelOf(text, { judged, hidden }) };
+  if (kind === 'a case without T') await field(page, INPUT).fill(text);
+  if (judged.length > 0) await field(page, 'Your output').fill(outputFor(judged));
 
   const done = [];
   try {
@@ -68,7 +83,7 @@ test.each(WALKS)('the walk of seed %i, on a %s with %i cases, keeps the rules', 
       const what = await run(walk, numbers);
       if (!what) continue;
       done.push(what);
-      await expectRules(walk, judged);
+      await expectRules(walk);
       if (done.length === LENGTH) break;
     }
   } catch (error) {
@@ -76,4 +91,8 @@ test.each(WALKS)('the walk of seed %i, on a %s with %i cases, keeps the rules', 
     throw error;
   }
   expect(done).toHaveLength(LENGTH);
+  if (!hidden) return;
+  await button(page, 'Copy all').click();
+  const others = inputText(hidden).replace(/^\d+\n/, '');
+  await soon(9, async () => (await page.evaluate(() => navigator.clipboard.readText())).endsWith(others)).toBe(true);
 });
