@@ -1,6 +1,6 @@
 // What competed for an entry of the plain table.
-import { DIRECTIONS, isInside, neighbour, payToll, customerIndexAt } from '../model/problem.js';
-import type { Crossing, Direction, Problem } from '../model/problem.js';
+import { DIRECTIONS, isInside, neighbour, OPPOSITE, payToll, customerIndexAt } from '../model/problem.js';
+import type { Crossing, Problem } from '../model/problem.js';
 import type { Move } from '../model/replay.js';
 import { stateOf, type Layer } from '../solver/table.js';
 
@@ -12,8 +12,6 @@ export interface Candidate extends Move {
   readonly payment: number;
   readonly coins: bigint;
 }
-
-const OPPOSITE: Readonly<Record<Direction, Direction>> = { north: 'south', east: 'west', west: 'east', south: 'north' };
 
 /** The richest first; of equals, staying, and then a move with no delivery. */
 export function candidatesFor(problem: Problem, earlier: Layer, here: Crossing, served: number): Candidate[] {

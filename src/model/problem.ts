@@ -30,6 +30,12 @@ export interface Problem {
 
 /** In the order of the input format: west comes before south. */
 export const DIRECTIONS: readonly Direction[] = ['north', 'east', 'west', 'south'];
+export const OPPOSITE: Readonly<Record<Direction, Direction>> = {
+  north: 'south',
+  east: 'west',
+  west: 'east',
+  south: 'north',
+};
 export const OPERATORS: readonly Operator[] = ['+', '-', '*', '/'];
 
 export function isOperator(value: unknown): value is Operator {

@@ -66,16 +66,8 @@ function whySkipped(name: string, bytes: Uint8Array, error: InputError | LimitEr
 export function readData(place: string): { files: DataFile[]; skipped: number } {
   if (!attempt(`read ${place}`, () => statSync(place)).isDirectory()) {
     const { bytes } = readBytes(place);
-    return {
-      files: [
-        withAnswers(
-          place,
-          bytes,
-          about(place, () => parse(bytes)),
-        ),
-      ],
-      skipped: 0,
-    };
+    const problems = about(place, () => parse(bytes));
+    return { files: [withAnswers(place, bytes, problems)], skipped: 0 };
   }
   const names = possibleInputs(place);
   if (names.length === 0) throw new Failure(`${place} has no input file`);

@@ -160,6 +160,12 @@ async function readingSlip(program: Program, first: Trial, judged: Judged, clock
   return trial?.verdict === first.verdict ? { ...found, trial } : found;
 }
 
+/** The leads, or mixed streams in their place if those spoil their counterexample. */
+async function orMixedStreams(leads: Leads, program: Program, trial: Trial, options: ExamineOptions): Promise<Leads> {
+  const mixed = await mixedStreams(program, trial, options);
+  return mixed?.causes ? { trial, shrinking: leads.shrinking ?? 'finished', ...mixed } : { ...leads, ...mixed };
+}
+
 async function pastLimit(
   program: Program,
   first: Trial<NamedFile>,
@@ -171,8 +177,7 @@ async function pastLimit(
   const leads = await diagnoseLimit(program, first, judged, options);
   // A second mistake may have spoiled the whole file, and not the one case that is to blame.
   const { trial = first } = leads;
-  const mixedThere = trial === first ? undefined : await mixedStreams(program, trial, options);
-  return mixedThere?.causes ? { trial, ...mixedThere } : { ...leads, ...mixedThere };
+  return trial === first ? leads : orMixedStreams(leads, program, trial, options);
 }
 
 async function leadsOn(
@@ -185,11 +190,7 @@ async function leadsOn(
   const early = (await disputeOf(first, options)) ?? (await readingSlip(program, first, judged, clock));
   if (early) return early;
   const recursion = await endlessRecursion(program, first, clock, options);
-  if (recursion) {
-    const { trial, shrinking } = recursion;
-    const mixed = await mixedStreams(program, trial, options);
-    return mixed?.causes ? { trial, shrinking, ...mixed } : { ...recursion, ...mixed };
-  }
+  if (recursion) return orMixedStreams(recursion, program, recursion.trial, options);
   if (isPastLimit(first)) return pastLimit(program, first, judged, options);
   return new Examiner(program, first, judged.passed, clock, options).examine();
 }

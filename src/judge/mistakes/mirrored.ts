@@ -3,6 +3,7 @@
 import {
   DIRECTIONS,
   neighbour,
+  OPPOSITE,
   tollsFrom,
   type Crossing,
   type Direction,
@@ -24,11 +25,8 @@ function straightRun(way: Direction, size: number, amount: number): Problem {
   return caseOf(size, 1, { row: corner, column: corner }, { [way]: { operator: '+', amount } });
 }
 
-/** The model's loops run in the first direction of each pair. */
-const OPPOSITES = [
-  ['east', 'west'],
-  ['south', 'north'],
-] as const;
+/** The directions in which the model's loops run. */
+const FORWARD = ['east', 'south'] as const;
 
 /** A program that ignores M gains in both directions, and one that is a minute off gains the same in any city. */
 export const SEVERAL_MOVES_WAY: Way = {
@@ -36,8 +34,8 @@ export const SEVERAL_MOVES_WAY: Way = {
   isMirrored: true,
   byValue: true,
   picking: {
-    pairs: OPPOSITES.flatMap((ways) =>
-      [3, 4, 5, 6].map((size, index) => ways.map((way) => straightRun(way, size, index + 1))),
+    pairs: FORWARD.flatMap((forward) =>
+      [3, 4, 5, 6].map((size, index) => [forward, OPPOSITE[forward]].map((way) => straightRun(way, size, index + 1))),
     ),
   },
 };
@@ -74,8 +72,7 @@ function multiplyingWay({ tolls }: Problem): Direction {
 /** Ada gains, and multiplies on her way back. */
 function thereAndBack(problem: Problem): Problem {
   const back = multiplyingWay(problem);
-  const there = DIRECTIONS.toReversed()[DIRECTIONS.indexOf(back)];
-  return caseOf(SIZE, 2, MIDDLE, { [there]: { operator: '+', amount: 3 }, [back]: TIMES_4 });
+  return caseOf(SIZE, 2, MIDDLE, { [OPPOSITE[back]]: { operator: '+', amount: 3 }, [back]: TIMES_4 });
 }
 
 /** Ada delivers, and multiplies by going on. This is for a memo that keeps the route that only waited at the start. */

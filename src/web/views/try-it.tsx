@@ -31,7 +31,6 @@ const MOST_TOURED = 16;
 /** With the map's own margin, this shows a city of the contest whole. */
 const IN_SIGHT = 3.5;
 const PAD_DIGITS = 5;
-const LOST = 'The optimum was lost';
 const NO_ACTIONS: readonly Action[] = [];
 
 function doing(action: Action): string {
@@ -72,14 +71,15 @@ function verdictOf(
   walk: Replay,
   answer: Answer,
   isRevealed: boolean,
-): string {
+): { state: string; loss?: string } {
   const left = problem.minutes - walk.steps.length;
   const needed = stillNeeded(problem, walk);
   const optimum = answer.state === 'solved' ? answer.coins : null;
   if (walk.status === 'complete' && walk.coins === optimum)
-    return actions.length > 0 || isRevealed
-      ? 'All delivered. That is the optimum!'
-      : 'No customers: just gather coins.';
+    return {
+      state:
+        actions.length > 0 || isRevealed ? 'All delivered. That is the optimum!' : 'No customers: just gather coins.',
+    };
 
   let state = problem.customers.length > 0 ? 'All delivered.' : `${counted(left, 'minute')} left.`;
   if (walk.status === 'unserved') {
@@ -88,9 +88,10 @@ function verdictOf(
   } else if (isRevealed && optimum !== null) state += ` ${abridged(optimum - walk.coins, 15)} short.`;
   const isOver = needed > left || (walk.status === 'complete' && (left === 0 || problem.customers.length > 0));
   const loss = (isOver || isRevealed) && optimum !== null && isSmall(problem) && firstLoss(problem, actions, optimum);
-  if (!loss) return state;
+  if (!loss) return { state };
   const minute = movesOf(actions.slice(0, loss.index + 1)).length;
-  return `${state} ${LOST} at minute ${minute}, by ${doing(actions[loss.index])}; ${doing(loss.better ?? 'stay')} would have kept it.`;
+  const [taken, better] = [doing(actions[loss.index]), doing(loss.better ?? 'stay')];
+  return { state, loss: `The optimum was lost at minute ${minute}, by ${taken}; ${better} would have kept it.` };
 }
 
 export function TryItView({ store, problem, answer, modes }: ViewProps): JSX.Element {
@@ -100,6 +101,7 @@ export function TryItView({ store, problem, answer, modes }: ViewProps): JSX.Ele
   const [hint, setHint] = useState<{ key: string; actions: readonly Action[]; isRevealed: boolean; text: string }>();
   const walk = useMemo(() => follow(problem, movesOf(actions)), [problem, actions]);
   const verdict = useMemo(() => verdictOf(problem, actions, walk, answer, isRevealed), [walk, answer, isRevealed]);
+  const verdictText = verdict.loss ? <span class="loss">{`${verdict.state} ${verdict.loss}`}</span> : verdict.state;
   const isHinted = hint?.key === key && hint.actions === actions && hint.isRevealed === isRevealed;
   const route = { problem, rows: rowsOf(problem, walk.steps), minute: walk.steps.length };
   const ada = placeAfter(problem, walk.steps, route.minute);
@@ -178,7 +180,7 @@ export function TryItView({ store, problem, answer, modes }: ViewProps): JSX.Ele
         }
       >
         <Status {...statusAt(route)} alert={store.messageAt('map')}>
-          {isHinted ? hint.text : <span class={verdict.includes(LOST) ? 'loss' : undefined}>{verdict}</span>}
+          {isHinted ? hint.text : verdictText}
         </Status>
       </MapCard>
       <Timeline {...route} title="Your walk">
