@@ -41,6 +41,6 @@ export function answerPaths(input: string): string[] {
   const folders = folderWord
     ? answerWordsLike(folderWord).map((other) => path.join(input, '..', '..', other + plural))
     : [];
-  const names = [...beside, input].map((file) => path.basename(file));
-  return [...beside, `${input}.a`, ...folders.flatMap((folder) => names.map((name) => path.join(folder, name)))];
+  // Only the same name counts there. Beside in/1.in, the file out/1.out is as likely a program's own output.
+  return [...beside, `${input}.a`, ...folders.map((folder) => path.join(folder, path.basename(input)))];
 }

@@ -45,7 +45,7 @@ function casesOf(bytes: Uint8Array): Problem[] | InputError | LimitError {
   }
 }
 
-/** A source, a program or a README may quote a case. It does not start with T or N, or with a title and no other word. */
+/** Whether it starts with numbers, or has no words but a title above them. A source or a README may only quote a case. */
 function startsAsData(bytes: Uint8Array): boolean {
   const text = decode(bytes).trimStart();
   const afterTitle = text.replace(/^.*\s*/, '');

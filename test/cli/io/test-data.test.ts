@@ -10,8 +10,7 @@ const checked = (files) => withSample(files).run(['check', '--data', '.', '--', 
 
 test.each([
   ['in/test1.txt', 'out/test1.txt'],
-  ['Input/input01.txt', 'Output/output01.txt'],
-  ['in/1.in', 'out/1.out'],
+  ['Inputs/01.txt', 'Outputs/01.txt'],
   ['tests/01', 'tests/01.a'],
 ])('%s is judged with the answers in %s', (input, answers) => {
   const here = withSample({ [input]: SAMPLE, [answers]: SAMPLE_ANSWERS.replace('8', '7') });
@@ -30,6 +29,13 @@ test.each([
   expect(checked({ [name]: text, out: '' })).toMatchObject({
     stdout: expect.stringMatching(/^AC: 6 cases in 2 files/),
     stderr: `pizza-delivery: ${name} has no answer file, so the exact answers are used\n`,
+  });
+});
+
+test("a program's own output in a folder beside the input is not taken for the answers", () => {
+  expect(checked({ 'in/1.in': SAMPLE, 'out/1.out': SAMPLE_ANSWERS.replace('8', '7') })).toMatchObject({
+    status: 0,
+    stderr: 'pizza-delivery: in/1.in has no answer file, so the exact answers are used\n',
   });
 });
 
