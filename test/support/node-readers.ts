@@ -11,6 +11,7 @@ export const READERS = [
   script("answer(fs.readFileSync('./dev/stdin'))"),
   script('answer(fs.readFileSync(0))'),
   script("answer(fs.readFileSync(require('os').type() === 'Linux' ? '/dev/stdin' : 'input.txt'))"),
+  script("answer(fs.readFileSync(process.platform === 'win32' ? 0 : '/dev/fd/0'))"),
   script("process.stdin.on('data', answer)"),
   script("answer(fs.readFileSync(fs.existsSync('/dev/stdin') ? 0 : 'input.txt'))"),
   script("fs.readFileSync('/dev/stdin'); answer(fs.readFileSync('dev/stdin'))"),

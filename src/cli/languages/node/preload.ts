@@ -1,5 +1,5 @@
-// Runs before a user's source, and makes Node look as it does on Baekjoon: the platform is Linux, and /dev/stdin,
-// dev/stdin and ./dev/stdin are stdin. It is a bundle of its own.
+// Runs before a user's source, and makes Node look as it does on Baekjoon: the platform is Linux, and the paths
+// that lead to stdin there do so here. It is a bundle of its own.
 import fs from 'node:fs';
 import { createRequire, syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
@@ -9,7 +9,7 @@ type Call = (file: unknown, ...rest: unknown[]) => unknown;
 const { platform } = process;
 /** The working folder is the run's own, so a copy of stdin can lie here. */
 const COPY = path.resolve('dev/stdin');
-const STDIN_PATHS = [COPY, path.resolve('/dev/stdin')];
+const STDIN_PATHS = [COPY, ...['/dev/stdin', '/dev/fd/0', '/proc/self/fd/0'].map((file) => path.resolve(file))];
 const { readFileSync, readSync, writeFileSync } = fs;
 let isCopied = false;
 
