@@ -16,6 +16,7 @@ import { areQuick, interruptibly } from './interrupt.js';
 import { progress } from './io/terminal.js';
 import { readData } from './io/test-data.js';
 import { MESSAGE_FORMS } from './languages/index.js';
+import { stackFor } from './runner/launch.js';
 import { Runner } from './runner/runner.js';
 import { findRecursion, lightFiles, sanitize, SANITIZER_FLAGS } from './compile/sanitizer.js';
 import { Source, type Build, type Built } from './compile/source.js';
@@ -195,6 +196,7 @@ export class Check {
     if (!source || !built?.recipe.native) return undefined;
     const { shown } = built.copy;
     return {
+      fullStack: stackFor(this.options.memoryLimit),
       program: runner.program({ ...built.launch, stack: SMALL_STACK }, shown),
       findRecursion: async (file) => {
         const debug = await built.debug;

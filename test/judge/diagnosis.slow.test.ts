@@ -85,9 +85,20 @@ Coins solve() {`;
 
 test('an endless recursion gets its line and one case, and no other lead', () => {
   const here = textbook(['Coins solve() {', RECURSES], ['best[start][0] = 0;', '$& if (p == 2) dive(0);']);
-  const { sanitizer, failure, notes } = check([], 'a.cpp', here);
+  const { verdict, sets, sanitizer, failure, notes } = check([], 'a.cpp', here);
   expect(sanitizer).toMatch(/^a\.cpp:\d+: a recursion .*\n {2}return leaf\(dive/);
-  expect([read(failure.input).length, failure.circumstances, notes]).toEqual([1, [], []]);
+  const onVerdicts = verdict === sets[1].verdict ? [] : [expect.stringMatching(/^A full stack gives RE/)];
+  expect([read(failure.input).length, failure.circumstances, notes]).toEqual([1, [], onVerdicts]);
+});
+
+test('a deep recursion that returns is not blamed for a later crash', () => {
+  const text = `#include <vector>
+int dive(int left) { volatile char pad[1000]; pad[0] = 1; return left ? dive(left - 1) + pad[0] : 0; }
+int main() {
+  std::vector<int> none;
+  return none[dive(200000)];
+}`;
+  expect(check([], 'a.cpp', folder({ 'a.cpp': text })).sanitizer).toMatch(/^a\.cpp:5: an index/);
 });
 
 test('a large local array is no recursion', () => {

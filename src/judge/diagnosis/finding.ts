@@ -31,8 +31,8 @@ export interface ExamineOptions extends Pick<JudgeOptions, 'timeLimit' | 'jobs'>
   readonly messageForms: MessageForms;
   readonly interruptibly?: Interruptibly;
   readonly sanitize?: Sanitize;
-  /** For C and C++: the same program with a small stack, and the sanitizers with such a stack. */
-  readonly onSmallStack?: { readonly program: Program; readonly findRecursion: Sanitize };
+  /** For C and C++: the same program and the sanitizers, with a small stack. `fullStack` is the usual one, in MiB. */
+  readonly onSmallStack?: { readonly program: Program; readonly findRecursion: Sanitize; readonly fullStack: number };
   /** For a source that mixes two kinds of streams without synchronisation: the same with it left on. */
   readonly synchronised?: Program;
 }

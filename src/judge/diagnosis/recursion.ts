@@ -11,11 +11,13 @@ import { Shrinker } from './shrink.js';
 export const SMALL_STACK = 32;
 
 /**
- * The stack is as large as the limit on memory, so it is chance which runs out first. Where the system allows only a
- * small stack, this is false: runs are quick there, and the usual steps find the line.
+ * The stack is as large as the limit on memory, so it is chance which runs out first. Memory is sampled, so a full
+ * stack may seem a little smaller. Where the system allows only a small stack, this is false: runs are quick there,
+ * and the usual steps find the line.
+ * @param fullStack in MiB
  */
-function mayHaveFilledStack({ verdict, run }: Trial): boolean {
-  return (verdict === 'MLE' || run.signal === 'SIGSEGV') && run.memory > 4 * SMALL_STACK;
+function mayHaveFilledStack({ verdict, run }: Trial, fullStack: number): boolean {
+  return (verdict === 'MLE' || run.signal === 'SIGSEGV') && run.memory > Math.max(0.75 * fullStack, 4 * SMALL_STACK);
 }
 
 /** The line that recurses, and a small file that shows it. */
@@ -26,7 +28,7 @@ export async function endlessRecursion(
   { onSmallStack, shrinkTime, interruptibly, onStage, seed }: ExamineOptions,
 ): Promise<Pick<Finding, 'trial' | 'shrinking' | 'sanitizer' | 'isRecursion'> | undefined> {
   const { file } = first;
-  if (!onSmallStack || !mayHaveFilledStack(first)) return undefined;
+  if (!onSmallStack || !mayHaveFilledStack(first, onSmallStack.fullStack)) return undefined;
   onStage('looking for the cause');
   const sanitizer = await onSmallStack.findRecursion(file);
   if (!sanitizer) return undefined;
@@ -40,5 +42,10 @@ export async function endlessRecursion(
   );
   // The file must fail with the large stack too.
   const again = trial === crash ? first : await runTrial(program, trial.file, clock.limit);
-  return { isRecursion: true, sanitizer, shrinking, trial: mayHaveFilledStack(again) ? again : first };
+  return {
+    isRecursion: true,
+    sanitizer,
+    shrinking,
+    trial: mayHaveFilledStack(again, onSmallStack.fullStack) ? again : first,
+  };
 }

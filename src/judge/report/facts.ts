@@ -199,6 +199,10 @@ function rejectionNote({ compiler, error }: Rejection, forms: MessageForms): str
   return `${compiler} does not build it, so most judges would give CE: ${shown}`;
 }
 
+function fullStackNote({ isRecursion, first, trial }: Finding): Note {
+  return isRecursion && first.verdict !== trial.verdict && 'A full stack gives RE in one run, and MLE in another.';
+}
+
 function tooHardNote({ doubtedAnswers }: Finding): string {
   const answers = doubtedAnswers ? ' The answer file was not compared with the exact answers, and may be wrong.' : '';
   return `A case of this file is too hard for our own solver, so no cause was found.${answers}`;
@@ -228,6 +232,7 @@ export function notesOf(report: Report): string[] {
     report.passNote,
     report.ownLimit,
     ...(finding ? notesOn(finding, report) : []),
+    finding && fullStackNote(finding),
     finding?.isTooHard && tooHardNote(finding),
     finding?.cutShort?.checks && 'The checks were cut short, so more may be wrong.',
     finding?.cutShort?.changes && 'The search for the cause was interrupted, so this may be only a symptom.',
