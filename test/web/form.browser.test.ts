@@ -23,6 +23,18 @@ test('presses on one spot remove the customers that follow, also at the end of a
   expect(await customersOf(page)).toEqual(before.slice(0, 18));
 });
 
+test('each press on the last customer of a scrolled list removes that one, and another stays in view', async () => {
+  const page = await open({ input: `1 ${crowded(10, 1, '+ 1 + 1 + 1 + 1')}` });
+  const before = await customersOf(page);
+  await page.locator('.places').evaluate((list) => list.scrollTo(0, 1e4));
+  for (let count = before.length - 1; count > 0; count--) {
+    const last = page.locator('.place button').last();
+    const { x, y, width, height } = await last.boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2, { delay: 50 });
+    await expect.poll(() => customersOf(page)).toEqual(before.slice(0, count));
+  }
+});
+
 test('presses on "Add a customer" add as many, and show the last', async () => {
   const page = await open({ input: TWO });
   await pressAtOneSpot(page, 'Add a customer', 9);
@@ -62,6 +74,24 @@ test('a refused number leaves the one that was typed before it, and the chosen c
   await value(page, 'Case').toBe('1');
 });
 
+test('Ctrl+Z takes back a refused number, and only then the change before it', async () => {
+  const page = await open({ input: TWO });
+  await press(page, 'Add a customer');
+  await field(page, 'Minutes M').selectText();
+  await keys(page, '2', '5', '0', 'Control+z');
+  await value(page, 'Minutes M').toBe('20');
+  expect(await customersOf(page)).toHaveLength(3);
+  await keys(page, 'Control+z');
+  await value(page, INPUT).toBe(TWO);
+});
+
+test('a refused digit leaves the step that an arrow made', async () => {
+  const page = await open({ input: TWO });
+  await field(page, 'Minutes M').focus();
+  await keys(page, 'ArrowUp', 'End', '5');
+  await text(page, '.bubble').toContain('Still using 21');
+});
+
 test('the wheel scrolls the list, and leaves the field that has the focus', async () => {
   const page = await open({ input: `1 ${crowded(10, 1, '+ 1 + 1 + 1 + 1')}` });
   const before = await field(page, INPUT).inputValue();
@@ -79,6 +109,14 @@ test('the selection does not pass to another customer when one is dropped', asyn
   await text(page, '#message').toContain('Selected customer B');
   await field(page, 'Size N').fill('4');
   await text(page, '#message').not.toContain('Selected');
+});
+
+test('the selection stays when a larger N is typed, though its first digit has no room for the customer', async () => {
+  const page = await open({ input: TWO });
+  await tap(page, 3, 3);
+  await field(page, 'Size N').selectText();
+  await keys(page, '1', '2');
+  await text(page, '#message').toContain('Selected customer A');
 });
 
 test('Ctrl and a click on the map is no press', async () => {

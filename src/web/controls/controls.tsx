@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX, TargetedWheelEvent } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { letterOf } from './keys.js';
 
 interface NumberFieldProps {
   label: string;
@@ -20,9 +21,9 @@ interface NumberDraft {
   readonly over: number;
   readonly typing: symbol;
   readonly error?: string;
-  /** The value before the first digit of this number. */
+  /** The value before the first digit of this number. It comes back if the number is refused. */
   readonly before: number;
-  /** Whether the last key added a digit that was taken. A key that then removes one starts another number. */
+  /** Whether the last key added a digit that was taken. */
   readonly hasGrown: boolean;
 }
 
@@ -50,19 +51,31 @@ export function NumberField({
   const current = draft?.over === value ? draft : undefined;
   const type = (text: string): void => {
     const typed = /^\d+$/.test(text) ? Number(text) : NaN;
-    const grows = !current || text.startsWith(current.text);
-    const goesOn = current && (grows || current.text.startsWith(text));
-    const typing = goesOn ? current.typing : Symbol();
-    // Removing digits from a number that was just typed, as from 15, starts another one. That falls back to 15.
-    const before = goesOn && (grows || !current.hasGrown) ? current.before : value;
+    const adds = current && text.startsWith(current.text);
+    const erases = current && current.text.startsWith(text);
+    const typing = adds || erases ? current.typing : Symbol();
+    // Someone who types 15 and then starts to erase it had finished that number. If the next is refused, 15 comes back.
+    const isSameNumber = adds || (erases && !current.hasGrown);
+    const before = isSameNumber ? current.before : value;
     // It must fit on one line of the form.
     const advice = Number.isInteger(Number(text)) ? `Use ${min} to ${max}.` : 'Use a whole number.';
     const error = typed >= min && typed <= max ? onChange(typed, typing) : advice;
     let over = error ? value : typed;
     if (error && before !== value && !onChange(before, typing)) over = before;
     if (error) onRefuse?.(typing);
-    const isShorter = (current?.text ?? String(value)).slice(0, -1) === text;
-    setDraft({ text, over, typing, error, before, hasGrown: !error && !isShorter });
+    const hasLostDigit = (current?.text ?? String(value)).slice(0, -1) === text;
+    setDraft({ text, over, typing, error, before, hasGrown: !error && !hasLostDigit });
+  };
+  // Enter finishes a number. So does a step with the arrows, which comes as a change event.
+  const finish = (): void => setDraft((last) => (last?.error ? last : undefined));
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter') finish();
+    // A refused number is no step of the page's Undo, which would take back the change before it.
+    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && letterOf(event) === 'z';
+    if (!isUndo || !current?.error) return;
+    event.preventDefault();
+    event.stopPropagation();
+    setDraft(undefined);
   };
   return (
     <label class="field">
@@ -78,7 +91,8 @@ export function NumberField({
         aria-describedby={current?.error && id}
         onInput={(event) => type(event.currentTarget.value)}
         onBlur={() => setDraft(undefined)}
-        onKeyDown={({ key }) => key === 'Enter' && !current?.error && setDraft(undefined)}
+        onChange={finish}
+        onKeyDown={onKeyDown}
         onWheel={leaveWheelToPage}
       />
       {current?.error && (

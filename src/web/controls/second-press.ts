@@ -15,12 +15,17 @@ interface Press {
 interface Handlers {
   readonly onClickCapture: (event: MouseEvent) => void;
   readonly onClick: (event: MouseEvent) => void;
+  readonly onMouseMove: (event: MouseEvent) => void;
   readonly onWheel: () => void;
   readonly onTouchMove: () => void;
 }
 
 function buttonOf({ target }: MouseEvent): Element | null {
   return (target as Element).closest('button');
+}
+
+function isAtSpot({ clientX, clientY }: MouseEvent, { x, y }: Press): boolean {
+  return Math.hypot(clientX - x, clientY - y) <= SAME_SPOT;
 }
 
 /**
@@ -35,7 +40,7 @@ export function useSecondPressGuard(versionNow: () => unknown): Handlers {
       const first = last.current;
       forget();
       if (!first || first.version !== versionNow() || buttonOf(event) === first.button) return;
-      if (Math.hypot(event.clientX - first.x, event.clientY - first.y) <= SAME_SPOT) event.stopPropagation();
+      if (isAtSpot(event, first)) event.stopPropagation();
     },
     onClick(event) {
       const button = buttonOf(event);
@@ -43,7 +48,10 @@ export function useSecondPressGuard(versionNow: () => unknown): Handlers {
       if (button && event.detail > 0)
         last.current = { x: event.clientX, y: event.clientY, button, version: versionNow() };
     },
-    // Someone who scrolls aims anew.
+    // Someone who moves the mouse away, or scrolls, aims anew.
+    onMouseMove(event) {
+      if (last.current && !isAtSpot(event, last.current)) forget();
+    },
     onWheel: forget,
     onTouchMove: forget,
   };

@@ -10,6 +10,12 @@ import { ARROWS } from '../controls/keys.js';
 import { useSecondPressGuard } from '../controls/second-press.js';
 import type { MessageArea, Snapshot, Store } from '../state/store.js';
 
+/** Whether no whole row of the list is in view above the row of this button. */
+function isTopRow(button: HTMLElement, list: HTMLElement | null): boolean {
+  const { top, height } = button.getBoundingClientRect();
+  return list !== null && top - height < list.getBoundingClientRect().top;
+}
+
 export function CaseForm({ store, problem }: { store: Store; problem: Problem }): JSX.Element {
   const { size, minutes, start, tolls, customers } = problem;
   const addButton = useRef<HTMLButtonElement>(null);
@@ -17,9 +23,9 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
   useEffect(() => scrollWithin(list.current, '[aria-current=true]'), [store.selected]);
 
   const guard = useSecondPressGuard(() => store.now);
-  // A list or a page that is scrolled would move if it got shorter, so the rows that are removed at one place
-  // keep their room until another change.
-  const [removal, setRemoval] = useState<{ after: Snapshot; index: number; rows: number }>();
+  // A list or a page that is scrolled would move if it got shorter, so removed rows keep their room until
+  // another change.
+  const [removal, setRemoval] = useState<{ after: Snapshot; rows: number }>();
   const emptyRows = removal?.after === store.now ? removal.rows : 0;
 
   const apply = (make: (from: Problem) => Edit, area: MessageArea = 'form'): void => {
@@ -53,13 +59,14 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
       ),
     );
   };
-  const remove = (index: number): void => {
+  const remove = (index: number, button: HTMLElement): void => {
+    const isLast = index === customers.length - 1;
     // The last row's button is about to go, and the focus would be lost with it.
-    if (index === customers.length - 1) addButton.current?.focus({ preventScroll: true });
+    if (isLast) addButton.current?.focus({ preventScroll: true });
     store.select(undefined);
     apply((from) => removed(from, index), 'places');
-    const rows = removal?.index === index ? emptyRows + 1 : 1;
-    if (list.current?.scrollTop || scrollY) setRemoval({ after: store.now, index, rows });
+    const wouldLookEmpty = isLast && isTopRow(button, list.current);
+    if ((list.current?.scrollTop || scrollY) && !wouldLookEmpty) setRemoval({ after: store.now, rows: emptyRows + 1 });
   };
   const add = (): void => {
     apply(added);
@@ -121,7 +128,7 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
               {listField(`${name} payment`, payment, LIMITS.payment, (from, value) => ({
                 problem: withCustomer(from, from.customers[index], { payment: value }),
               }))}
-              <button aria-label={`Remove ${name}`} onClick={() => remove(index)}>
+              <button aria-label={`Remove ${name}`} onClick={(event) => remove(index, event.currentTarget)}>
                 ×
               </button>
             </div>

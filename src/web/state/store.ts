@@ -71,8 +71,9 @@ function differInPlacesOnly(one: Problem, other: Problem): boolean {
   return caseText({ ...one, start: other.start, customers: other.customers }) === caseText(other);
 }
 
-/** Whether the index of a customer still means that customer. One who was only moved or repaid keeps it. */
-function isStillAt(place: number, before: Snapshot, after: Snapshot): boolean {
+/** Whether the index of a customer still means that customer. One who was moved, or pays another sum, keeps it. */
+function isStillAt(place: Place | undefined, before: Snapshot, after: Snapshot): boolean {
+  if (typeof place !== 'number') return true;
   const [old, now] = [before, after].map(({ file, index }) => file.at(index).customers);
   return (
     old.length === now.length || (place < Math.min(old.length, now.length) && sameCrossing(old[place], now[place]))
@@ -94,8 +95,9 @@ export class Store {
   private message?: { readonly area: MessageArea; readonly text: string };
   private readonly past: Snapshot[] = [];
   private future: Snapshot[] = [];
-  /** What could be redone before the last step began. */
+  /** What could be redone, and what was selected, before the last step began. */
   private lastFuture: Snapshot[] = [];
+  private lastSelected?: Place;
 
   constructor(
     public now: Snapshot,
@@ -142,7 +144,9 @@ export class Store {
     if (before === this.now) {
       this.past.push(before);
       this.lastFuture = this.future;
+      this.lastSelected = this.selected;
     }
+    this.selected = isStillAt(this.lastSelected, before, after) ? this.lastSelected : undefined;
     this.future = [];
     this.typing = typing;
     this.putAside = putAsideText(before, after);
@@ -229,6 +233,7 @@ export class Store {
 
   select(selected: Store['selected']): void {
     this.selected = selected;
+    this.lastSelected = selected;
     this.show(this.now);
   }
 
@@ -265,7 +270,6 @@ export class Store {
   }
 
   private show(now: Snapshot, preview?: Problem): void {
-    if (typeof this.selected === 'number' && !isStillAt(this.selected, this.now, now)) this.selected = undefined;
     this.now = now;
     this.preview = preview;
     this.message = undefined;

@@ -77,6 +77,8 @@ async function travel({ page, pointer, model }, name, byKey) {
 async function undo(walk, [byKey]) {
   const { text, readable, past, future } = walk.model;
   if (!past.some((one) => one.isFinished && one.text !== text)) return undefined;
+  if (byKey % 2 && (await walk.page.locator('input:focus + .bubble').count()))
+    expect(await travel(walk, 'Undo', true), 'rule 8: the first Ctrl+Z takes back the refused number').toBe(text);
   // An edit that ends where it began is a step too.
   let [shown, presses] = [text, 0];
   for (; shown === text && presses < past.length; presses++) shown = await travel(walk, 'Undo', byKey % 2);
