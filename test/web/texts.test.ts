@@ -28,6 +28,7 @@ test.each([
   [true, `1\n${ONE}`, PASTED, 'case'],
   [true, '1 2 0 1 1 1  +1 +x +1 +1', PASTED, 'case'],
   [true, '3 1 3 1 3  +4 -2 *1 /4  1 9 4', PASTED, 'case'],
+  [true, '3 1 3 1 3  x4 -2 *1 /4  1 2 4', PASTED, 'case'],
   [true, `2\n${ONE}${ONE}`, PASTED, 'new'],
   [true, `Sample 2\n2\n${ONE}x`, PASTED, 'new'],
   [true, ONE + ONE, PASTED, 'new'],
@@ -43,6 +44,9 @@ test.each([
   ['\n3 1 3 1 3\n+ 4\n% 2\n* 1\n/ 4\n1 2 4\n', 4, 'the operator of the east toll'],
   ['3 1 3 1  +4 -2 *1 /4  1 2 4', 1, 'Ac'],
   ['3 1 3 1 3', 1, 'the north toll'],
+  ['3 1 3 1 3  x4 -2 *1 /4  1 2 4', 1, 'the north toll'],
+  ['3 1 3 1 3  4 -2 *1 /4  1 2 4', 1, 'the north toll'],
+  ['1 3 1 3 1 3  +4 x2 *1 /4  1 2 4', 1, 'the east toll'],
   ['1 3 1 3 1 3  +4 -2 *1 /4  1 9 4', 1, "a customer's column"],
   [ONE + ONE, 1, 'is the T line missing?'],
 ])('the error of %j is at line %i, and about %s', (text, line, words) => {
@@ -91,6 +95,39 @@ describe('an output that is given while the input has an error', () => {
           await mend(store, OTHER);
           expect([store.isOutputWaiting, store.now.output, store.now.outdated]).toEqual([false, SAMPLE_ANSWERS, []]);
         }
+  });
+
+  test.each([
+    ['an output in the wrong box', SAMPLE_ANSWERS, SAMPLE],
+    ['a text that was cut short', SAMPLE.slice(0, SAMPLE.length / 2), SAMPLE],
+    ['a case in another layout', '2 0 1 1 9  +1 +1 +1 +1', `1\n${ONE}`],
+  ])('is compared once %s is replaced by the right input', (_, broken, mended) => {
+    const store = opened();
+    typeInput(store, broken);
+    typeOutput(store, SAMPLE_ANSWERS);
+    typeInput(store, mended);
+    expect([store.isOutputWaiting, store.now.output, store.now.outdated]).toEqual([false, SAMPLE_ANSWERS, []]);
+  });
+
+  test('still waits while the box is emptied for the mended text', async () => {
+    const store = await waiting(typeInput, typeOutput);
+    type(store, '');
+    typeInput(store, OTHER);
+    expect([store.isOutputWaiting, store.now.output]).toEqual([false, SAMPLE_ANSWERS]);
+  });
+
+  test('leaves the chosen case when the text is mended', () => {
+    const store = opened(OTHER, 2);
+    typeInput(store, `${OTHER}x`);
+    typeOutput(store, SAMPLE_ANSWERS);
+    type(store, OTHER);
+    expect(store.now).toMatchObject({ index: 2, output: SAMPLE_ANSWERS, outdated: [] });
+  });
+
+  test('is not taken if it was dropped with an input that is too long to mend in the box', async () => {
+    const store = opened();
+    await openFiles(store, [new File([`${LARGE}x`], 'b.in'), new File([SAMPLE_ANSWERS], 'b.ans')], false);
+    expect([store.now.output, store.messageAt('input')]).toEqual([undefined, expect.stringMatching(/^b\.in: line/)]);
   });
 
   test('is put aside by an input that is not the mended one', async () => {

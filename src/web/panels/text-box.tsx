@@ -85,7 +85,8 @@ export function TextBox({ label, placeholder, value, error, marked, showsPart, s
     const { event: change, removes, kept } = announced.current ?? { event, removes: false, kept: 0 };
     announced.current = undefined;
     const isKeystroke = isTyped(change);
-    // A selection of everything by mouse may leave out the last line break.
+    // In a large file, a new input would take away cases that the box does not show, so it must replace all of the
+    // text. Only the last line break may stay, which a selection by mouse can leave out.
     const isPart = isKeystroke || (showsPart ? kept > 1 : text.length - kept < kept);
     isNewText.current = !isPart;
     const typing = Date.now() < last.current.until && !removes ? last.current.typing : Symbol();

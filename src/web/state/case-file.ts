@@ -13,10 +13,17 @@ const MOST_TOLLS_OF_ONE = 5;
 /** Two to five words before the first operator, where a text with T has six. */
 const TOLL_COMES_EARLY = /^\s*\d\S* +(?:[^-+*/\s]\S*\s+){1,4}[-+*/]/;
 const FIVE_ON_FIRST_LINE = /^\s*\d\S*(?: +\S+){4} *(?:\n|$)/;
+/** Six words on the first line, of which the first cannot be the T of a single case. */
+const SIX_WITHOUT_COUNT = /^\s*(?!1\s)\d\S*(?: +\S+){5}/;
+
+/** It stops counting above the tolls of one case. */
+function tollsIn(text: string): number {
+  return text.split(/[-+*/]\s*\d/, MOST_TOLLS_OF_ONE + 2).length - 1;
+}
 
 /** For a plain text, which may have errors. */
 export function hasSeveralCases(text: string): boolean {
-  return text.split(/[-+*/]\s*\d/, MOST_TOLLS_OF_ONE + 2).length - 1 > MOST_TOLLS_OF_ONE;
+  return tollsIn(text) > MOST_TOLLS_OF_ONE;
 }
 
 /**
@@ -28,7 +35,8 @@ export function lacksCount(text: string): boolean {
   try {
     return Boolean(parseCase(text));
   } catch {
-    return TOLL_COMES_EARLY.test(text) || FIVE_ON_FIRST_LINE.test(text);
+    const hasTypoInFirstToll = tollsIn(text) === 3 && SIX_WITHOUT_COUNT.test(text);
+    return hasTypoInFirstToll || TOLL_COMES_EARLY.test(text) || FIVE_ON_FIRST_LINE.test(text);
   }
 }
 

@@ -1,6 +1,7 @@
 // What a text in the input box stands for. Taking the text and "Copy all" both ask here.
 import { simplify, toPlainText } from '../../format/decode.js';
 import { CaseReader } from '../../format/parse.js';
+import { hasTolls } from '../../format/tolls.js';
 import { hasSeveralCases, lacksCount, type CaseFile } from './case-file.js';
 import type { Origin } from './store.js';
 
@@ -33,12 +34,21 @@ export function meaningOf(file: Pick<CaseFile, 'isLarge'>, text: string, origin:
   return origin.name || hasOtherCount(text) || hasSeveralCases(simplify(text)) ? 'new' : 'case';
 }
 
-/** A typo changes one of the nine or more words of a case. The contest's two sets share under a tenth of theirs. */
+/** A typo changes one of the 13 or more words of a case. The contest's two sets share under a fifth of theirs. */
 const LEAST_SHARED = 0.8;
 
-/** Whether two texts are the same input but for typos: most words have the same place, from the start or the end. */
-export function differByTypos(one: string, other: string): boolean {
-  const [longer, shorter] = [one, other].map((text) => text.trim().split(/\s+/)).sort((a, b) => b.length - a.length);
-  const shared = longer.filter((word, at) => word === shorter[at] || word === shorter.at(at - longer.length));
-  return shared.length >= LEAST_SHARED * longer.length;
+/** An operator is a word of its own, as it may stand with or without a space. */
+function wordsOf(text: string): string[] {
+  return text.match(/[-+*/]|[^-+*/\s]+/g) ?? [];
+}
+
+/**
+ * Whether a text may be the broken one, mended: most words of the broken text stand at the same place in it, counted
+ * from the start or from the end. A broken text without tolls, such as an empty one, rules out no input.
+ */
+export function mayMend(text: string, broken: string): boolean {
+  if (!hasTolls(broken)) return true;
+  const [words, old] = [text, broken].map(wordsOf);
+  const shared = old.filter((word, at) => word === words[at] || word === words.at(at - old.length));
+  return shared.length >= LEAST_SHARED * old.length;
 }

@@ -5,7 +5,7 @@ import { sameCrossing, type Problem } from '../../model/problem.js';
 import type { Edit, Place } from './edits.js';
 import type { Example } from './examples.js';
 import type { CaseFile } from './case-file.js';
-import { differByTypos } from './meaning.js';
+import { mayMend } from './meaning.js';
 
 /** The text as it is being typed. */
 export interface Draft {
@@ -17,7 +17,7 @@ export interface Draft {
   /** For a text with an error that came from outside, and so may be a new input once it is mended. */
   readonly origin?: Origin;
   /** For a text with an error: whether the user's output was given after it, and so is meant for it. */
-  readonly hasOutput?: boolean;
+  readonly outputWaits?: boolean;
 }
 
 export interface Origin {
@@ -118,7 +118,7 @@ export class Store {
 
   /** Whether the output is not compared yet, as the text for which it is meant has an error. */
   get isOutputWaiting(): boolean {
-    return this.now.draft?.hasOutput === true;
+    return this.now.draft?.outputWaits === true;
   }
 
   /** It stands until the next change. */
@@ -185,7 +185,7 @@ export class Store {
   /** The change that puts the text with an error aside. An output that waits for another input goes with it. */
   withoutDraft(): Partial<Snapshot> {
     const { draft, file } = this.now;
-    const isForOtherInput = draft?.hasOutput && draft.origin && !differByTypos(draft.text, file.text());
+    const isForOtherInput = draft?.outputWaits && draft.origin && !mayMend(file.text(), draft.text);
     return { draft: undefined, ...(isForOtherInput && { output: undefined }) };
   }
 

@@ -5,7 +5,7 @@ import { hasTolls } from '../../format/tolls.js';
 import type { Position } from '../../model/errors.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import { CaseFile, MOST_IN_BOX } from './case-file.js';
-import { differByTypos, meaningOf, type Meaning } from './meaning.js';
+import { mayMend, meaningOf, type Meaning } from './meaning.js';
 import type { Origin, Snapshot, Store, Typing } from './store.js';
 
 type Failure = Error & Position;
@@ -29,7 +29,7 @@ function errorText({ message }: Failure, { index }: Snapshot, meaning: Meaning):
 function casesOf({ file, index }: Snapshot, text: string, meaning: Meaning, origin?: Origin): CaseFile {
   if (meaning === 'other-count')
     throw new Error(
-      `This box holds case ${index + 1} alone, so T must stay 1. Paste or open a file to change all cases`,
+      `This box holds case ${index + 1} alone, so T must stay 1. To change all cases, paste over the whole text, or open a file`,
     );
   const isSameFile = meaning !== 'new' || text === file.text();
   return CaseFile.read(origin?.name ?? (isSameFile ? file.name : ''), text);
@@ -37,7 +37,7 @@ function casesOf({ file, index }: Snapshot, text: string, meaning: Meaning, orig
 
 /** Whether the output waits for this text, which was pasted or opened whole: it is the text with the error, mended. */
 function isAwaited({ draft }: Snapshot, text: string): boolean {
-  return draft?.hasOutput === true && differByTypos(draft.text, text);
+  return draft?.outputWaits === true && mayMend(text, draft.text);
 }
 
 /** The changes for a text that takes the place of a file which the box holds whole. The chosen case stays. */
@@ -62,8 +62,8 @@ export function typeInput(store: Store, text: string, typing?: Typing, isPart = 
   const origin: Origin | undefined = isPart ? now.draft?.origin : {};
   const meaning = meaningOf(file, text, origin);
   const isNew = meaning === 'new';
-  const hasOutput = isPart ? store.isOutputWaiting : isAwaited(now, text);
-  const cleared = hasOutput ? {} : store.withoutDraft();
+  const outputWaits = isPart ? store.isOutputWaiting : isAwaited(now, text);
+  const cleared = outputWaits ? {} : store.withoutDraft();
   let typed: CaseFile;
   try {
     typed = casesOf(now, text, meaning, origin);
@@ -71,18 +71,19 @@ export function typeInput(store: Store, text: string, typing?: Typing, isPart = 
     const { message, line } = failure as Failure;
     if (!fits) return store.say('input', `The pasted text was not taken: ${message}`);
     const error = errorText(failure as Failure, now, meaning);
-    const draft = { text, error, line, origin: isNew ? origin : undefined, hasOutput };
+    const draft = { text, error, line, origin: isNew ? origin : undefined, outputWaits };
     return store.change({ ...cleared, draft, example: undefined }, typing);
   }
   const draft = fits ? { text } : undefined;
   store.framing++;
   if (meaning === 'case') {
     const changes = { ...cleared, file: file.with(index, typed.at(0)), draft };
-    store.changeCases(changes, hasOutput ? [] : [index], typing);
-  } else if (!fits || file.isLarge || (isNew && hasOutput)) {
-    store.load(typed, { draft, output: hasOutput ? output : undefined });
+    store.changeCases(changes, outputWaits ? [] : [index], typing);
+  } else if (!fits || file.isLarge) {
+    // Large files are not compared case by case.
+    store.load(typed, { draft, output: outputWaits ? output : undefined });
   } else {
-    const edited = output && !hasOutput ? editedCases(now, typed, isNew) : [];
+    const edited = output && !outputWaits ? editedCases(now, typed, isNew) : [];
     const changes = { ...cleared, ...replacing(now, typed, isNew), file: typed, draft };
     store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], typing);
   }
@@ -98,7 +99,7 @@ export function wholeText({ file, index, draft }: Snapshot): string {
 /** An output that is new is meant for the cases as they are now, or for the text with an error once it is mended. */
 function giveOutput(store: Store, output: string, typing?: Typing): void {
   const { draft } = store.now;
-  const waiting = draft?.error && { draft: { ...draft, hasOutput: true } };
+  const waiting = draft?.error && { draft: { ...draft, outputWaits: true } };
   store.change({ output, outdated: [], originals: undefined, ...waiting }, typing);
 }
 
@@ -133,14 +134,14 @@ async function read(file: File): Promise<Opened> {
 
 /** Returns whether the file could be taken. */
 function take(store: Store, { name, text, cases }: Opened, isOutput: boolean): boolean {
-  const hasOutput = !isOutput && isAwaited(store.now, text ?? '');
+  const outputWaits = !isOutput && isAwaited(store.now, text ?? '');
   if (isOutput && text !== undefined) giveOutput(store, text);
-  else if (cases instanceof CaseFile) store.load(cases, hasOutput ? { output: store.now.output } : {});
+  else if (cases instanceof CaseFile) store.load(cases, outputWaits ? { output: store.now.output } : {});
   else {
     const error = `${name}: ${cases.message}`;
     const canBeMended = text && text.length <= MOST_IN_BOX && !text.includes('\0');
-    const draft = { error, line: cases.line, origin: { name }, hasOutput };
-    if (canBeMended) store.change({ ...(!hasOutput && store.withoutDraft()), draft: { text, ...draft } });
+    const draft = { error, line: cases.line, origin: { name }, outputWaits };
+    if (canBeMended) store.change({ ...(!outputWaits && store.withoutDraft()), draft: { text, ...draft } });
     else store.say(isOutput ? 'output' : 'input', error);
     return false;
   }
@@ -167,7 +168,11 @@ export async function openFiles(
   };
   let faulty: 'input' | 'output' | undefined;
   // Loading an input puts the output aside, so the output comes last.
-  for (const one of opened.sort((a, b) => Number(isOutput(a)) - Number(isOutput(b))))
-    if (!take(store, one, isOutput(one))) faulty = isOutput(one) ? 'output' : 'input';
+  for (const one of opened.sort((a, b) => Number(isOutput(a)) - Number(isOutput(b)))) {
+    if (take(store, one, isOutput(one))) continue;
+    faulty = isOutput(one) ? 'output' : 'input';
+    // The box cannot hold this input for mending, and its output would be compared with the old one.
+    if (store.messageAt('input') && hasTolls(one.text ?? '')) break;
+  }
   return faulty;
 }
