@@ -225,6 +225,8 @@ test('on a phone, the buttons stay on the screen below a lost optimum', async ()
   await keys(page, ...new Array(7).fill('ArrowRight'));
   await text(page, '#message').toMatch(/Too late.*The optimum was lost/);
   expect(await isInView(page.locator('.actions'))).toBe(true);
+  await page.setViewportSize({ width: 390, height: 844 });
+  expect([await page.locator('#sum').isVisible(), await isInView(page.locator('.actions'))]).toEqual([true, true]);
 });
 
 test('the list cuts no digit off a wrong answer', async () => {
