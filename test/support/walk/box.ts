@@ -84,6 +84,8 @@ export async function pasteInputAndOutput(walk, [dropsInput, dropsOutput]) {
   await (dropsOutput % 2 ? drop(page, 'a.out', outputFor(cases)) : field(page, 'Your output').fill(outputFor(cases)));
   await expect.poll(() => page.locator('#comparison').textContent(), { message: 'rule 6' }).toContain('mended');
   await typeInBox(walk, index, index, [...amount]);
+  // Keys within a second make one undo step, so the next step could join this one.
+  await page.waitForTimeout(1100);
   Object.assign(model, modelOf(inputText(cases), { judged: cases }), { index: model.index, typedIn: undefined });
   return 'give another input with a typo, then its output, and mend the typo';
 }
