@@ -192,3 +192,22 @@ test.each(['+', '/'])('a program that takes * for %s on one axis is not told of 
     right({ ...rest, tolls: { ...tolls, east: misread(tolls.east), west: misread(tolls.west) } });
   expect(await named(answer)).not.toContain('keeps-poorer-route');
 });
+
+test('a program that takes the first move that gains is not told of a poorer route', async () => {
+  const answer = ({ size, minutes, start, tolls }) => {
+    const best = (place, coins, left) => {
+      let most = coins;
+      for (const way of left > 0 ? DIRECTIONS.filter((way) => isInside(neighbour(place, way), size)) : []) {
+        const paid = payToll(coins, tolls[way]);
+        const total = best(neighbour(place, way), paid, left - 1);
+        if (total > most) most = total;
+        if (paid > coins) break;
+      }
+      return most;
+    };
+    return String(best(start, 0n, minutes));
+  };
+  const onTiny = (problem) => (problem.minutes > 4 || problem.customers.length > 0 ? right(problem) : answer(problem));
+  const report = await reportOn(simulated(onTiny), { data: [parseCase('7 0 3 4 4  -4 +1 -4 *3')] });
+  expect([report.verdict, ids(report).includes('keeps-poorer-route')]).toEqual(['WA', false]);
+});

@@ -237,7 +237,10 @@ export class RuleChecker {
     const pairs = pairsOf(check);
     if ((await this.wrongHalves(check, pairs.slice(0, SCREENED))).length === 0) return { kind: 'passed' };
     const wrong = await this.wrongHalves(check, pairs);
-    const fails = wrong.length >= pairs.length - EXCEPTIONS && (await this.passesTollControl(check.way, wrong));
+    const fails =
+      wrong.length >= pairs.length - EXCEPTIONS &&
+      (await this.passesTollControl(check.way, wrong)) &&
+      (await this.passesChoiceControl(check.way, wrong));
     return fails ? this.failed(check, wrong) : { kind: 'other-mistake' };
   }
 
@@ -247,6 +250,12 @@ export class RuleChecker {
       if (seen?.some((one) => !isWrong(one))) return true;
     }
     return tollControls === undefined;
+  }
+
+  private async passesChoiceControl({ choiceControl }: Way, wrong: readonly Observation[]): Promise<boolean> {
+    if (!choiceControl) return true;
+    const seen = await this.observeAll(wrong.map(({ problem }) => choiceControl(problem)));
+    return seen !== undefined && nearlyAll(seen, (one) => !isWrong(one));
   }
 
   /** Of each pair that has one right answer: the other answer, if it fits the mistake. */

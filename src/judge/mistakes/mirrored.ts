@@ -81,11 +81,21 @@ function pastCustomer(problem: Problem): Problem {
   return { ...caseOf(SIZE, 2, MIDDLE, { [way]: TIMES_4 }), customers: [{ ...neighbour(MIDDLE, way), payment: 3 }] };
 }
 
+/** One minute, so no routes meet. The same two directions gain, and the one that multiplied gains more. */
+function twoGains(problem: Problem): Problem {
+  const adds = DIRECTIONS.find((way) => problem.tolls[way].operator === '+') as Direction;
+  return caseOf(SIZE, 1, MIDDLE, {
+    [adds]: { operator: '+', amount: 1 },
+    [multiplyingWay(problem)]: { operator: '+', amount: 2 },
+  });
+}
+
 /** The wrong values differ: a memo may hold totals or gains, and a table may keep its first offer or its last. */
 export const POORER_ROUTE_WAY: Way = {
   models: [{ keepsFirstOffer: true }],
   isMirrored: true,
   tollControls: [thereAndBack, pastCustomer],
+  choiceControl: twoGains,
   picking: {
     pairs: [3, 4].flatMap((factor) =>
       TURNS.map(([one, other], index) => [

@@ -24,6 +24,11 @@ export interface Way {
    * which needs that toll. It is enough that one such case is right.
    */
   readonly tollControls?: readonly ((problem: Problem) => Problem)[];
+  /**
+   * For a mirrored way whose pairs a greedy choice of moves would spoil as well. It makes a further case of a wrong one,
+   * which has that choice alone. Nearly all such cases must be right.
+   */
+  readonly choiceControl?: (problem: Problem) => Problem;
   /** Whether each case has only one route. A program that loses that route prints the same answer for all. */
   readonly hasOneRoute?: boolean;
   /** Whether it takes more minutes to show than a tiny case has. */
