@@ -83,6 +83,16 @@ test.each(READERS)('reader %# of Node gets its input', (name, text) => {
   expect(onWindows(`check --data s.in ${name}`, { [name]: text }).stdout).toMatch(/^AC/);
 });
 
+test('a Node source can start itself again through the shell, and still sees Linux after that', () => {
+  const text = `
+    if (process.argv[2]) console.log(${JSON.stringify(SAMPLE_ANSWERS)});
+    else {
+      const answers = require('child_process').execSync('node "' + __filename + '" again', { stdio: 'pipe' });
+      if (process.platform === 'linux') console.log(String(answers));
+    }`;
+  expect(onWindows('check --data s.in --shrink-time 0 a.js', { 'a.js': text }).stdout).toMatch(/^AC/);
+});
+
 test('run gives Node its input, and a program that reads only input.txt fails', () => {
   const [[name, text]] = READERS;
   // Wine cannot pass a descriptor of Linux on to a child, so its own shell opens the input.

@@ -57,12 +57,33 @@ function hideOwnFrames(): void {
   Error.prepareStackTrace = (error, frames): unknown => usual(error, frames.filter(isOthers));
 }
 
+function setPlatform(value: string): void {
+  Object.defineProperty(process, 'platform', { value });
+}
+
+/** Node chooses the shell for a child by the platform, at the time of the call. */
+function startChildrenOnTruePlatform(calls: Record<string, Call>): void {
+  const apply = (call: Call, self: unknown, args: unknown[]): unknown => {
+    const claimed = process.platform;
+    setPlatform(platform);
+    try {
+      return Reflect.apply(call, self, args);
+    } finally {
+      setPlatform(claimed);
+    }
+  };
+  // A proxy keeps the property by which `promisify` treats `exec` specially.
+  for (const name of ['exec', 'execSync', 'execFile', 'execFileSync', 'fork', 'spawn', 'spawnSync'])
+    calls[name] = new Proxy(calls[name], { apply });
+}
+
 function claimLinux(): void {
   const load = createRequire(__filename);
   // These parts of Node ask for the platform when they are first loaded, and they need the true one.
   for (const name of ['node:net', 'node:tty', 'node:child_process']) load(name);
   Object.defineProperties(load('node:os'), { EOL: { value: '\n' }, type: { value: () => 'Linux' } });
-  Object.defineProperty(process, 'platform', { value: 'linux' });
+  startChildrenOnTruePlatform(load('node:child_process') as Record<string, Call>);
+  setPlatform('linux');
 }
 
 // A stream opens its file through `open`.
