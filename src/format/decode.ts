@@ -2,6 +2,9 @@
 import { InputError, LimitError, quote } from '../model/errors.js';
 import { MAX_INPUT_BYTES, MIB } from '../model/limits.js';
 
+// eslint-disable-next-line no-control-regex -- escape is left out, as ISO-2022 titles use it
+export const BINARY_DATA = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
+
 export function inputTooLarge(): LimitError {
   return new LimitError('inputBytes', MAX_INPUT_BYTES, `the limit for the input is ${MAX_INPUT_BYTES / MIB} MiB`);
 }
@@ -68,8 +71,7 @@ export function toPlainText(input: string | Uint8Array): string {
   let plain = simplify(text);
   const trimmed = plain.trimEnd();
   if (trimmed.endsWith('\x1a')) plain = trimmed.slice(0, -1);
-  // eslint-disable-next-line no-control-regex -- escape is left out, as ISO-2022 titles use it
-  const control = plain.search(/[\0-\x08\x0e-\x1a\x1c-\x1f]/);
+  const control = plain.search(BINARY_DATA);
   if (control >= 0) {
     const line = plain.slice(0, control).split('\n').length;
     throw new InputError('text in UTF-8 or UTF-16', `binary data (${quote(plain[control])})`, { line });

@@ -1,6 +1,7 @@
 // Finds the files below a folder that may be inputs.
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
 import path from 'node:path';
+import { BINARY_DATA, decode } from '../../format/decode.js';
 import { hasTolls } from '../../format/tolls.js';
 import { escapeControls } from '../../model/errors.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
@@ -40,10 +41,16 @@ function headOf(file: string): Uint8Array {
   }
 }
 
+/** It looks no further than the first binary data, which is quicker for the thousands of files of a build. */
+function startsWithTolls(file: string): boolean {
+  const [text] = decode(headOf(file)).split(BINARY_DATA, 1);
+  return hasTolls(text);
+}
+
 function mayBeInput(file: string): boolean {
   try {
-    if (!isNamedAsInput(file)) return hasTolls(headOf(file)) && statSync(file).size <= MAX_INPUT_BYTES;
-    return statSync(file).size <= MAX_INPUT_BYTES || hasTolls(headOf(file));
+    if (!isNamedAsInput(file)) return startsWithTolls(file) && statSync(file).size <= MAX_INPUT_BYTES;
+    return statSync(file).size <= MAX_INPUT_BYTES || startsWithTolls(file);
   } catch (error) {
     // Another program may have locked a file of its own. Only one that is named as an input is worth an error.
     if (isSystemError(error)) return isNamedAsInput(file);

@@ -71,6 +71,8 @@ export function readData(place: string): { files: DataFile[]; skipped: number } 
   }
   const names = possibleInputs(place);
   if (names.length === 0) throw new Failure(`${place} has no input file`);
+  // Beside in/in1.txt, the answers in out/in1.txt are named as an input too.
+  const answerFiles = new Set(names.flatMap(answerPaths));
   const files: DataFile[] = [];
   let skipped = 0;
   for (const name of names) {
@@ -82,7 +84,7 @@ export function readData(place: string): { files: DataFile[]; skipped: number } 
       continue;
     }
     const reason = whySkipped(name, bytes, cases);
-    if (!reason) continue;
+    if (!reason || answerFiles.has(name)) continue;
     note(escapeControls(`skipped ${name}, which ${reason}: ${cases.message}`));
     skipped++;
   }

@@ -78,6 +78,17 @@ test('sources, a README, and the files of editors and tools get no word', () => 
   expect(check(['--data', '.'], program(), here)).toMatchObject({ passed: { files: 1 }, skipped: 0, stderr: '' });
 });
 
+test('an answer file that is named as an input is not called skipped', () => {
+  const here = withSample({ 'in/in1.txt': SAMPLE, 'out/in1.txt': SAMPLE_ANSWERS });
+  expect(check(['--data', '.'], program(), here)).toMatchObject({ passed: { files: 2 }, skipped: 0, stderr: '' });
+});
+
+test('tolls count only before the first binary data', () => {
+  const here = withSample({ 'a.bin': `1 2\0\n${SAMPLE}`, 'dos.txt': `${SAMPLE}\x1a`, 'padded.txt': `${SAMPLE}\0\0` });
+  const { passed, skipped, stderr } = check(['--data', '.'], program(), here);
+  expect([passed.files, skipped, stderr]).toEqual([2, 1, expect.stringContaining('skipped padded.txt')]);
+});
+
 test('an empty answer file counts as missing', () => {
   expect(checked({ 'sample-1.ans': '\ufeff\r\n', '2.in': SAMPLE, '2.out': '' })).toMatchObject({
     status: 0,
