@@ -14,17 +14,17 @@ export interface Recipe {
   readonly run: string;
   /** What the build makes: a program that runs by itself, bytecode for a runtime, or nothing, if it only checks. */
   readonly makes: 'executable' | 'bytecode' | 'nothing';
-  /** Where a language has several compilers, each with several standards. */
+  /** For C and C++, which have several compilers and standards. It also turns on the sanitizers, with GCC's flags. */
   readonly native?: Native;
   /** Sources that it is not for. */
   readonly unless?: RegExp;
-  /** The line that prints the tool's version. With it, the newest tool's error is shown, and not the latest error. */
+  /** The line that prints the tool's version. If all recipes have one, the error of the newest tool is shown. */
   readonly version?: string;
-  /** For an older standard. Its errors may be about valid code, wherever they stand. */
+  /** For an older standard, which may refuse valid code. Its message is shown only if it adds no error of its own. */
   readonly isOlder?: boolean;
-  /** In a failed build's message, the sign of newer code. Without it, this error is shown, and no later recipe's. */
+  /** In a failed build's message, the sign of newer code. A message without that sign wins over later recipes'. */
   readonly asksForNewer?: RegExp;
-  /** In a failed build's message, the sign that the tool does not know one of our flags. Another message is preferred. */
+  /** In a failed build's message, the sign that the tool does not know our flags. A message without it is preferred. */
   readonly refusal?: RegExp;
   /** In a run's stderr, the sign that the program may need a later recipe. */
   readonly lacks?: RegExp;

@@ -5,7 +5,7 @@ import type { Language, Messages, Prepared, PreparedFile, Runtime } from './lang
 
 /** On Windows, a program's stack is fixed when it is linked. */
 const NODE_EXE_STACK_MIB = 8;
-/** In KiB for each MiB of stack. Node must notice the end of its stack before the system does. */
+/** Node may use this many KiB of each MiB, as it must notice the end of its stack before the system does. */
 const USABLE_STACK = 900;
 
 /** How V8 refuses `import`, `export` and `import.meta` in a script. */

@@ -23,7 +23,7 @@ export function hasOurHeap(start: Start): boolean {
 
 /**
  * A flag that must come after all of the user's, if their starting size would fill our heap. Java would refuse to
- * start, and with a larger heap it would let garbage pass the memory limit.
+ * start. Raising our heap to fit instead would let garbage pass the memory limit.
  */
 export function smallerStart(start: Start): string | undefined {
   const heap = start.sizes?.heap ?? Infinity;
