@@ -48,6 +48,9 @@ test.each([
   ['3 1 3 1 3  4 -2 *1 /4  1 2 4', 1, 'the north toll'],
   ['1 3 1 3 1 3  +4 x2 *1 /4  1 2 4', 1, 'the east toll'],
   ['1 3 1 3 1 3  +4 -2 *1 /4  1 9 4', 1, "a customer's column"],
+  ['1 3 1 -3 1 3  +4 -2 *1 /4  1 2 4', 1, 'M (the minutes)'],
+  ['3 1 -3 1 3  + 4 - 2 * 1 / 4  1 2 4', 1, 'M (the minutes)'],
+  ['3 1 3 1  + 4 - 2 * 1 / 4  1 2 4', 1, 'Ac'],
   [ONE + ONE, 1, 'is the T line missing?'],
 ])('the error of %j is at line %i, and about %s', (text, line, words) => {
   const store = opened();

@@ -12,6 +12,8 @@ export const MOST_IN_BOX = 50_000;
 const MOST_TOLLS_OF_ONE = 5;
 /** Two to five words before the first operator, where a text with T has six. */
 const TOLL_COMES_EARLY = /^\s*\d\S* +(?:[^-+*/\s]\S*\s+){1,4}[-+*/]/;
+/** T and five numbers before a toll. An operator among them is the sign of a number. */
+const SIX_NUMBERS = /^\s*(?:[-+]?\d+\s+){5}\d+\s+[-+*/]/;
 const FIVE_ON_FIRST_LINE = /^\s*\d\S*(?: +\S+){4} *(?:\n|$)/;
 /** Six words on the first line, of which the first cannot be the T of a single case. */
 const SIX_WITHOUT_COUNT = /^\s*(?!1\s)\d\S*(?: +\S+){5}/;
@@ -36,7 +38,8 @@ export function lacksCount(text: string): boolean {
     return Boolean(parseCase(text));
   } catch {
     const hasTypoInFirstToll = tollsIn(text) === 3 && SIX_WITHOUT_COUNT.test(text);
-    return hasTypoInFirstToll || TOLL_COMES_EARLY.test(text) || FIVE_ON_FIRST_LINE.test(text);
+    const hasEarlyToll = TOLL_COMES_EARLY.test(text) && !SIX_NUMBERS.test(text);
+    return hasTypoInFirstToll || hasEarlyToll || FIVE_ON_FIRST_LINE.test(text);
   }
 }
 
