@@ -43,6 +43,23 @@ test('presses on "Add a customer" add as many, and show the last', async () => {
   await expect.poll(() => page.locator('.places').evaluate(hiddenBelow)).toBeCloseTo(0, -0.5);
 });
 
+test('a refused "Add a customer" leaves the list where it is', async () => {
+  const page = await open({ input: `1 3 8 9 1 1 +1 +1 +1 +1  1 2 1  1 3 1  2 1 1  2 2 1  2 3 1  3 1 1  3 2 1  3 3 1` });
+  await press(page, 'Add a customer');
+  await text(page, '.editor .error').toContain('Every crossing is taken');
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  const scrolling = (list) => [list.scrollHeight > list.clientHeight, list.scrollTop];
+  expect(await page.locator('.places').evaluate(scrolling)).toEqual([true, 0]);
+});
+
+test('the focus stays in view when a key removes the last customer', async () => {
+  const page = await open({ input: `1 ${crowded(10, 1, '+ 1 + 1 + 1 + 1')}`, viewport: { width: 844, height: 390 } });
+  await page.locator('.place button').last().focus();
+  await keys(page, 'Enter');
+  const top = await page.evaluate(() => document.activeElement.getBoundingClientRect().top);
+  expect(top).toBeGreaterThanOrEqual(0);
+});
+
 test('a second press removes nobody who has come there as a message went away', async () => {
   const page = await open({ input: '1 9 5 3 1 1 +1 +1 +1 +1  1 2 1  1 3 2  1 4 3  1 5 4  9 9 5' });
   await field(page, 'Size N').fill('8');

@@ -59,17 +59,19 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
       ),
     );
   };
-  const remove = (index: number, button: HTMLElement): void => {
+  const remove = (index: number, button: HTMLElement, isByKey: boolean): void => {
     const isLast = index === customers.length - 1;
     // The last row's button is about to go, and the focus would be lost with it.
-    if (isLast) addButton.current?.focus({ preventScroll: true });
+    if (isLast) addButton.current?.focus({ preventScroll: !isByKey });
     store.select(undefined);
     apply((from) => removed(from, index), 'places');
     const wouldLookEmpty = isLast && isTopRow(button, list.current);
     if ((list.current?.scrollTop || scrollY) && !wouldLookEmpty) setRemoval({ after: store.now, rows: emptyRows + 1 });
   };
   const add = (): void => {
+    const before = store.now;
     apply(added);
+    if (store.now === before) return;
     // The list has the new row only after the next render.
     requestAnimationFrame(() => list.current?.scrollTo(0, list.current.scrollHeight));
   };
@@ -128,7 +130,10 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
               {listField(`${name} payment`, payment, LIMITS.payment, (from, value) => ({
                 problem: withCustomer(from, from.customers[index], { payment: value }),
               }))}
-              <button aria-label={`Remove ${name}`} onClick={(event) => remove(index, event.currentTarget)}>
+              <button
+                aria-label={`Remove ${name}`}
+                onClick={(event) => remove(index, event.currentTarget, event.detail === 0)}
+              >
                 ×
               </button>
             </div>
