@@ -91,6 +91,23 @@ test('an endless recursion gets its line and one case, and no other lead', () =>
   expect([read(failure.input).length, failure.circumstances, notes]).toEqual([1, [], onVerdicts]);
 });
 
+test('an endless recursion is named, though its coins overflow first', () => {
+  const text = `long long best;
+void walk(long long coins) {
+  walk(coins * 3 + 1);
+  if (coins > best) best = coins;
+}
+int main() { walk(0); return best == 7; }`;
+  const { sanitizer } = check(['--memory-limit', '256'], 'a.cpp', folder({ 'a.cpp': text }));
+  expect(sanitizer).toMatch(/^a\.cpp:3: a recursion/);
+});
+
+test('an overflow of a number stops the sanitizers, though the answers are right', () => {
+  const overflows = '$& volatile int large = 2147483647; large = large + 1;';
+  const { verdict, sanitizer } = check(['--set', '1'], 'a.cpp', textbook(['best[start][0] = 0;', overflows]));
+  expect([verdict, sanitizer]).toEqual(['AC', expect.stringContaining('signed integer overflow')]);
+});
+
 test('a deep recursion that returns is not blamed for a later crash', () => {
   const text = `#include <vector>
 int dive(int left) { volatile char pad[1000]; pad[0] = 1; return left ? dive(left - 1) + pad[0] : 0; }

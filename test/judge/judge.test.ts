@@ -36,10 +36,10 @@ async function notesOn(subject) {
 function program(behave) {
   const log = [];
   const run = async (file, limit) => {
-    const { seconds = 0.1, memory = 1, isWrong } = behave({ ...file, number: log.length + 1 }) ?? {};
+    const { seconds = 0.1, memory = 1, isWrong, crashes } = behave({ ...file, number: log.length + 1 }) ?? {};
     const stdout = isWrong ? file.expected.replace(/: \S+/, ': 777') : file.expected;
     const ending = seconds > limit ? 'timeout' : memory > 1024 ? 'memory' : 'exit';
-    const stopped = ending !== 'exit' && { exitCode: null, stdout: isWrong ? stdout : '' };
+    const stopped = (ending !== 'exit' || crashes) && { exitCode: null, stdout: isWrong ? stdout : '' };
     const streams = { stdout, stderr: '', stderrBytes: 0, bytes: new Uint8Array() };
     log.push({ ending, exitCode: 0, ...streams, memory, seconds: Math.min(seconds, limit), ...stopped });
     return log.at(-1);
@@ -184,6 +184,15 @@ test.each([
   expect(await notesOn(program(({ problems }) => ({ memory: leak * problems.length })))).toEqual([
     `Smaller files took at most ${most} MB. No case that was tried needs much alone, so look for memory kept between cases.`,
   ]);
+});
+
+test('a stack that fills is not called memory kept between cases', async () => {
+  const fills = ({ size, minutes }) => size === 2 && minutes === 3;
+  const fullStack = (cases) => (cases > 10 ? { memory: 1030 } : { memory: 1010, crashes: true });
+  const subject = program(({ problems }) => problems.some(fills) && fullStack(problems.length));
+  const judged = await judgeSuite(subject, SUITE, OPTIONS);
+  const { measurement } = await examine(subject, judged.failed, judged, ALONE);
+  expect([judged.failed.verdict, measurement]).toEqual(['MLE', undefined]);
 });
 
 test('a hang that needs many cases is not called slow', async () => {

@@ -10,7 +10,9 @@ import type { Launch } from '../runner/launch.js';
 import type { Runner } from '../runner/runner.js';
 import type { Source } from './source.js';
 
-export const SANITIZER_FLAGS = '-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS';
+/** Each finding ends the run. For an overflow of a number, `halt_on_error` decides that. */
+const CHECKS = '-fsanitize=address,undefined -fno-sanitize-recover=all -fsanitize-recover=signed-integer-overflow';
+export const SANITIZER_FLAGS = `-g1 ${CHECKS} -D_GLIBCXX_ASSERTIONS`;
 const SETTINGS = 'detect_leaks=0:handle_abort=1:print_stacktrace=1:print_legend=0:stack_trace_format="#%n at %s:%l"';
 /** For all files together. */
 const SECONDS = 3;
@@ -22,7 +24,9 @@ const LIGHT_CASE = 4000;
 const RECURSION_MEMORY = 8 * SMALL_STACK;
 /** A trace ends after about 250 frames. Neither a large local array nor a recursion over 20 minutes reaches this one. */
 const DEEP_FRAME = /^#240 at /m;
-const ENV = { ASAN_OPTIONS: SETTINGS, UBSAN_OPTIONS: SETTINGS };
+const ENV = { ASAN_OPTIONS: SETTINGS, UBSAN_OPTIONS: `${SETTINGS}:halt_on_error=1` };
+/** In an endless recursion, the coins may overflow long before the stack does. That is only a symptom. */
+const RECURSION_ENV = { ...ENV, UBSAN_OPTIONS: `${SETTINGS}:halt_on_error=0:print_stacktrace=0` };
 
 const STACK_OVERFLOW = /AddressSanitizer: (stack-overflow)/;
 /** The C++ library's own assertions are in plain quotes, and the user's are not. */
@@ -97,7 +101,7 @@ export async function findRecursion(
   runner: Runner,
   file: TestFile,
 ): Promise<SanitizerFinding | undefined> {
-  const program = runner.program({ ...debug, env: ENV, memory: RECURSION_MEMORY, stack: SMALL_STACK }, shown);
+  const program = runner.program({ ...debug, env: RECURSION_ENV, memory: RECURSION_MEMORY, stack: SMALL_STACK }, shown);
   return recursionIn(await program(file, SECONDS), source);
 }
 

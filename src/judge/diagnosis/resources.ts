@@ -119,6 +119,7 @@ async function search(
   const runPart = (problems: readonly Problem[]): Promise<Trial | undefined> =>
     experiments.run(problems, clock.waitForPart(problems.length, passed, like));
   const ended: Trial[] = [];
+  let hasLargeCrash = false;
   for await (const part of narrow(failed, runPart, jobs)) {
     if (isPastLimit(part) && part.file.problems.length === 1)
       // The cases of --worst are the heaviest that there are, even where a table of their size has passed.
@@ -127,6 +128,8 @@ async function search(
         isWorstFile(failed.file) ? 0 : Math.max(managed, ...ended.map(({ file }) => tableSize(file.problems))),
       );
     if (part.run.exitCode === 0) ended.push(part);
+    // A full stack gives MLE in one run and RE in another, so this part may hold a case that needs much alone.
+    hasLargeCrash ||= part.verdict === 'RE' && part.run.memory > failed.run.memory / 2;
     // It ran out of memory, and none of its cases did.
     if (part.verdict === 'MLE' && failed.verdict === 'MLE') break;
     // The parts so far are enough to explain the time-out.
@@ -134,7 +137,7 @@ async function search(
   }
   if (ended.length === 0) return undefined;
   if (failed.verdict === 'TLE') return timeOfParts(ended, failed, clock);
-  if (experiments.stopped) return undefined;
+  if (experiments.stopped || hasLargeCrash) return undefined;
   const peak = memoryText(mostOf(ended, 'memory'));
   return { sentence: `Smaller files took at most ${peak}. ${NOT_ALONE} memory kept between cases` };
 }
