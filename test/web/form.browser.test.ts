@@ -43,6 +43,15 @@ test('presses on "Add a customer" add as many, and show the last', async () => {
   await expect.poll(() => page.locator('.places').evaluate(hiddenBelow)).toBeCloseTo(0, -0.5);
 });
 
+test('Shift+Tab leads from "Add a customer" to the new row', async () => {
+  const page = await open({ input: TWO });
+  await page.getByRole('button', { name: 'Add a customer' }).focus();
+  await keys(page, 'Enter', 'Enter');
+  await value(page, 'Customer D payment').toBe('1');
+  await keys(page, 'Shift+Tab', 'Shift+Tab', '7');
+  await value(page, 'Customer D payment').toBe('7');
+});
+
 test('a refused "Add a customer" leaves the list where it is', async () => {
   const page = await open({ input: `1 3 8 9 1 1 +1 +1 +1 +1  1 2 1  1 3 1  2 1 1  2 2 1  2 3 1  3 1 1  3 2 1  3 3 1` });
   await press(page, 'Add a customer');
@@ -107,6 +116,16 @@ test('a refused digit leaves the step that an arrow made', async () => {
   await field(page, 'Minutes M').focus();
   await keys(page, 'ArrowUp', 'End', '5');
   await text(page, '.bubble').toContain('Still using 21');
+});
+
+test('Enter between the digits of N drops no customer, and keeps its number if the next is refused', async () => {
+  const page = await open({ input: TWO });
+  await field(page, 'Size N').selectText();
+  await keys(page, '1', 'Enter', '0');
+  await value(page, INPUT).toBe(TWO);
+  await field(page, 'Minutes M').selectText();
+  await keys(page, '2', '5', 'Enter', '0');
+  await text(page, '.bubble').toContain('Still using 25');
 });
 
 test('the wheel scrolls the list, and leaves the field that has the focus', async () => {

@@ -66,8 +66,9 @@ export function NumberField({
     const hasLostDigit = (current?.text ?? String(value)).slice(0, -1) === text;
     setDraft({ text, over, typing, error, before, hasGrown: !error && !hasLostDigit });
   };
-  // Enter finishes a number. So does a step with the arrows, which comes as a change event.
-  const finish = (): void => setDraft((last) => (last?.error ? last : undefined));
+  // After Enter, this is the number that comes back if a further digit is refused. So it is after a step with the
+  // arrows, which comes as a change event.
+  const finish = (): void => setDraft((last) => (last && !last.error ? { ...last, before: last.over } : last));
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter') finish();
     // A refused number is no step of the page's Undo, which would take back the change before it.

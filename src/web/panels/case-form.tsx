@@ -103,9 +103,6 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
           </fieldset>
         ))}
       </div>
-      <button ref={addButton} onClick={add}>
-        Add a customer
-      </button>
       <p class="error" role="alert">
         {store.messageAt('form')}
       </p>
@@ -143,6 +140,9 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
           <div key={`empty ${row}`} class="place empty" />
         ))}
       </div>
+      <button ref={addButton} onClick={add}>
+        Add a customer
+      </button>
       <p class="error" role="alert">
         {store.messageAt('places')}
       </p>
