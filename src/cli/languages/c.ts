@@ -4,12 +4,14 @@ import { withoutCommentsAndStrings } from './code.js';
 import type { Attempt, Language, Recipe } from './language.js';
 
 /** Windows fixes the stack when it links, and its two kinds of linker take different flags. */
-const LINK_FLAGS = process.platform === 'win32' ? ['-Wl,--stack,{stack}', '-Wl,/STACK:{stack}'] : [''];
+const GNU_STACK = '-Wl,--stack,{stack}';
+const MICROSOFT_STACK = '-Wl,/STACK:{stack}';
+const LINK_FLAGS = process.platform === 'win32' ? [GNU_STACK, MICROSOFT_STACK] : [''];
 
 function recipesFor(compiler: string, standard: string, includes: string, libraries: string): Recipe[] {
   return LINK_FLAGS.map((stack) => {
     // Microsoft's C library has the maths and the threads in it.
-    const linked = stack.includes('/') ? '' : libraries;
+    const linked = stack === MICROSOFT_STACK ? '' : libraries;
     const buildWith = (flags: string): string =>
       `${compiler} -std=${standard} ${includes} ${flags} -DONLINE_JUDGE -DBOJ ${stack} -o {main} {source} ${linked}`;
     return {

@@ -14,28 +14,33 @@ function stackSize({ memory }: Sizes): number {
   return Math.min(memory, 1024);
 }
 
+function joined(...flags: (string | undefined)[]): string {
+  return flags.filter(Boolean).join(' ');
+}
+
 /**
- * Java reads JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, the flags of the command, and then _JAVA_OPTIONS. A later flag wins.
- * @param isSource whether it runs a source, which gets our settings as flags
+ * We cannot add flags to a command, so these variables carry our settings. The user's sizes follow ours, and so win.
+ * Java reads JAVA_TOOL_OPTIONS, then JDK_JAVA_OPTIONS, and then the flags of the command.
  */
-function variables(start: Start, isSource: boolean): NodeJS.ProcessEnv {
+function commandVariables(start: Start): NodeJS.ProcessEnv {
   const { env, sizes } = start;
-  const line = (...flags: (string | undefined)[]): string => flags.filter(Boolean).join(' ');
-  const lastFlags = line(env._JAVA_OPTIONS, smallerStart(start));
-  const last = lastFlags ? { _JAVA_OPTIONS: line(lastFlags, ...LOCALE) } : {};
-  if (isSource) return last;
   const stack = sizes && `-Xss${stackSize(sizes)}m`;
   // Only JDK_JAVA_OPTIONS gives its stack to the thread of `main`. Java 8 does not read it.
-  const jdkFlags = line(stack, env.JDK_JAVA_OPTIONS);
+  const jdkFlags = joined(stack, env.JDK_JAVA_OPTIONS);
   return {
-    JAVA_TOOL_OPTIONS: line(...heapFlags(start), stack, env.JAVA_TOOL_OPTIONS, ...LOCALE),
-    ...(jdkFlags && { JDK_JAVA_OPTIONS: line(jdkFlags, ...LOCALE) }),
-    ...last,
+    JAVA_TOOL_OPTIONS: joined(...heapFlags(start), stack, env.JAVA_TOOL_OPTIONS, ...LOCALE),
+    ...(jdkFlags && { JDK_JAVA_OPTIONS: joined(jdkFlags, ...LOCALE) }),
   };
 }
 
+/** Java reads _JAVA_OPTIONS last of all. So it gets what must overrule the user: a smaller start, and the locale. */
+function lastVariable(start: Start): NodeJS.ProcessEnv {
+  const flags = joined(start.env._JAVA_OPTIONS, smallerStart(start));
+  return flags ? { _JAVA_OPTIONS: joined(flags, ...LOCALE) } : {};
+}
+
 const RUNTIME: Runtime = {
-  variables,
+  variables: (start, isSource) => ({ ...(!isSource && commandVariables(start)), ...lastVariable(start) }),
   // A source gets our settings as flags, as Java prints its variables to stderr.
   flags: (start) => [...heapFlags(start), ...LOCALE],
   filledOurHeap: (stderr, start) => /Java heap space|GC overhead/.test(stderr) && hasOurHeap(start),

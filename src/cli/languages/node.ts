@@ -28,10 +28,10 @@ function isModule(source: string): boolean {
   const error = scriptError(text);
   if (error === undefined) return false;
   if (MODULE_SYNTAX.test(error)) return true;
-  // V8 has many messages for an `await` at the top level. So the error is taken for one of those if it goes both
-  // when each `await` is removed, and when the text is put into an async function.
-  const isAtAwait = scriptError(text.replace(/\bawait\b/g, '')) !== error;
-  return isAtAwait && scriptError(`async () => { ${text}\n}`) !== error;
+  // Only a module may `await` at the top level. V8 has many messages for that, so two trials find it instead.
+  const isCausedByAwait = scriptError(text.replace(/\bawait\b/g, '')) !== error;
+  // This trial rules out an `await` in a function that lacks `async`, which is a slip in a module too.
+  return isCausedByAwait && scriptError(`async () => { ${text}\n}`) !== error;
 }
 
 /** The ending overrules any package.json above the file. */

@@ -13,12 +13,12 @@ const STDIN_PATHS = [COPY, ...['/dev/stdin', '/dev/fd/0', '/proc/self/fd/0'].map
 const { readFileSync, readSync, writeFileSync } = fs;
 let isCopied = false;
 
-/** Whether the system's own /dev/stdin acts as it does on Baekjoon. */
-function hasDevStdin(stdin: fs.Stats): boolean {
+/** Whether opening the system's own /dev/stdin gives the input, as on Baekjoon. If not, a copy stands in for it. */
+function canUseDevStdin(stdin: fs.Stats): boolean {
   if (platform === 'win32') return false;
   // Linux cannot open a socket by that path.
   if (platform === 'linux') return !stdin.isSocket();
-  // On macOS, a second read of a file would find it at its end.
+  // On macOS, that path shares its position with descriptor 0, so a file could be read only once.
   return !stdin.isFile();
 }
 
@@ -32,7 +32,7 @@ function bytesOf(stdin: fs.Stats): Uint8Array {
 /** A path at which stdin can be opened. */
 function readableStdin(): string {
   const stdin = fs.fstatSync(0);
-  if (hasDevStdin(stdin)) return '/dev/stdin';
+  if (canUseDevStdin(stdin)) return '/dev/stdin';
   if (isCopied) return COPY;
   isCopied = true;
   fs.mkdirSync(path.dirname(COPY), { recursive: true });
