@@ -193,6 +193,20 @@ test.each(['+', '/'])('a program that takes * for %s on one axis is not told of 
   expect(await named(answer)).not.toContain('keeps-poorer-route');
 });
 
+test('a program that never turns to an earlier direction is told of an order of moves', async () => {
+  const answer = ({ size, minutes, start, tolls }) => {
+    const best = (place, coins, left, ways) =>
+      (left > 0 ? ways : [])
+        .filter((way) => isInside(neighbour(place, way), size))
+        .map((way) => best(neighbour(place, way), payToll(coins, tolls[way]), left - 1, ways.slice(ways.indexOf(way))))
+        .reduce((most, total) => (total > most ? total : most), coins);
+    return String(best(start, 0n, minutes, DIRECTIONS));
+  };
+  const onTiny = (problem) => (problem.minutes > 4 || problem.customers.length > 0 ? right(problem) : answer(problem));
+  const { text } = await reportOn(simulated(onTiny), { data: [parseCase('7 0 3 4 4  -4 *3 -4 +1')] });
+  expect(text.replace(/\s+/g, ' ')).toContain('an order of moves that is never tried');
+});
+
 test('a program that takes the first move that gains is not told of a poorer route', async () => {
   const answer = ({ size, minutes, start, tolls }) => {
     const best = (place, coins, left) => {

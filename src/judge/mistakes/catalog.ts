@@ -356,7 +356,8 @@ export const MISTAKES: readonly Mistake[] = [
   {
     id: 'keeps-poorer-route',
     rule: 'Where two routes meet, the richer counts.',
-    usualCause: 'a memo or a visited set without the coins, or an entry that is overwritten. Keep the maximum.',
+    usualCause:
+      'a memo or a visited set without the coins, an entry that is overwritten, or an order of moves that is never tried. Keep the maximum.',
     example: '2 0 2 1 1  -1 *2 -1 +1',
     dependsOn: [],
     lesson: 'what-does-not-work',
