@@ -12,8 +12,8 @@ export const MOST_IN_BOX = 50_000;
 const MOST_TOLLS_OF_ONE = 5;
 /** Two to five words before the first operator, where a text with T has six. */
 const TOLL_COMES_EARLY = /^\s*\d\S* +(?:[^-+*/\s]\S*\s+){1,4}[-+*/]/;
-/** T and five numbers before a toll. An operator among them is the sign of a number. */
-const SIX_NUMBERS = /^\s*(?:[-+]?\d+\s+){5}\d+\s+[-+*/]/;
+/** This 1 is likely T. If it were N, a 0 would follow, as such a city has no room for a customer. */
+const STARTS_WITH_COUNT = /^\s*1\s+[^0\s]/;
 const FIVE_ON_FIRST_LINE = /^\s*\d\S*(?: +\S+){4} *(?:\n|$)/;
 /** Six words on the first line, of which the first cannot be the T of a single case. */
 const SIX_WITHOUT_COUNT = /^\s*(?!1\s)\d\S*(?: +\S+){5}/;
@@ -38,7 +38,9 @@ export function lacksCount(text: string): boolean {
     return Boolean(parseCase(text));
   } catch {
     const hasTypoInFirstToll = tollsIn(text) === 3 && SIX_WITHOUT_COUNT.test(text);
-    const hasEarlyToll = TOLL_COMES_EARLY.test(text) && !SIX_NUMBERS.test(text);
+    // With five operators, the early one may be a typo among the numbers that follow T.
+    const hasStrayOperator = tollsIn(text) === 5 && STARTS_WITH_COUNT.test(text);
+    const hasEarlyToll = TOLL_COMES_EARLY.test(text) && !hasStrayOperator;
     return hasTypoInFirstToll || hasEarlyToll || FIVE_ON_FIRST_LINE.test(text);
   }
 }
