@@ -20,7 +20,10 @@ export interface Recipe {
   readonly unless?: RegExp;
   /** The line that prints the tool's version. If all recipes have one, the error of the newest tool is shown. */
   readonly version?: string;
-  /** For an older standard, which may refuse valid code. Its message is shown only if it adds no error of its own. */
+  /**
+   * For an older standard, which may refuse valid code. Its message is shown only if the first recipe has an error at
+   * each of the same lines.
+   */
   readonly isOlder?: boolean;
   /** In a failed build's message, the sign of newer code. A message without that sign wins over later recipes'. */
   readonly asksForNewer?: RegExp;

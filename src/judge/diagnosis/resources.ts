@@ -128,7 +128,8 @@ async function search(
         isWorstFile(failed.file) ? 0 : Math.max(managed, ...ended.map(({ file }) => tableSize(file.problems))),
       );
     if (part.run.exitCode === 0) ended.push(part);
-    // A full stack gives MLE in one run and RE in another, so this part may hold a case that needs much alone.
+    // A full stack gives MLE in one run and RE in another. So a crash with most of the failed run's memory may come
+    // from a case that needs much alone.
     hasLargeCrash ||= part.verdict === 'RE' && part.run.memory > failed.run.memory / 2;
     // It ran out of memory, and none of its cases did.
     if (part.verdict === 'MLE' && failed.verdict === 'MLE') break;

@@ -25,8 +25,8 @@ export interface Way {
    */
   readonly tollControls?: readonly ((problem: Problem) => Problem)[];
   /**
-   * For a mirrored way whose pairs a greedy choice of moves would spoil as well. It makes a further case of a wrong one,
-   * which has that choice alone. Nearly all such cases must be right.
+   * For a mirrored way whose pairs a greedy choice of moves would spoil as well. From a case that was wrong, it makes
+   * one that only a greedy program gets wrong. Nearly all such cases must be right.
    */
   readonly choiceControl?: (problem: Problem) => Problem;
   /** Whether each case has only one route. A program that loses that route prints the same answer for all. */

@@ -66,7 +66,7 @@ export function NumberField({
     const hasLostDigit = (current?.text ?? String(value)).slice(0, -1) === text;
     setDraft({ text, over, typing, error, before, hasGrown: !error && !hasLostDigit });
   };
-  // After Enter, this is the number that comes back if a further digit is refused. So it is after a step with the
+  // A finished number comes back if a further digit is refused. Enter finishes one, and so does a step with the
   // arrows, which comes as a change event.
   const finish = (): void => setDraft((last) => (last && !last.error ? { ...last, before: last.over } : last));
   const onKeyDown = (event: KeyboardEvent): void => {
