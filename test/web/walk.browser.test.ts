@@ -48,12 +48,17 @@ const steps = fc.tuple(step, fc.tuple(number, number, number));
 
 const soon = (rule, read) => expect.poll(read, { message: `rule ${rule}`, interval: 20, timeout: 5000 });
 
+/** Chromium holds a tap as pressed for 150 ms, and until then a row keeps the room of a message that has gone. */
+const keepsRoom = (rows) => rows.some((row) => getComputedStyle(row).marginBottom !== '0px');
+
 async function expectRules({ page, model }) {
   const { judged, hidden } = model;
   const cases = casesIn(model.readable);
   if (hidden) await soon(9, () => page.locator('.chooser .muted').textContent()).toBe(`of ${hidden.length + 1}`);
   await soon(1, () => field(page, INPUT).inputValue()).toBe(model.text);
   await soon(1, () => page.locator('#answer').textContent()).toBe(answerText(solve(cases[model.index])));
+  // The next step must not aim at a button that is about to move.
+  await soon(2, () => page.locator('.place:not(:has(.bubble))').evaluateAll(keepsRoom)).toBe(false);
   expect(await page.evaluate(messageFaults), 'rule 4').toEqual([]);
   if (await isPlaying(page)) {
     const minute = await field(page, 'Minute').inputValue();
