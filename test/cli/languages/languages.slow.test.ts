@@ -322,8 +322,10 @@ test.each([
 
 test('on a terminal, nothing follows the report', () => {
   const source = readFileSync('examples/textbook.cpp', 'utf8').replace('(answer))', '(answer % 1000000007))');
+  // Progress shows only after a second, so each reading of this clock is a second later than the last.
+  const hurry = 'let now = Date.now(); Date.now = () => (now += 1000);';
   // It keeps the process alive after the report, as a build that is still running does.
-  const linger = "process.once('beforeExit', () => setTimeout(() => {}, 600))";
+  const linger = `${hurry} process.once('beforeExit', () => setTimeout(() => {}, 600))`;
   const { stdout } = folder({ 'mod.cpp': source, 'linger.cjs': linger }).shell(
     `TERM=xterm script -qc '"${process.execPath}" -r ./linger.cjs "${CLI}" check mod.cpp' /dev/null`,
   );
