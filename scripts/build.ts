@@ -14,7 +14,7 @@ async function licences({ inputs }: Metafile): Promise<string> {
   for (const folder of new Set(Object.keys(inputs).map((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]))) {
     if (!folder) continue;
     const licence = (await readdir(folder)).find((name) => /^licen[cs]e/i.test(name));
-    text += `/*! This file includes ${path.basename(folder)}.\n\n${await readFile(`${folder}/${licence}`, 'utf8')}*/\n`;
+    text += `/*! This file includes ${folder.replace(/.*node_modules\//, '')}.\n\n${await readFile(`${folder}/${licence}`, 'utf8')}*/\n`;
   }
   return text;
 }
@@ -65,7 +65,8 @@ async function buildSuite(): Promise<void> {
 
 async function buildSubmission(): Promise<void> {
   const options = { ...FOR_NODE, format: 'iife', globalName: 'plain', target: 'node16', lineLimit: 120 } as const;
-  const code = await bundled('src/cli/plain.ts', options);
+  const alias = { '@exodus/bytes/encoding-lite.js': './scripts/judge-decoder.ts' };
+  const code = await bundled('src/cli/plain.ts', { ...options, alias });
   const heading =
     '// Pizza Delivery (Kick Start 2022, Round E), for Node 16 or later. Made by pizza-delivery, MIT licence.';
   // In a module there is no `require`, and in a script no `import` statement.
@@ -93,7 +94,7 @@ async function buildPlayground(): Promise<void> {
 await rm('dist', { recursive: true, force: true });
 await mkdir('dist');
 await buildWasm();
-await build({ bundle: true, format: 'esm', target: 'es2022', entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
+await writeFile('dist/index.js', await bundled('src/index.ts', { format: 'esm', minify: false }));
 await buildCommand();
 await buildSuite();
 await buildSubmission();

@@ -1,43 +1,29 @@
 // Bytes or text, as people save and paste them, to plain text with \n line breaks.
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { InputError, LimitError, quote } from '../model/errors.js';
 import { MAX_INPUT_BYTES, MIB } from '../model/limits.js';
 
 // eslint-disable-next-line no-control-regex -- escape is left out, as ISO-2022 titles use it
 export const BINARY_DATA = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 
+/** What `decode` makes of bytes that are no UTF-8. */
+export const UNDECODABLE = '\ufffd';
+export const SAVE_AS_UTF8 = 'save the file as UTF-8';
+
 export function inputTooLarge(): LimitError {
   return new LimitError('inputBytes', MAX_INPUT_BYTES, `the limit for the input is ${MAX_INPUT_BYTES / MIB} MiB`);
 }
 
-/** Without a byte-order mark, UTF-16 shows in the zero halves of its ASCII characters. */
-function utf16Label(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const head = bytes.subarray(0, 512);
-  if (!head.includes(0)) return undefined;
-  const zeros = [0, 0];
-  for (const [index, byte] of head.entries()) if (byte === 0) zeros[index % 2]++;
-  if (Math.abs(zeros[0] - zeros[1]) < head.length / 4) return undefined;
-  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
-}
-
+/** As the WHATWG Encoding Standard has it: a byte-order mark decides, and all else is UTF-8. */
 export function decode(bytes: Uint8Array): string {
-  const utf16 = utf16Label(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Every legacy code page agrees on the characters that matter, and a title may stay garbled.
-    return new TextDecoder('latin1').decode(bytes);
-  }
+  return legacyHookDecode(bytes);
 }
 
 function plainCharacter(character: string): string {
   if (/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/.test(character)) return '';
   if (character === '\u2028' || character === '\u2029') return '\n';
   if (/\s/.test(character)) return ' ';
-  // Some versions of Node decode the en dash of Windows-1252 as \x96.
-  if (/[\x96\u2010-\u2013\u2212]/.test(character)) return '-';
+  if (/[\u2010-\u2013\u2212]/.test(character)) return '-';
   if (character === '×' || character === '\u2217') return '*';
   if (character === '÷') return '/';
   if (character >= '！' && character <= '～') return String.fromCharCode(character.charCodeAt(0) - 0xfee0);
@@ -74,7 +60,9 @@ export function toPlainText(input: string | Uint8Array): string {
   const control = plain.search(BINARY_DATA);
   if (control >= 0) {
     const line = plain.slice(0, control).split('\n').length;
-    throw new InputError('text in UTF-8 or UTF-16', `binary data (${quote(plain[control])})`, { line });
+    // UTF-16 without a byte-order mark has zero bytes.
+    const advice = plain.includes('\0') ? `; if it is text, ${SAVE_AS_UTF8}` : '';
+    throw new InputError('text', `binary data (${quote(plain[control])})${advice}`, { line });
   }
   return plain;
 }

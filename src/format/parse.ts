@@ -1,9 +1,9 @@
-import { InputError, quote, type Position } from '../model/errors.js';
+import { InputError, LimitError, quote, type Position } from '../model/errors.js';
 import { QUANTITY_NAMES, type Quantity } from '../model/limits.js';
 import { isOperator, tollsFrom } from '../model/problem.js';
 import type { Customer, Direction, Problem, Toll } from '../model/problem.js';
 import { clash, coordinateError, isAllowed, quantityError } from '../model/validity.js';
-import { toPlainText } from './decode.js';
+import { BINARY_DATA, SAVE_AS_UTF8, simplify, toPlainText, UNDECODABLE } from './decode.js';
 import { FIVE_NUMBERS, ONE_NUMBER, Scanner, THREE_NUMBERS, TOLL } from './scanner.js';
 
 const HEADER = "a case's first line (N P M Ar Ac)";
@@ -14,11 +14,16 @@ export function isTitle(tokens: readonly string[]): boolean {
   return !startsLikeNumber && /[a-z\u0080-\uffff]/i.test(tokens.join(''));
 }
 
+function withAdvice(found: string): string {
+  return found.includes(UNDECODABLE) ? `${found}; some bytes are no UTF-8, so ${SAVE_AS_UTF8}` : found;
+}
+
 /** Reads the cases of a plain text one at a time, so that a long file need not be held as objects. */
 export class CaseReader {
   readonly count: number;
   /** The title above T, which is skipped. */
   readonly title?: { readonly line: number; readonly text: string };
+  isPastFirstToll = false;
   private readonly scanner: Scanner;
   private caseNumber = 0;
 
@@ -88,19 +93,21 @@ export class CaseReader {
     if (!scanner.read(TOLL)) this.fail(`the ${direction} toll (an operator and K)`);
     const operator = scanner.captured(0);
     if (!isOperator(operator)) this.fail(`the operator of the ${direction} toll (one of + - * /)`, quote(operator));
-    return { operator, amount: this.quantity('amount', 1) };
+    const amount = this.quantity('amount', 1);
+    this.isPastFirstToll = true;
+    return { operator, amount };
   }
 
   private quantity(quantity: Quantity, index: number): number {
     const value = Number(this.scanner.captured(index));
     if (isAllowed(quantity, value)) return value;
-    throw quantityError(quantity, value, quote(this.scanner.token(index)), this.position());
+    throw quantityError(quantity, value, withAdvice(quote(this.scanner.token(index))), this.position());
   }
 
   private coordinate(name: string, size: number, index: number): number {
     const value = Number(this.scanner.captured(index));
     if (value >= 1 && value <= size) return value;
-    throw coordinateError(name, size, quote(this.scanner.token(index)), this.position());
+    throw coordinateError(name, size, withAdvice(quote(this.scanner.token(index))), this.position());
   }
 
   private extraLineHint(): string {
@@ -120,16 +127,28 @@ export class CaseReader {
   }
 
   private fail(expected: string, found = this.scanner.found()): never {
-    throw new InputError(expected, found, this.position());
+    throw new InputError(expected, withAdvice(found), this.position());
   }
 }
 
 /**
- * Reads judge input, in time linear in its length. Bytes may be UTF-8 or UTF-16.
+ * Reads judge input, in time linear in its length. Bytes may be UTF-8, or UTF-16 with a byte-order mark.
  * @throws InputError with the line and case of the first fault, or LimitError with the limit passed
  */
 export function parse(input: string | Uint8Array): Problem[] {
   return [...new CaseReader(toPlainText(input)).rest()];
+}
+
+/** Whether the parser gets past the first toll. That tells an input, even a damaged one, from any other text. */
+export function hasTolls(text: string): boolean {
+  let reader: CaseReader | undefined;
+  try {
+    reader = new CaseReader(simplify(text.split(BINARY_DATA, 1)[0]));
+    reader.next();
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof LimitError)) throw error;
+  }
+  return reader?.isPastFirstToll === true;
 }
 
 /** One case, without the line for T. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { hasTolls } from '../../src/format/parse.js';
 import { inputText } from '../../src/format/print.js';
 import { violations } from '../../src/format/strict.js';
 import { InputError, LimitError, parse } from '../../src/index.js';
@@ -23,7 +24,6 @@ describe('parse', () => {
       'a byte-order mark': Buffer.from(`\ufeff${SAMPLE}`),
       'UTF-16LE': utf16(`\ufeff${SAMPLE.replaceAll('\n', '\r\n')}`),
       'UTF-16BE': utf16(`\ufeff${SAMPLE}`).swap16(),
-      'UTF-16 without a mark': utf16(`예제 입력 1\n${SAMPLE}`).swap16(),
       CR: SAMPLE.replaceAll('\n', '\r'),
       'tabs, spaces and blank lines': `\n ${SAMPLE.replaceAll(' ', ' \t').replaceAll('\n', '  \n\n ')}`,
       'no final newline': SAMPLE.trim(),
@@ -34,10 +34,6 @@ describe('parse', () => {
       'no-break and zero-width spaces': SAMPLE.replaceAll(' ', '\u00a0\u200b'),
       'full-width characters': SAMPLE.replace(/[!-~]/g, (c) => String.fromCharCode(c.charCodeAt(0) + 0xfee0)),
       'typeset operators': SAMPLE.replace('-', '−').replace('-', '–').replaceAll('*', '×').replaceAll('/', '÷'),
-      'Windows-1252 operators': Buffer.from(
-        SAMPLE.replaceAll('-', '\x96').replaceAll('*', '×').replaceAll(' ', '\xa0'),
-        'latin1',
-      ),
       'a title': `Sample Input 1\n${SAMPLE}`,
       'a one-word title': `Input:\n\n${SAMPLE}`,
       'a title that starts with a digit': `1번 예제\n${SAMPLE}`,
@@ -51,6 +47,9 @@ describe('parse', () => {
     ['nothing', ' \n', 1, undefined, 'an empty input'],
     ['only a title', 'Sample\n', 1, undefined, 'only the title "Sample"'],
     ['binary data', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 1]), 1, undefined, 'binary data'],
+    ['UTF-16 without a mark', utf16(SAMPLE), 1, undefined, 'save the file as UTF-8'],
+    ['a toll in Windows-1252', Buffer.from(SAMPLE.replace('-', '\x96'), 'latin1'), 4, 1, 'save the file as UTF-8'],
+    ['a space in Windows-1252', Buffer.from(withLine(7, '1 2 4\xa0'), 'latin1'), 7, 1, 'save the file as UTF-8'],
     ['no T line', withLine(1), 1, undefined, 'is the T line missing?'],
     ['no T on a single line', withLine(1).replaceAll('\n', ' '), 1, undefined, 'is the T line missing?'],
     ['T = 0', '0\n', 1, undefined, '"0"'],
@@ -91,6 +90,21 @@ describe('parse', () => {
     ['inputBytes', 2 ** 26, () => new Uint8Array(2 ** 26 + 1)],
   ])('names the limit on %s', (limit, max, input) => {
     expect(() => parse(input())).toThrow(expect.objectContaining({ constructor: LimitError, limit, max }));
+  });
+
+  test('does not blame the encoding of a title for a typo', () => {
+    expect(() => parse(Buffer.from(`\xbf\xb9\n${withLine(4, '% 2')}`, 'latin1'))).toThrow(/found "%"$/);
+  });
+
+  test.each([
+    [SAMPLE, true],
+    [`Sample 1\n${SAMPLE.slice(0, -4)}`, true],
+    ['1\n2 0 1 1 1\n+ 1\n\0', true],
+    ['1\n2 0 1 1 1\n% 1\n- 1', false],
+    ['2\n1 2\n3 4\n', false],
+    ['debug\n+ 4\nCase #1: 8\n', false],
+  ])('gets past the first toll of %j: %s', (text, isPast) => {
+    expect(hasTolls(text)).toBe(isPast);
   });
 
   test('reads what is printed', () => {

@@ -2,7 +2,7 @@
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
 import path from 'node:path';
 import { BINARY_DATA, decode } from '../../format/decode.js';
-import { hasTolls } from '../../format/tolls.js';
+import { hasTolls } from '../../format/parse.js';
 import { escapeControls } from '../../model/errors.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import { attempt, Failure, isSystemError, reasonOf } from '../failure.js';

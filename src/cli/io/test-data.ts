@@ -2,9 +2,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
-import { parse } from '../../format/parse.js';
+import { hasTolls, parse } from '../../format/parse.js';
 import { inputText } from '../../format/print.js';
-import { hasTolls } from '../../format/tolls.js';
 import { testFile, type NamedFile, type TestFile } from '../../judge/trial.js';
 import { escapeControls, InputError, LimitError } from '../../model/errors.js';
 import type { Problem } from '../../model/problem.js';
@@ -58,7 +57,7 @@ function whySkipped(name: string, bytes: Uint8Array, error: InputError | LimitEr
   if (!isNamedAsInput(name)) return startsAsData(bytes) ? 'looks like a damaged input' : undefined;
   // Digits alone may name a built program, and a folder of inputs may hold notes.
   const isSurelyData = hasInputWord(name) || answerPaths(name).some(isPresent);
-  if ((isSurelyData || startsAsData(bytes)) && hasTolls(bytes)) throw failureAbout(name, error);
+  if ((isSurelyData || startsAsData(bytes)) && hasTolls(decode(bytes))) throw failureAbout(name, error);
   return isSurelyData ? 'is not of this problem' : undefined;
 }
 

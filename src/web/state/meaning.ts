@@ -1,7 +1,6 @@
 // What a text in the input box stands for. Taking the text and "Copy all" both ask here.
 import { simplify, toPlainText } from '../../format/decode.js';
-import { CaseReader } from '../../format/parse.js';
-import { hasTolls } from '../../format/tolls.js';
+import { CaseReader, hasTolls } from '../../format/parse.js';
 import { hasSeveralCases, lacksCount, type CaseFile } from './case-file.js';
 import type { Origin } from './store.js';
 

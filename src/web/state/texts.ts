@@ -1,7 +1,7 @@
 // What a text does to the store: an input or an output that is typed or pasted, and files that are opened or dropped.
 import { decode, inputTooLarge } from '../../format/decode.js';
+import { hasTolls } from '../../format/parse.js';
 import { caseText } from '../../format/print.js';
-import { hasTolls } from '../../format/tolls.js';
 import type { Position } from '../../model/errors.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import { CaseFile, MOST_IN_BOX } from './case-file.js';
