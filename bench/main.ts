@@ -17,6 +17,7 @@ const USAGE =
 const SCRATCH = path.resolve('build/bench');
 const EXAMPLES = path.resolve('examples');
 const STYLES = path.resolve('test/programs/styles.cpp');
+const FOUR_LOOPS = path.resolve('test/programs/four-loops.py');
 const OURS = [process.execPath, path.resolve('dist/cli.cjs')];
 const EMPTY = [process.execPath, path.join(SCRATCH, 'empty.cjs')];
 /** The baseline's totals are signed 64-bit integers. */
@@ -96,6 +97,8 @@ function timeSpeedFile(official: string, runs: number): void {
   printHeading('style', 'ms on official set 2', 'the speed file ÷ that');
   const programs = new Map(['full', 'skip', 'memo', 'best-first'].map((style) => [style, [binary, style]]));
   programs.set('`textbook.py` on CPython', ['python3', path.join(EXAMPLES, 'textbook.py')]);
+  programs.set('`textbook.py` on PyPy', ['pypy3', path.join(EXAMPLES, 'textbook.py')]);
+  programs.set('four loops on CPython', ['python3', FOUR_LOOPS]);
   for (const [style, command] of programs) {
     const [theirs, own] = leastTimes(
       [official, ours].map((file) => [command, file]),

@@ -4,7 +4,7 @@ import { decidingRuns, testFile, type NamedFile, type Trial } from './trial.js';
 
 /** What any run gets beyond the start. The textbook solution on PyPy needs up to 1.4 s for ten heavy cases. */
 const SLACK_SECONDS = 2;
-/** For the programs of the benchmark, the heaviest file takes up to 1.7 times as long as the speed file. */
+/** No file has more table entries than the speed file, but a program may take longer over each of them. */
 const WORK_FACTOR = 3;
 
 export function smallestFile(): NamedFile {

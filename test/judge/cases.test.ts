@@ -49,8 +49,12 @@ describe('designed cases', () => {
     expect(speedOf(2)).toEqual(suite.filter(({ name }) => name.endsWith('speed')).map((file) => [file]));
   });
 
-  test('weigh no more than the official set, file by file', () => {
-    for (const { problems } of suite.slice(0, -1)) expect(tableSize(problems)).toBeLessThanOrEqual(OFFICIAL.table);
+  test('weigh as much as the official set in the speed file, and less in any other', () => {
+    const { problems: speed } = suite.find(({ name }) => name === 'set2-02-speed');
+    expect(tableSize(speed) / OFFICIAL.table).toBeCloseTo(1.05, 1);
+    expect(speed.reduce((sum, problem) => sum + reachedStates(problem), 0) / OFFICIAL.states).toBeCloseTo(1.05, 1);
+    for (const { problems } of suite.filter(({ maySplit }) => maySplit))
+      expect(tableSize(problems)).toBeLessThanOrEqual(OFFICIAL.table);
     // The start; then also two neighbours, one of them served or not; then also the far corner, and the start again.
     expect(reachedStates(caseOf('2 1 2 1 1 | + 1 | + 1 | + 1 | + 1 | 1 2 1'))).toBe(1 + 4 + 7);
   });

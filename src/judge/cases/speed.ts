@@ -4,15 +4,19 @@ import type { Problem } from '../../model/problem.js';
 import { randomCase } from './build.js';
 import { Rng } from './random.js';
 
-/** Chosen so that each style of test/programs/styles.cpp needs from half to all of its time on the official file. */
-const SEEDS: Readonly<Record<TestSet, number>> = { 1: 14, 2: 563 };
+/** A few cases take most of the time, so the seed of set 2 was chosen by the ratios of docs/benchmark.md. */
+const SEEDS: Readonly<Record<TestSet, number>> = { 1: 14, 2: 134 };
 
-/** Shaped like the official file: three cases in four are of nearly the largest size. */
+/**
+ * Shaped like the official file. One case in four is small, and the others are of nearly the largest size. In two of
+ * those three, the customers stand close to the start, so that routes reach most sets of them.
+ */
 export function speedCases(set: TestSet): Problem[] {
   const rng = new Rng(SEEDS[set], contestLimits(set));
-  return Array.from({ length: rng.limits.cases.max }, (_, index) =>
-    index % 4 === 3
-      ? randomCase(rng, { size: rng.between(1, 8), minutes: rng.between(1, 15), customers: rng.between(0, 4) })
-      : randomCase(rng, { size: rng.between(9, 10), minutes: rng.between(18, 20), radius: rng.between(3, 12) }),
-  );
+  return Array.from({ length: rng.limits.cases.max }, (_, index) => {
+    if (index % 4 === 3)
+      return randomCase(rng, { size: rng.between(1, 8), minutes: rng.between(1, 15), customers: rng.between(0, 4) });
+    const [size, minutes] = [rng.between(9, 10), rng.between(18, 20)];
+    return randomCase(rng, { size, minutes, radius: index % 4 === 2 ? rng.between(5, 12) : rng.between(3, 4) });
+  });
 }
