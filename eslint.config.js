@@ -12,7 +12,7 @@ const LAYERS = {
   'src/judge': [
     ['mistakes', 'compare.ts', 'jobs.ts'],
     ['trial.ts'],
-    ['cases', 'audit.ts', 'clock.ts', 'narrow.ts', 'observations.ts'],
+    ['cases', 'clock.ts', 'narrow.ts', 'observations.ts'],
     ['judge.ts'],
     ['diagnosis', 'kattis'],
     ['report'],

@@ -20,6 +20,23 @@ export interface AnswerOptions {
 
 const FLUSH_LENGTH = 1 << 11;
 
+/** For solving many cases, with the whole process kept near `maxMemory`. */
+export function searchSettings(maxMemory: number, showProgress: (best?: bigint) => void): Settings {
+  let guard: MemoryGuard | undefined;
+  const memory = (): MemoryGuard => (guard ??= new MemoryGuard(maxMemory * MIB));
+  return {
+    maxMemory,
+    keepMemory: true,
+    heapRoom: () => memory().heapRoom(),
+    onGarbage: collectGarbage,
+    onProgress(best, isExact) {
+      // Only bigint makes garbage.
+      if (isExact) memory().keepWithin();
+      showProgress(best);
+    },
+  };
+}
+
 /** With `json`, what `render` returns are the items of an array, which is closed even after a failure. */
 export function printAnswers(
   input: Input,
@@ -39,20 +56,7 @@ export function printAnswers(
       if (!json) flush();
       return `case ${caseNumber} of ${input.count}${best === undefined ? '' : `, best so far ${abridged(best, 20)}`}`;
     });
-  let guard: MemoryGuard | undefined;
-  const memory = (): MemoryGuard => (guard ??= new MemoryGuard(maxMemory * MIB));
-  const settings: Settings = {
-    maxMemory,
-    timeLimit,
-    keepMemory: true,
-    heapRoom: () => memory().heapRoom(),
-    onGarbage: collectGarbage,
-    onProgress(best, isExact) {
-      // Only bigint makes garbage.
-      if (isExact) memory().keepWithin();
-      showProgress(best);
-    },
-  };
+  const settings = { ...searchSettings(maxMemory, showProgress), timeLimit };
 
   try {
     for (const problem of input.cases()) {

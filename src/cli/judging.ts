@@ -1,6 +1,5 @@
 // A whole check of a source file or a command: build it, judge it, and look into its failure.
 import { availableParallelism, totalmem } from 'node:os';
-import { auditAnswers } from '../judge/audit.js';
 import { DEFAULT_SUITE_CASES, type SuiteOptions } from '../judge/cases/suite.js';
 import { examine } from '../judge/diagnosis/examine.js';
 import type { Interruptibly } from '../judge/diagnosis/experiments.js';
@@ -11,10 +10,10 @@ import { observationsIn } from '../judge/observations.js';
 import type { Outcome } from '../judge/report/facts.js';
 import type { Program, TestFile, Trial } from '../judge/trial.js';
 import { MIB } from '../model/limits.js';
+import { readData, type Data } from './data.js';
 import { EXIT, Failure } from './failure.js';
 import { areQuick, interruptibly } from './interrupt.js';
 import { progress } from './io/terminal.js';
-import { readData } from './io/test-data.js';
 import { MESSAGE_FORMS } from './languages/index.js';
 import { stackFor } from './runner/launch.js';
 import { Runner } from './runner/runner.js';
@@ -71,7 +70,7 @@ function jobsFor(memoryLimit: number): number {
 type Result = Outcome & { readonly alone?: readonly string[] };
 
 export class Check {
-  private readonly data?: ReturnType<typeof readData>;
+  private readonly data?: Data;
   private readonly status: StatusLine;
   private readonly runner: Runner;
   private readonly jobs: number;
@@ -144,15 +143,7 @@ export class Check {
     const { failed } = judged;
     const solving: Interruptibly = async (problems, work) =>
       areQuick(problems) ? work() : this.runner.interruptibly(work);
-    const passed = judged.passed.map(({ file }) => file);
-    // Only the user's own data has answer files.
-    const audit =
-      this.data &&
-      (await solving(
-        passed.flatMap(({ problems }) => problems),
-        () => auditAnswers(passed),
-      ));
-    const facts = { ...this.facts(judged, built), rejected: built?.rejected, mainNote: built?.mainNote, audit };
+    const facts = { ...this.facts(judged, built), mainNote: built?.mainNote };
     if (!failed) {
       this.status.show('AC; looking for undefined behaviour');
       const passNote = built && (await this.source?.noteOnPass(built));
@@ -174,16 +165,8 @@ export class Check {
 
   private facts(judged: Judged, build?: Build): Omit<Outcome, 'verdict'> {
     const sets = this.data ? undefined : score(judged, this.options.set);
-    const { skipped = 0, files } = this.data ?? {};
-    const tidied = files?.filter(({ isTidied }) => isTidied).map(({ name }) => name);
-    return {
-      ...judged,
-      sets,
-      skipped,
-      tidied,
-      source: this.source?.text,
-      how: build?.how,
-    };
+    const { skipped = 0, tidied, answerNotes } = this.data ?? {};
+    return { ...judged, sets, skipped, tidied, answerNotes, source: this.source?.text, how: build?.how };
   }
 
   private program(built?: Built): Program {

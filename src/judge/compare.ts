@@ -11,7 +11,7 @@ export interface Mismatch {
   readonly slip: string | null;
 }
 
-export const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
+const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
 const NO_ANSWER = 'the answer is missing after the colon';
 const EXTRA_TEXT = 'extra text follows the answer';
 const EXTRA_OUTPUT = 'extra output follows the last answer; print debug lines to stderr';
@@ -42,13 +42,6 @@ export function answersSoFar(output: string): string[] {
 /** An answer as a number, with IMPOSSIBLE below all others. */
 export function valueOf(answer: string): number {
   return answer === 'IMPOSSIBLE' ? -Infinity : Number(answer);
-}
-
-/** For an output whose tokens are right: what stricter judges would still hold against it. */
-export function encodingSlip(bytes: Uint8Array): string | undefined {
-  if (bytes.includes(0)) return 'the encoding UTF-16';
-  if (bytes[0] === 0xef && bytes[1] === 0xbb) return 'a byte-order mark';
-  return bytes.some((byte) => byte > 0x7f) ? 'no-break or other unusual spaces' : undefined;
 }
 
 function answerSlip(token: string): string | null {
@@ -114,4 +107,23 @@ export function firstMismatch(output: string, expected: string): Mismatch | unde
   const given = Math.floor(index / 3);
   const slip = index % 3 === 2 ? NO_ANSWER : `lines are missing: the output has ${given} of ${count} answers`;
   return { caseNumber: given + 1, actual: index % 3 === 0 ? null : lineOfLastToken.trim(), endsEarly: true, slip };
+}
+
+/**
+ * Like `firstMismatch`, for a program's own output. A judge compares its bytes, so right tokens must be ASCII too.
+ * @param output the bytes as text
+ */
+export function mismatchInBytes(bytes: Uint8Array, output: string, expected: string): Mismatch | undefined {
+  const mismatch = firstMismatch(output, expected);
+  const slipAt = (at: number, cause: string): Mismatch => ({
+    caseNumber: Math.max(1, Math.ceil(tokensOf(output.slice(0, at)).length / 3)),
+    actual: output.slice(output.lastIndexOf('\n', at) + 1).split(/[\r\n]/, 1)[0],
+    slip: `the output ${cause}; print plain ASCII`,
+  });
+  // Without a byte-order mark, the zero bytes of UTF-16 stay in the text.
+  if (mismatch ? output.includes('C\0a\0s\0e') : bytes.includes(0)) return slipAt(0, 'is in UTF-16');
+  if (mismatch) return mismatch;
+  if (bytes[0] === 0xef && bytes[1] === 0xbb) return slipAt(0, 'starts with a byte-order mark');
+  const space = output.search(/[\u0080-\uffff]/);
+  return space < 0 ? undefined : slipAt(space, 'has a no-break or other unusual space');
 }

@@ -3,7 +3,7 @@ import { inputText, outputText } from '../format/print.js';
 import { contestLimits, type TestSet } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
 import { bestTotal, type Settings } from '../solver/solve.js';
-import { firstMismatch, type Mismatch } from './compare.js';
+import { mismatchInBytes, type Mismatch } from './compare.js';
 
 export interface TestFile {
   readonly problems: readonly Problem[];
@@ -18,8 +18,6 @@ export interface NamedFile extends TestFile {
   readonly purpose?: string;
   /** Whether it tests only answers and not speed, so that it may be run in parts. */
   readonly maySplit?: boolean;
-  /** For the user's own data: the file that `expected` was read from. */
-  readonly answerFile?: string;
 }
 
 export interface Run {
@@ -91,7 +89,7 @@ export async function runTrial<File extends TestFile>(
   seconds: number,
 ): Promise<Trial<File>> {
   const run = await program(file, seconds);
-  const mismatch = firstMismatch(run.stdout, file.expected);
+  const mismatch = mismatchInBytes(run.bytes, run.stdout, file.expected);
   if (run.ending === 'flood') {
     const slip = 'the output is far too long, and was cut off';
     const { caseNumber = file.problems.length, actual = null } = mismatch ?? {};

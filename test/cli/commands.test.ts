@@ -64,7 +64,7 @@ describe('solve', () => {
     [['check', '--', 'ok.in'], 2, 'name its interpreter'],
     [['check', '--', './gone'], 2, 'cannot start "./gone"'],
     [['check', '--', './ok.in'], 2, 'permission denied'],
-    [['check', '--data', 'notes', '--', 'true'], 2, 'notes has no input file'],
+    [['check', '--data', 'notes', '--', 'true'], 2, 'notes has no input of this problem'],
   ])('%j fails with exit code %i and one message', (args, status, message) => {
     const files = {
       'ok.in': SAMPLE,

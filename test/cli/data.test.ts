@@ -1,123 +1,224 @@
-// Which files of a folder `--data` judges, and with which answers.
+// Which files `--data` judges, and what it says of the others.
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { readAnswers } from '../../../src/cli/io/answer-file.js';
-import { check, folder, program, SAMPLE, SAMPLE_ANSWERS } from '../../support/command.js';
+import { describe, expect, test } from 'vitest';
+import { answerFileNote } from '../../src/cli/io/answer-file.js';
+import { inputText } from '../../src/format/print.js';
+import { caseOf, crowded } from '../support/cases.js';
+import { check, CLI, folder, program, SAMPLE, SAMPLE_ANSWERS, script } from '../support/command.js';
 
-const WITHOUT_T = '2 0 18 2 1  +4 *4 *4 +1\n';
+const STALE = SAMPLE_ANSWERS.replace('8', '7');
 const withSample = (files) => folder({ 'sample-1.in': SAMPLE, 'sample-1.out': SAMPLE_ANSWERS, ...files });
 const checked = (files) => withSample(files).run(['check', '--data', '.', '--', ...program()]);
 
-test.each([
-  ['in/test1.txt', 'out/test1.txt'],
-  ['Inputs/01.txt', 'Outputs/01.txt'],
-  ['tests/01', 'tests/01.a'],
-])('%s is judged with the answers in %s', (input, answers) => {
-  const here = withSample({ [input]: SAMPLE, [answers]: SAMPLE_ANSWERS.replace('8', '7') });
-  for (const data of ['.', input]) {
-    const { failure, notes } = check(['--data', data], program(), here);
-    expect([failure.source, notes]).toEqual([input, [expect.stringContaining('The answer file has 7')]]);
-  }
-});
+describe('the exact answers decide', () => {
+  test('a program that agrees with a wrong answer file fails, and the exact answers are saved', () => {
+    const here = folder({ 'input.txt': SAMPLE, 'output.txt': STALE });
+    expect(check(['--data', '.', '--shrink-time', '0'], ['cat', 'output.txt'], here).verdict).toBe('WA');
+    expect(here.read('counterexample.out')).toBe(SAMPLE_ANSWERS);
+    expect(check(['--data', '.'], program(), here)).toMatchObject({ verdict: 'AC', passed: { files: 2 } });
+  });
 
-test.each([
-  ['any name', 'mine.dat', SAMPLE],
-  ['a program called out beside its folder', 'in/a', SAMPLE],
-  ['a character across the end of its head', 'wide', `${SAMPLE.replaceAll(' ', '\u3000')}${'\u3000'.repeat(2000)}`],
-  ['the same, one byte on', 'wide', ` ${SAMPLE.replaceAll(' ', '\u3000')}${'\u3000'.repeat(2000)}`],
-])('an input with %s gets the exact answers', (_, name, text) => {
-  expect(checked({ [name]: text, out: '' })).toMatchObject({
-    stdout: expect.stringMatching(/^AC: 6 cases in 2 files/),
-    stderr: `pizza-delivery: ${name} has no answer file, so the exact answers are used\n`,
+  test.each([
+    [STALE, 'out/1.in differs from the exact answers at case 1: it has "Case #1: 7", and the exact answer is 8.'],
+    [
+      'Case #1: 8\n',
+      'out/1.in differs from the exact answers at case 2: it has no line, and the exact answer is IMPOSSIBLE.',
+    ],
+    [SAMPLE.slice(0, -4), 'out/1.in differs from the exact answers at case 1: it has "3", and the exact answer is 8.'],
+    ['\0\x01', expect.stringMatching(/^An answer file was not compared: out\/1\.in: line 1: .*binary/)],
+  ])('the answer file %j only gets a note', (answers, note) => {
+    const report = check(['--data', '.'], program(), folder({ 'in/1.in': SAMPLE, 'out/1.in': answers }));
+    expect(report).toMatchObject({ status: 0, notes: [note], skipped: 0, stderr: '' });
+  });
+
+  test('a missing answer file gets no word', () => {
+    const report = check(['--data', 'd'], program(), folder({ 'd/1.in': SAMPLE }));
+    expect(report).toMatchObject({ verdict: 'AC', notes: [], stderr: '' });
+  });
+
+  test('many wrong answer files all have a note, and do not fill the screen', () => {
+    const files = [1, 2, 3, 4, 5].flatMap((name) => [
+      [`${name}.in`, SAMPLE],
+      [`${name}.out`, STALE],
+    ]);
+    const here = folder(Object.fromEntries(files));
+    expect(check(['--data', '.'], program(), here).notes).toHaveLength(5);
+    expect(here.run(['check', '--data', '.', '--', ...program()]).stdout).toMatch(
+      /2\.out .*\n.*\n?3 more answer files/,
+    );
+  });
+
+  test('there is no verdict on a case that our solver cannot finish', () => {
+    const hard = inputText([caseOf(crowded(100, 200, '* 999999 / 2 + 1 * 999999'))]);
+    const { node } = folder({ '1.in': hard, '1.ans': 'Case #1: 1' });
+    expect(node(['--max-old-space-size=40', CLI, 'check', '--data', '.', '--', 'cat', '1.ans'])).toEqual({
+      status: 3,
+      stdout: '',
+      stderr: expect.stringMatching(/1\.in: case 1: no verdict.* MiB of memory/),
+    });
+  });
+
+  test.each([
+    ['2 0 1 1 1  +5 +5 +5 +5', true],
+    ['2 0 1 1 1  +4 +4 +4 +4', false],
+  ])("the failing case %s is past the contest's limits: %s", (text, isPast) => {
+    const here = folder({ '1.in': `2  ${text}  11 0 1 1 1  +1 +1 +1 +1` });
+    const { notes } = check(['--data', '1.in', '--shrink-time', '0'], ['echo', 'Case #1: 0 Case #2: 1'], here);
+    expect(notes.join().includes("The failing case is past the contest's limits")).toBe(isPast);
   });
 });
 
-test("a program's own output in a folder beside the input is not taken for the answers", () => {
-  expect(checked({ 'in/1.in': SAMPLE, 'out/1.out': SAMPLE_ANSWERS.replace('8', '7') })).toMatchObject({
-    status: 0,
-    stderr: 'pizza-delivery: in/1.in has no answer file, so the exact answers are used\n',
+describe('answer files', () => {
+  test.each([
+    ['1.in', '1.ans'],
+    ['in1.txt', 'out1.txt'],
+    ['x_Input.txt', 'x_Answer.txt'],
+    ['in/1.in', 'in/1.out'],
+    ['in/1.in', 'out/1.out'],
+    ['in/test1.txt', 'out/test1.txt'],
+    ['input/input00.txt', 'output/output00.txt'],
+    ['Inputs/01.txt', 'Outputs/01.txt'],
+    ['PIZZA.INP', 'PIZZA.OUT'],
+    ['tests/01', 'tests/01.a'],
+  ])('%s is paired with %s', (input, answers) => {
+    const here = folder({ [input]: SAMPLE, [answers]: STALE });
+    for (const data of ['.', input])
+      expect(check(['--data', data], program(), here)).toMatchObject({
+        notes: [expect.stringContaining(`${answers} differs`)],
+        skipped: 0,
+      });
+  });
+
+  test('none is read outside the folder that was named', () => {
+    expect(check(['--data', 'in'], program(), folder({ 'in/1.in': SAMPLE, 'out/1.out': STALE })).notes).toEqual([]);
+  });
+
+  const ANSWERS = 'Case #1: -1\nCase #2: IMPOSSIBLE\n';
+  const noteOn = (saved) => answerFileNote(folder({ a: saved }).at('a'), ANSWERS);
+
+  test.each([
+    `예제 출력 1\n\n${ANSWERS}`,
+    `Case 1\n${ANSWERS}`,
+    `${ANSWERS.replaceAll('\n', '\r')}\x1a`,
+    ANSWERS.replace('-', '−').replace('#2:', '＃２：\u200b'),
+    Buffer.from(`\ufeff${ANSWERS}`, 'utf16le'),
+  ])('%j has the exact answers', (saved) => {
+    expect(noteOn(saved)).toBeUndefined();
+  });
+
+  test.each([
+    [`Case #1: 5\n${ANSWERS}`, 'at case 1: it has "Case #1: 5"'],
+    [`${ANSWERS}Case #3: 1`, 'at case 2: it has "Case #3: 1"'],
+  ])('%j differs %s', (text, difference) => {
+    expect(noteOn(text)).toContain(difference);
   });
 });
 
-test.each(['2.in', 'in/test2.txt', '02'])('a case without T in %s is an error', (name) => {
-  expect(checked({ [name]: WITHOUT_T })).toEqual({
-    status: 2,
-    stdout: '',
-    stderr: expect.stringContaining(`${name}: line 1`),
+describe('inputs', () => {
+  test.each([
+    ['any name', 'mine.dat', SAMPLE],
+    ['a program called out beside its folder', 'in/a', SAMPLE],
+    ['a character across the end of its head', 'wide', `${SAMPLE.replaceAll(' ', '\u3000')}${'\u3000'.repeat(2000)}`],
+  ])('a file with %s is judged', (_, name, text) => {
+    expect(checked({ [name]: text, out: '' }).stdout).toMatch(/^AC: 6 cases in 2 files/);
   });
-});
 
-test.each([
-  [{ 'mine.txt': WITHOUT_T }, 'mine.txt, which looks like a damaged input'],
-  [{ 'mine.txt': `예제 입력 1\n${WITHOUT_T}` }, 'mine.txt, which looks like a damaged input'],
-  [{ 'in/sum.txt': '2\n-1 -2\n', 'out/sum.txt': '-3\n' }, 'in/sum.txt, which is not of this problem'],
-])('of %j, it skips and counts %s', (files, words) => {
-  const { stdout, stderr } = checked(files);
-  expect([stdout, stderr]).toEqual([expect.stringContaining('1 file skipped'), expect.stringContaining(words)]);
-});
-
-test('sources, a README, and the files of editors and tools get no word', () => {
-  const quoting = `# Cases\n\n${SAMPLE}\nThe answer is 8.`;
-  const here = withSample({
-    'README.md': quoting,
-    'in/README.txt': quoting,
-    'in/gen.py': `print("""${SAMPLE}""")`,
-    'in/notes.txt': quoting,
-    26427: `\x7fELF\0\0${SAMPLE}\0main\0`,
-    'sample-1.in.save': SAMPLE,
-    'in/.gitkeep': '',
-    'out/.gitkeep': '',
-    'out/1': SAMPLE_ANSWERS,
-    'sample-1.in.bak': SAMPLE,
-    'a.exe': Buffer.from([0, 1, 2, 0, 0, 255]),
-    'node_modules/a/1': WITHOUT_T,
-    'env/pyvenv.cfg': '',
-    'env/bin/activate': '',
+  test.each([
+    ['2.in', '3\n3 1 3'],
+    ['2.in', '2\n1 2\n3 4\n'],
+    ['2.in', '5000000\n'],
+    ['in/test2.txt', '2 0 18 2 1  +4 *4 *4 +1\n'],
+    ['test2.txt', `Test 2\n${SAMPLE.replace('- 2', '_ 2')}`],
+    ['padded.txt', `${SAMPLE}\0\0`],
+  ])('%s with %j stops the check', (name, text) => {
+    expect(checked({ [name]: text })).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(`${name}: line \\d[^]*a single file or a subfolder`),
+    });
   });
-  here.shell('ln -s /gone/python3 env/bin/python3; ln -s python3 env/bin/python');
-  expect(check(['--data', '.'], program(), here)).toMatchObject({ passed: { files: 1 }, skipped: 0, stderr: '' });
-});
 
-test('an answer file that is named as an input is not called skipped', () => {
-  const here = withSample({ 'in/in1.txt': SAMPLE, 'out/in1.txt': SAMPLE_ANSWERS });
-  expect(check(['--data', '.'], program(), here)).toMatchObject({ passed: { files: 2 }, skipped: 0, stderr: '' });
-});
-
-test('tolls count only before the first binary data', () => {
-  const here = withSample({ 'a.bin': `1 2\0\n${SAMPLE}`, 'dos.txt': `${SAMPLE}\x1a`, 'padded.txt': `${SAMPLE}\0\0` });
-  const { passed, skipped, stderr } = check(['--data', '.'], program(), here);
-  expect([passed.files, skipped, stderr]).toEqual([2, 1, expect.stringContaining('skipped padded.txt')]);
-});
-
-test('an empty answer file counts as missing', () => {
-  expect(checked({ 'sample-1.ans': '\ufeff\r\n', '2.in': SAMPLE, '2.out': '' })).toMatchObject({
-    status: 0,
-    stderr: 'pizza-delivery: 2.in has no answer file, so the exact answers are used\n',
+  test('all other files are listed in one line, and counted', () => {
+    const here = withSample({
+      'in/gen.py': `print("""${SAMPLE}""")`,
+      'read_input.py': '',
+      26427: `\x7fELF\0\0${SAMPLE}\0main\0`,
+      'test2.txt': SAMPLE.replace('3 1 3', '3 l 3'),
+    });
+    here.shell('ln -s gone lost');
+    expect(check(['--data', '.'], program(), here)).toMatchObject({
+      passed: { files: 1 },
+      skipped: 5,
+      stderr: 'pizza-delivery: skipped 5 files without an input: 26427, lost, read_input.py, test2.txt, in/gen.py\n',
+    });
   });
-});
 
-const ANSWERS = 'Case #1: -1\nCase #2: IMPOSSIBLE\n';
+  test('the files of editors and tools stay unseen', () => {
+    const names = [
+      '1.in~',
+      '#1.in#',
+      '1.in.bak',
+      '.1.in.swp',
+      '._1.in',
+      '.DS_Store',
+      '.git/1.in',
+      'node_modules/a/1.in',
+    ];
+    const here = withSample(Object.fromEntries([...names, 'env/pyvenv.cfg', 'env/a.in'].map((name) => [name, '?'])));
+    here.shell("ln -s me@host.1 '.#1.in'");
+    expect(check(['--data', '.'], program(), here)).toMatchObject({ passed: { files: 1 }, skipped: 0, stderr: '' });
+  });
 
-test.each([
-  `예제 출력 1\n\n${ANSWERS}`,
-  `Case 1\n${ANSWERS}`,
-  `${ANSWERS.replaceAll('\n', '\r')}\x1a`,
-  ANSWERS.replace('-', '−').replace('#2:', '＃２：\u200b'),
-  Buffer.from(ANSWERS, 'utf16le'),
-])('the answer file %j is read', (saved) => {
-  expect(readAnswers(Buffer.from(saved), 2)).toBe(ANSWERS);
-});
+  test('links are followed, and each folder is read once', () => {
+    const here = folder({ 'd/own/1.in': SAMPLE, 'far/2.in': SAMPLE });
+    here.shell('cd d; ln -s ../far linked; ln -s own again; ln -s .. own/up');
+    expect(check(['--data', 'd'], program(), here)).toMatchObject({ passed: { files: 2 }, skipped: 0 });
+  });
 
-test.each([
-  ['Case #1: 8\n\nCase #2: 1.0\n', 'line 3: expected a plain whole number or IMPOSSIBLE, found "1.0"'],
-  ['Case #1: 8\n\n', 'line 1: expected "Case #2:", found the end of the file'],
-  ['case #1: 8\nCase #2: 1\n', 'line 1: expected "Case #1:", found "case"'],
-  [`Case #1: 5\n${ANSWERS}`, 'line 2: expected "Case #2:", found "#1:"'],
-  ['Segmentation fault\n', 'line 1: expected "Case #1:", found "Segmentation"'],
-  ['8\n1\n', 'line 1: expected "Case #1:", found "8"'],
-  [`${ANSWERS}Case #3: 1`, 'line 3: expected the end of the file, as the input has 2 cases, found "Case"'],
-])('the answer file %j is refused at its line', (text, message) => {
-  expect(() => readAnswers(Buffer.from(text), 2)).toThrow(message);
+  test.each([
+    ['a byte-order mark', `\ufeff${SAMPLE}`],
+    ['a title', `예제 입력 1\n\n${SAMPLE}`],
+    ['no-break spaces', SAMPLE.replaceAll(' ', '\u00a0')],
+    ['UTF-16 and CRLF', Buffer.from(`\ufeff${SAMPLE.replaceAll('\n', '\r\n')}`, 'utf16le')],
+    ['one line', SAMPLE.replaceAll('\n', ' ').replaceAll('+ ', '+')],
+  ])("hands a file with %s over in the contest's form, and names it", (_, untidy) => {
+    const here = folder({ 'd/1.in': SAMPLE, 'd/2.in': untidy, 'a.txt': SAMPLE_ANSWERS });
+    expect(check(['--data', 'd'], script('cmp -s - d/1.in && cat a.txt'), here)).toMatchObject({
+      verdict: 'AC',
+      notes: [expect.stringMatching(/^Tidied [^:]*: d.2\.in\.$/)],
+    });
+  });
+
+  test('does not follow a link to a folder above the data', () => {
+    const here = folder({ 'd/1.in': SAMPLE, 'beside.in': SAMPLE });
+    here.shell('ln -s .. d/project');
+    const { passed, stderr } = check(['--data', 'd'], program(), here);
+    expect([passed.files, stderr]).toEqual([1, expect.stringContaining('skipped d/project')]);
+  });
+
+  test('names an input that is a link to nothing', () => {
+    const { shell } = folder({ 'd/1.in': SAMPLE });
+    expect(shell('ln -s gone d/2.in; pizza check --data d -- true')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('cannot read d/2.in'),
+    });
+  });
+
+  test('shows the right expected line whatever the spacing of the answer file', () => {
+    const answers = Array.from({ length: 12 }, (_, i) => `Case #${i + 1}: 3\n\n`).join('');
+    const { run } = folder({ 'd/1.in': `12\n${'3 0 1 1 2 +1 -2 +3 /4\n'.repeat(12)}`, 'd/1.ans': answers });
+    const { stdout } = run([
+      'check',
+      '--data',
+      'd',
+      '--shrink-time',
+      '0',
+      '--',
+      'echo',
+      answers.replace('#12: 3', '#12: 4'),
+    ]);
+    expect(stdout).toContain('#12  3 0 1 1 2  +1 -2 +3 /4   right: 3, yours: 4\n');
+  });
 });
 
 test("the docs' loop marks a folder of solutions", () => {
@@ -125,11 +226,11 @@ test("the docs' loop marks a folder of solutions", () => {
   const right = readFileSync('examples/textbook.ts', 'utf8');
   const here = folder({
     'solutions/a b.ts': right,
-    'solutions/c.ts': right.replace("'IMPOSSIBLE'", '0'),
+    'solutions/c.ts': right.replace('Math.floor(coins', 'Math.trunc(coins'),
     'solutions/d.js': ')',
     'solutions/e.txt': '',
   });
-  const { stdout } = here.shell(loop.replace('pizza-delivery check', 'pizza check --cases 100'));
-  expect(stdout).toBe('AC   37  a b.ts\nWA   15  c.ts\nCE    0  d.js\n-     -  e.txt\n');
+  const { stdout } = here.shell(loop.replace('pizza-delivery check', 'pizza check --cases 600'));
+  expect(stdout).toBe('AC   37  a b.ts\nWA    0  c.ts  truncating-division\nCE    0  d.js\n-     -  e.txt\n');
   expect(here.shell('ls . failures').stdout).toBe('.:\nfailures\nsolutions\n\nfailures:\nc.ts\n');
 });

@@ -20,16 +20,11 @@ const MARK_SOLVING = `const vm = require('vm'), run = vm.runInNewContext;
   };
   let calls = 0;`;
 
-// The first call reads the data, and the second compares the one file.
-test.each([
-  ['an input without answers is solved', {}, 1],
-  ['a file that passed is compared', { 'd/1.ans': 'Case #1: 1' }, 2],
-  ['a file that failed is compared', { 'd/1.ans': 'Case #1: 2' }, 2],
-])('it ends the check while %s, and leaves nothing', async (_, answers, call) => {
-  const here = folder({ 'd/1.in': HARD, 'mark.cjs': MARK_SOLVING, ...answers });
+test('it ends the check while the data is solved, and leaves nothing', async () => {
+  const here = folder({ 'd/1.in': HARD, 'mark.cjs': MARK_SOLVING });
   const child = spawn(process.execPath, ['-r', './mark.cjs', CLI, 'check', '--data', 'd', '--', 'echo', 'Case #1: 1'], {
     cwd: here.cwd,
-    env: { ...process.env, TMPDIR: here.cwd, CALL: String(call) },
+    env: { ...process.env, TMPDIR: here.cwd, CALL: '1' },
   });
   const closed = once(child, 'close');
   await expect.poll(() => existsSync(here.at('solving')), { timeout: 60_000, interval: 10 }).toBe(true);

@@ -1,6 +1,6 @@
 // Node for Windows, under Wine.
 import { execSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -40,24 +40,14 @@ test('solve and explain', () => {
 test("clang for MSVC gets that linker's flag for the stack", () => {
   const linker = `const args = process.argv.join(' ');
     if (/--stack|-lm/.test(args)) throw "LINK : warning LNK4044: unrecognized option '/-stack'";
+    require('fs').writeFileSync(__dirname + '/linked', args);
     require('fs').copyFileSync(process.execPath, process.argv[process.argv.indexOf('-o') + 1]);`;
   writeFileSync(`${home}/package/bin/link.js`, linker);
   writeFileSync(`${home}/package/bin/clang.cmd`, '@node "%~dp0link.js" %*\r\n');
-  // What it links is a copy of Node, which this script turns into a right program.
-  const answers = `if (process.execPath.endsWith('main.exe')) {
-    require('fs').writeSync(1, ${JSON.stringify(SAMPLE_ANSWERS)});
-    process.exit();
-  }`;
-  writeFileSync(`${home}/answers.js`, answers);
-  const { stdout } = onWindows(
-    'check --json --data s.in a.c',
-    { 'a.c': '' },
-    `NODE_OPTIONS=--require=Z:${home}/answers.js`,
-  );
-  expect(JSON.parse(stdout)).toMatchObject({
-    verdict: 'AC',
-    build: expect.stringMatching(/^C: clang .*-Wl,\/STACK:\d+ .* && /),
-  });
+  // What it links is a copy of Node, which ends well on an empty input.
+  const files = { 'a.c': '', 'run.cmd': `@node "Z:${CLI}" run a.c < a.c > out\r\n` };
+  expect(onWindows('run.cmd', files, '', 'cmd /c').status).toBe(0);
+  expect(readFileSync(`${home}/package/bin/linked`, 'utf8')).toMatch(/-Wl,\/STACK:\d+ /);
 });
 
 test.each([
@@ -106,6 +96,13 @@ test('run gives Node its input, and a program that reads only input.txt fails', 
 });
 
 test('inputs and answers are paired across two folders', () => {
-  const files = { 'in/a.txt': SAMPLE, 'out/a.txt': SAMPLE_ANSWERS, 'right.cmd': '@type s.ans\r\n' };
-  expect(onWindows('check --data . -- right.cmd', files).stdout).toMatch(/^AC: 6 cases in 2 files/);
+  const files = { 'in/a.txt': SAMPLE, 'out/a.txt': 'Case #1: 7', '.git/right.cmd': '@type s.ans\r\n' };
+  expect(onWindows('check --data . -- .git/right.cmd', files).stdout).toMatch(
+    /^AC: 6 cases in 2 files[^]*out.a\.txt differs/,
+  );
+});
+
+test("a source gets neither a token nor the user's name", () => {
+  const text = `if (!process.env.TOKEN && !process.env.USERNAME) console.log(${JSON.stringify(SAMPLE_ANSWERS)})`;
+  expect(onWindows('check --data s.in a.js', { 'a.js': text }, 'TOKEN=secret').stdout).toMatch(/^AC/);
 });

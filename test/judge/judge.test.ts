@@ -207,10 +207,3 @@ test('checks that end at a hang say so', async () => {
   );
   expect(await notesOn(subject)).toContain('The checks were cut short, so more may be wrong.');
 });
-
-test.each([
-  [8.9, []],
-  [9.1, ['It took 9.1 s of 20; the official file is heavier, so this may be too slow.']],
-])('%f s on the speed file gets the note %j', async (seconds, note) => {
-  expect(await notesOn(program(({ name }) => ({ seconds: name === 'set2-02-speed' ? seconds : 1 })))).toEqual(note);
-});

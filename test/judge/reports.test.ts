@@ -19,7 +19,7 @@ const routes = (problems) => problems.reduce((sum, { size, minutes }) => sum + M
 let runs = 0;
 
 test.each([
-  ['right, and close to the limit', costing((problems) => ({ seconds: 0.01 + tableSize(problems) / 1.5e6 }))],
+  ['right, and close to the limit', costing((problems) => ({ seconds: 0.01 + tableSize(problems) / 2e6 }))],
   ['one failed check', withFaults('truncating-division')],
   ['two failed checks', withFaults('never-stays', 'negative-unreachable')],
   ['three failed checks', withFaults('never-stays', 'truncating-division', '32-bit-coins')],

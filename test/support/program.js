@@ -17,5 +17,5 @@ for (const [index, problem] of read(readFileSync(has('dev-stdin') ? '/dev/stdin'
   earlier = customers;
 
   const line = `Case #${index + 1}: ${answerWith(has('unread') ? ['ignores-customers'] : faults, problem)}`;
-  writeSync(1, has('windows') ? `${index === 0 ? '\ufeff' : ''}${line} \r\n` : `${line}\n`);
+  writeSync(1, has('windows') ? `${line} \r\n` : `${line}\n`);
 }

@@ -22,7 +22,7 @@ import {
 } from '../options.js';
 import { terminalStyle } from '../io/colour.js';
 import { note, print } from '../io/terminal.js';
-import { saveCounterexample } from '../io/test-data.js';
+import { saveCounterexample } from '../io/counterexample.js';
 import { languageByEnding, MESSAGE_FORMS } from '../languages/index.js';
 import { fileLimitNote, heapNote, stackFor } from '../runner/launch.js';
 import { ON_WINDOWS, ownCommand, shellLine, shortPath } from '../runner/shell.js';
@@ -97,6 +97,7 @@ export const check: Command = new Command('check')
     const ownRun = [...ownCommand(), 'run', ...givenAgain((name) => name === 'memoryLimit'), ...words];
     const alone = outcome.alone ?? (subject.isSource ? ownRun : words);
     const run = outcome.finding?.trial.run;
+    const language = subject.isSource ? languageByEnding(words[0]) : undefined;
     const report: Report = {
       ...options,
       ...outcome,
@@ -104,7 +105,10 @@ export const check: Command = new Command('check')
       messageForms: MESSAGE_FORMS,
       docs: (page) => shortPath(path.join(__dirname, '..', 'docs', page)),
       smallStack: ON_WINDOWS || stackFor(options.memoryLimit) < options.memoryLimit,
-      ownLimit: run && (fileLimitNote(run.exitCode, run.signal) ?? heapNote(run.stderr, options.memoryLimit, words)),
+      ownLimit:
+        run &&
+        (fileLimitNote(run.exitCode, run.signal) ??
+          heapNote(run.stderr, options.memoryLimit, { command: words, language })),
       tool: shellLine(ownCommand()),
       repeatArguments: shellLine(['check', ...given, ...(subject.isSource ? [] : ['--']), ...words]),
       saved: outcome.finding && save(alone, options.out ?? '.', outcome.finding.trial),

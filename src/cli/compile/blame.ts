@@ -1,5 +1,4 @@
 // Says whose fault a failed build or run is: that of the user's source, or that of the tools.
-import type { Rejection } from '../../judge/report/facts.js';
 import type { Failure } from '../failure.js';
 import type { FailedBuild } from './build-folder.js';
 import type { Language, Recipe } from '../languages/language.js';
@@ -32,18 +31,18 @@ export class Blame {
     throw (await this.toolchain.trial(quoted.recipe)) as Failure;
   }
 
-  /** The error that another compiler found under the same standard. */
-  async rejection(failures: readonly FailedBuild[], { native: built }: Recipe): Promise<Rejection | undefined> {
-    const isRival = ({ recipe: { native } }: FailedBuild): boolean =>
-      native?.compiler !== built?.compiler && native?.standard === built?.standard;
-    const rival = await this.firstTrusted(failures.filter(isRival));
-    return rival?.recipe.native && { compiler: rival.recipe.native.compiler, error: rival.error };
+  /** Whether the source is at fault, as a sound compiler refused it under the usual standard. */
+  async isRefused(failures: readonly FailedBuild[]): Promise<boolean> {
+    return (await this.underUsualStandard(failures)) !== undefined;
   }
 
-  private async ofNewestTool(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
-    if (failures.length === 1) return this.firstTrusted(failures);
-    const versions = await Promise.all(failures.map(({ recipe }) => this.toolchain.version(recipe)));
-    const versionOf = (failure: FailedBuild): string => versions[failures.indexOf(failure)];
+  private underUsualStandard(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
+    const usual = this.language.recipes[0].native?.standard;
+    return this.firstTrusted(failures.filter(({ recipe }) => recipe.native?.standard === usual));
+  }
+
+  private ofNewestTool(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
+    const versionOf = ({ recipe }: FailedBuild): string => recipe.version ?? '';
     return this.firstTrusted(
       failures.toSorted((a, b) => versionOf(b).localeCompare(versionOf(a), 'en', { numeric: true })),
     );
@@ -51,9 +50,7 @@ export class Blame {
 
   private async withLatestError(failures: readonly FailedBuild[]): Promise<FailedBuild | undefined> {
     // A compiler that is too old for the usual standard speaks only if there is no other.
-    const usualStandard = this.language.recipes[0].native?.standard;
-    const underUsual = failures.filter(({ recipe }) => recipe.native?.standard === usualStandard);
-    const first = (await this.firstTrusted(underUsual)) ?? (await this.firstTrusted(failures));
+    const first = (await this.underUsualStandard(failures)) ?? (await this.firstTrusted(failures));
     // Another standard of the same compiler may have understood more of the source.
     return first && ((await this.firstTrusted(betterThan(first, failures, this.file))) ?? first);
   }

@@ -2,7 +2,6 @@
 import { accessSync, constants, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import which from 'which';
 import { decode } from '../../format/decode.js';
 import { literally } from '../../judge/report/excerpt.js';
 import { reasonOf } from '../failure.js';
@@ -35,11 +34,6 @@ export interface SourceFile {
   readonly file: string;
   readonly bytes: Uint8Array;
   readonly language: Language;
-}
-
-export function isInstalled({ build }: Recipe, { ownTools }: Language): boolean {
-  const [tool] = build.split(' ');
-  return ownTools?.[tool] !== undefined || which.sync(tool, { nothrow: true }) !== null;
 }
 
 /** A folder may be mounted so that nothing in it runs. */
@@ -89,8 +83,8 @@ export class BuildFolder {
     if (prepared && 'error' in prepared) return this.shown(prepared.error);
     this.name = prepared?.name ?? this.name;
     this.sourceLine = prepared?.sourceLine;
-    // No compiler reads UTF-16, which some Windows editors save.
-    const content = prepared?.text ?? (bytes.includes(0) ? this.text : bytes);
+    // A source reaches a judge as pasted text, so the encoding of a comment does no harm.
+    const content = prepared?.text ?? (language.ownEncoding?.test(this.text) ? bytes : this.text);
     for (const [name, text] of Object.entries({ ...language.extras, [this.name]: content })) {
       inScratch(() => {
         mkdirSync(path.dirname(path.join(this.folder, name)), { recursive: true });
@@ -101,11 +95,13 @@ export class BuildFolder {
   }
 
   async follow(recipe: Recipe, output = 'main', abort?: AbortSignal): Promise<GoodBuild | FailedBuild> {
-    const { label, build, run, makes } = recipe;
+    const { label, build, run, makes, interpreter } = recipe;
     const { file, language } = this.source;
     const binary = ON_WINDOWS ? `${output}.exe` : output;
-    const runnable = (line: string): string[] =>
-      this.words(line, this.folder, binary).map((word) => language.ownTools?.[word] ?? word);
+    const runnable = (line: string): string[] => {
+      const [tool, ...args] = this.words(line, this.folder, binary);
+      return [(run.startsWith(`${tool} `) && interpreter) || tool, ...args];
+    };
     const command = runnable(build);
     // Compilers leave files behind when they are killed.
     const env = { TMPDIR: this.folder };
@@ -123,8 +119,7 @@ export class BuildFolder {
     const mainClass = language.mainClass?.({ file, text: this.text, folder: this.folder });
     if (mainClass && 'error' in mainClass) return { how: describe(build), error: mainClass.error, recipe };
     this.mainClass = mainClass?.name ?? '';
-    const { runtime } = language;
-    const launch = { command: runnable(run), cwd: this.folder, isIsolated: true, runtime, memory: this.memory };
+    const launch = { command: runnable(run), cwd: this.folder, language, memory: this.memory };
     if (makes === 'executable') requireRunnable(launch.command[0]);
     const how = makes === 'nothing' ? describe(run) : describe(build, run);
     return { how, recipe, launch, copy: this, mainNote: mainClass?.note };

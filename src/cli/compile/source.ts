@@ -2,16 +2,17 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import { decode } from '../../format/decode.js';
+import { decode, SAVE_AS_UTF8, UNDECODABLE } from '../../format/decode.js';
 import { inOrder } from '../../judge/jobs.js';
-import type { Rejection } from '../../judge/report/facts.js';
 import type { Program, Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
 import { attempt, EXIT, Failure } from '../failure.js';
 import { badScratch, freeBytes } from '../io/files.js';
 import { readBytes } from '../io/input.js';
 import { Blame } from './blame.js';
-import { BuildFolder, isInstalled, type FailedBuild, type GoodBuild } from './build-folder.js';
+import { BuildFolder, type FailedBuild, type GoodBuild } from './build-folder.js';
+import { Installed } from './installed.js';
+import { errorLines } from './messages.js';
 import { languageByEnding, LANGUAGES, MESSAGE_FORMS } from '../languages/index.js';
 import type { Attempt, Language, Recipe } from '../languages/language.js';
 import type { Launch } from '../runner/launch.js';
@@ -22,14 +23,11 @@ import { Toolchain } from './toolchain.js';
 /** With less room, a failed build says nothing about the source. */
 const BUILD_BYTES = 16 * MIB;
 
-/** A failure has no recipe if it showed before any compiler ran. */
-export type Build = Built | (Omit<FailedBuild, 'recipe'> & { readonly recipe?: Recipe });
+export type Build = Built | FailedBuild;
 
 export interface Built extends GoodBuild {
   /** The same source, built with the debugging flags, if the compiler knows them. */
   readonly debug?: Promise<Launch | undefined>;
-  /** Where the compiler that judges use found an error in the source, and only another one built it. */
-  readonly rejected?: Rejection;
 }
 
 export function isFolder(file: string): boolean {
@@ -53,8 +51,7 @@ export class Source {
   readonly blame: Blame;
   private readonly bytes: Uint8Array;
   private readonly language: Language;
-  /** Those that suit the source, and whose tool is installed. */
-  private readonly recipes: readonly Recipe[];
+  private readonly installed: Installed;
   private copies = 0;
 
   constructor(
@@ -65,20 +62,19 @@ export class Source {
     this.language = languageOf(file);
     this.bytes = readBytes(path.resolve(file)).bytes;
     this.text = decode(this.bytes);
-    this.recipes = this.language.recipes.filter(
-      (recipe) => !recipe.unless?.test(this.text) && isInstalled(recipe, this.language),
-    );
+    const suitable = this.language.recipes.filter((recipe) => !recipe.unless?.test(this.text));
+    this.installed = new Installed(this.language, suitable, runner);
     this.blame = new Blame(file, this.language, new Toolchain(this.language, memory, runner));
   }
 
   /** @param debugFlags for a second build beside the first, in place of optimisation */
   async build(debugFlags?: string): Promise<Build> {
-    const { name, install } = this.language;
+    const usual = await this.installed.first();
+    this.stopIfInterrupted();
+    if (!usual) throw this.installed.failure();
     const copy = this.newCopy();
     const error = await copy.write();
-    if (error) return { how: name, error };
-    const [usual, ...others] = this.recipes;
-    if (!usual) throw new Failure(`to run ${name}, install ${install}; it was not found on the PATH`);
+    if (error) return { how: this.language.name, error, recipe: usual };
 
     const unwanted = new AbortController();
     const debug = this.debugBuild({ copy, recipe: usual }, debugFlags, unwanted.signal);
@@ -89,19 +85,29 @@ export class Source {
     await debug;
     this.requireRoom(first);
 
-    // The tool's trial on the tiny program starts when a second build has failed, as a core is free only then.
-    const { built, failures } = await this.firstOf(others, () => this.blame.prepare(usual));
-    const all = [first, ...failures];
-    if (!built) return this.blame.ownFailure(all).finally(() => this.stopIfInterrupted());
-    const rejected = await this.blame.rejection(all, built.recipe);
-    this.stopIfInterrupted();
-    return { ...built, rejected, debug: this.debugBuild(built, debugFlags) };
+    const other = await this.afterFailure(first).finally(() => this.stopIfInterrupted());
+    return 'launch' in other ? { ...other, debug: this.debugBuild(other, debugFlags) } : other;
+  }
+
+  /** Tries the other recipes. Judges have the first compiler, so the next one is only for where that is broken or old. */
+  private async afterFailure(first: FailedBuild): Promise<GoodBuild | FailedBuild> {
+    const others = await this.installed.after(first.recipe);
+    const all = [first];
+    for (const compiler of new Set([first.recipe, ...others].map(({ native }) => native?.compiler))) {
+      if (compiler !== first.recipe.native?.compiler && (await this.blame.isRefused(all))) break;
+      const recipes = others.filter(({ native }) => native?.compiler === compiler);
+      // The tool's trial on the tiny program starts when a second build has failed, as a core is free only then.
+      const { built, failures } = await this.firstOf(recipes, () => this.blame.prepare(first.recipe));
+      if (built) return built;
+      all.push(...failures);
+    }
+    return this.blame.ownFailure(all);
   }
 
   /** A build by a later recipe, if the trial failed for want of something that that one has. */
   async fallback({ recipe }: Built, { file, run }: Trial, seconds: number): Promise<Built | undefined> {
     if (!recipe.lacks?.test(run.stderr)) return undefined;
-    const { built: other } = await this.firstOf(this.recipes.slice(this.recipes.indexOf(recipe) + 1));
+    const { built: other } = await this.firstOf(await this.installed.after(recipe));
     if (!other) return undefined;
     const { stderr } = await this.runner.program(other.launch, other.copy.shown)(file, seconds);
     const places = new RegExp(this.language.messages?.place ?? MESSAGE_FORMS.place, 'g');
@@ -113,8 +119,9 @@ export class Source {
     return this.language.missingPart?.(message, this.text);
   }
 
-  async noteOnError({ recipe, error }: Exclude<Build, Built>): Promise<string | undefined> {
-    return recipe && this.language.noteOnError?.(this.attemptBy(recipe), error);
+  async noteOnError(failure: FailedBuild): Promise<string | undefined> {
+    if (await this.failsByEncoding(failure)) return `Some of its bytes are no text in UTF-8, so ${SAVE_AS_UTF8}.`;
+    return this.language.noteOnError?.(this.attemptBy(failure.recipe), failure.error);
   }
 
   async noteOnPass({ recipe }: Built): Promise<string | undefined> {
@@ -135,6 +142,14 @@ export class Source {
     };
   }
 
+  /** Whether the source has fewer errors without its zero bytes and those that are no UTF-8. In a comment they are harmless. */
+  private async failsByEncoding({ recipe, error }: FailedBuild): Promise<boolean> {
+    const text = this.text.replaceAll('\0', '').replaceAll(UNDECODABLE, 'x');
+    if (text === this.text) return false;
+    const build = await this.follow(recipe, { text });
+    return 'launch' in build || errorLines(build.error, this.file).length < errorLines(error, this.file).length;
+  }
+
   private attemptBy(recipe: Recipe): Attempt {
     return { text: this.text, recipe, builds: async (other, text) => 'launch' in (await this.follow(other, { text })) };
   }
@@ -151,8 +166,8 @@ export class Source {
     { text, abort }: { text?: string; abort?: AbortSignal },
   ): Promise<GoodBuild | FailedBuild> {
     const copy = this.newCopy(text ? Buffer.from(text) : this.bytes);
-    await copy.write();
-    return copy.follow(recipe, 'main', abort);
+    const error = await copy.write();
+    return error ? { how: this.language.name, error, recipe } : copy.follow(recipe, 'main', abort);
   }
 
   /** The first recipe that builds, if one does, and the failures before it. */

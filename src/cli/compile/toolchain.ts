@@ -7,8 +7,13 @@ import type { Language, Recipe } from '../languages/language.js';
 import type { Runner } from '../runner/runner.js';
 
 /** The user's own time limit may be too short for any program. */
-const RUN_SECONDS = 20;
+export const TOOL_SECONDS = 20;
 const MOST_QUOTED_LINES = 12;
+
+export function quotedMessage(message: string): string[] {
+  const lines = excerpt(message, MESSAGE_FORMS, MOST_QUOTED_LINES);
+  return (lines.length > 0 ? lines : ['(no message)']).map((line) => `  ${line}`);
+}
 
 export class Toolchain {
   private readonly trials = new Map<Recipe, Promise<Failure | undefined>>();
@@ -26,31 +31,23 @@ export class Toolchain {
     return trial;
   }
 
-  /** The first number such as 3.11 that the tool prints of itself, or an empty text if it prints none. */
-  async version({ version }: Recipe): Promise<string> {
-    if (!version) return '';
-    const { stdout, stderr } = await this.runner.run({ command: version.split(' '), isIsolated: true }, RUN_SECONDS);
-    return /\b\d+\.\d+/.exec(stdout || stderr)?.[0] ?? '';
-  }
-
   private async tryOnTiny(recipe: Recipe, folderName: string): Promise<Failure | undefined> {
     const { language, memory, runner } = this;
     const source = { file: `tiny${language.endings[0]}`, bytes: Buffer.from(language.tiny), language };
     const copy = new BuildFolder(folderName, source, memory, runner);
     const failure = (how: string, message: string): Failure | undefined => {
       if (runner.interrupted) return undefined;
-      const said = excerpt(message, MESSAGE_FORMS, MOST_QUOTED_LINES).map((line) => `  ${line}`);
       const advice = `the tools fail even on a tiny right program, so mend or install ${language.install}.`;
-      return new Failure([advice, how, ...(said.length > 0 ? said : ['  (no message)'])].join('\n'));
+      return new Failure([advice, how, ...quotedMessage(message)].join('\n'));
     };
 
     await copy.write();
     const build = await copy.follow(recipe);
     if ('error' in build) return failure(build.how, build.error);
-    const { ending, exitCode, stdout, stderr } = await runner.run(build.launch, RUN_SECONDS);
+    const { ending, exitCode, stdout, stderr } = await runner.run(build.launch, TOOL_SECONDS);
     // The memory limit is the user's choice, and a runtime that does not fit in it is not broken.
     if (ending === 'memory' || (exitCode === 0 && stdout.trim() === 'ok')) return undefined;
-    const late = ending === 'timeout' ? `\nthe run took over ${RUN_SECONDS} s` : '';
+    const late = ending === 'timeout' ? `\nthe run took over ${TOOL_SECONDS} s` : '';
     return failure(build.how, copy.shown(stdout + stderr) + late);
   }
 }

@@ -1,17 +1,22 @@
 // What the name of a data file says: whether it is meant as an input, and where its answers may be.
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 
-/** The last "in" or "input" that stands as a word in a file's name: 1.in, in1.txt, x_input.txt. */
-const INPUT_WORD = /^(.*)(?<![a-z])(in|input)(?![a-z])([^./\\]*(?:\.txt|\.\d+)?)$/is;
-const INPUT_FOLDER = /^(in|input)(s?)$/i;
+/** It stands as a word of its own, perhaps in the plural: 1.in, in1.txt, x_input.txt, Inputs. */
+const INPUT_WORD = /(?<![a-z])(?:input|inp|in)(?=s?(?![a-z]))/i;
+const ANSWER_WORDS = ['ans', 'out', 'output', 'answer'];
+/** No ending follows the word but that of plain data. So read_input.py is no input. */
+const INPUT_NAME = /(?<![a-z])(input|inp|in)(?![a-z])[^.]*(\.txt|\.\d+)?$/i;
+const INPUT_FOLDER = /^(input|inp|in)s?$/i;
 /** In such a folder, these names are data. A source, a README or a hidden file is not. */
 const DATA_NAME = /^(?!readme)[^.]+(\.(txt|dat|\d+))*$/i;
-/** Polygon calls an input 01, and its answers 01.a. */
-const POLYGON_NAME = /^\d+$/;
-const ANSWER_WORDS = ['ans', 'out', 'output', 'answer'];
 
-function folderNameOf(file: string): string {
-  return path.basename(path.dirname(path.resolve(file)));
+export function isNamedAsInput(file: string): boolean {
+  const name = path.basename(file);
+  // Polygon calls an input 01, and its answers 01.a. Without those, digits may name a built program.
+  if (/^\d+$/.test(name) && existsSync(`${file}.a`)) return true;
+  const folder = path.basename(path.dirname(path.resolve(file)));
+  return INPUT_NAME.test(name) || (DATA_NAME.test(name) && INPUT_FOLDER.test(folder));
 }
 
 /** The words for answers, in the letter case of the word for the input. */
@@ -22,25 +27,19 @@ function answerWordsLike(word: string): string[] {
   );
 }
 
-export function hasInputWord(file: string): boolean {
-  return INPUT_WORD.test(path.basename(file));
-}
-
-export function isNamedAsInput(file: string): boolean {
-  const name = path.basename(file);
-  return (
-    hasInputWord(name) || POLYGON_NAME.test(name) || (DATA_NAME.test(name) && INPUT_FOLDER.test(folderNameOf(file)))
+/** Each word for an input stays, or becomes one for answers. The first result is the path itself. */
+function rewordings(name: string): string[] {
+  const found = INPUT_WORD.exec(name);
+  if (!found) return [name];
+  const [word] = found;
+  const ends = rewordings(name.slice(found.index + word.length));
+  return [word, ...answerWordsLike(word)].flatMap((other) =>
+    ends.map((end) => name.slice(0, found.index) + other + end),
   );
 }
 
-/** The paths at which the answers to an input may be, with the best first. */
-export function answerPaths(input: string): string[] {
-  const [, before, word, after] = INPUT_WORD.exec(input) ?? [];
-  const beside = word ? answerWordsLike(word).map((other) => before + other + after) : [];
-  const [, folderWord, plural] = INPUT_FOLDER.exec(folderNameOf(input)) ?? [];
-  const folders = folderWord
-    ? answerWordsLike(folderWord).map((other) => path.join(input, '..', '..', other + plural))
-    : [];
-  // Only the same name counts there. Beside in/1.in, the file out/1.out is as likely a program's own output.
-  return [...beside, `${input}.a`, ...folders.map((folder) => path.join(folder, path.basename(input)))];
+/** The paths at which the answers to an input may be. Only the part of its path below `folder` is reworded. */
+export function answerPaths(input: string, folder: string): string[] {
+  const below = path.relative(folder, input);
+  return [...rewordings(below).slice(1), `${below}.a`].map((name) => path.join(folder, name));
 }

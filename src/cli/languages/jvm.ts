@@ -1,8 +1,9 @@
 // Java and Kotlin.
+import path from 'node:path';
 import { hasOurHeap, heapFlags, smallerStart } from './jvm/heap.js';
 import { javaMainClass, KOTLIN_JAR, kotlinMainClass } from './jvm/main-class.js';
 import { declaredTypes, isCompactJava, publicType } from './jvm/outline.js';
-import type { Language, Prepared, Runtime, Sizes, Start } from './language.js';
+import type { Language, Machine, Prepared, Recipe, Runtime, Sizes, Start } from './language.js';
 
 /** Many templates read a file unless one of Baekjoon's two marks is set. */
 const RUN = 'java -Xss{stack}m -DONLINE_JUDGE=1 -DBOJ=1';
@@ -40,7 +41,7 @@ function lastVariable(start: Start): NodeJS.ProcessEnv {
 }
 
 const RUNTIME: Runtime = {
-  variables: (start, isSource) => ({ ...(!isSource && commandVariables(start)), ...lastVariable(start) }),
+  variables: (start, isSource) => (isSource ? {} : { ...commandVariables(start), ...lastVariable(start) }),
   // A source gets our settings as flags, as Java prints its variables to stderr.
   flags: (start) => [...heapFlags(start), ...LOCALE],
   filledOurHeap: (stderr, start) => /Java heap space|GC overhead/.test(stderr) && hasOurHeap(start),
@@ -52,7 +53,19 @@ function namedForJavac(text: string): Prepared {
   return { name: `${publicType(text) ?? 'Main'}.java`, text };
 }
 
+/** Each is the setting of some JDKs for the encoding of stderr, where the path may be in any script. */
+const UTF8_STDERR = ['file', 'sun.stderr', 'stderr'].map((name) => `-D${name}.encoding=UTF-8`);
+
+/** `java` may be a shim, or the stub of macOS that obeys JAVA_HOME. It must choose as the compiler's shim does. */
+async function locate(recipe: Recipe, { has, ask }: Machine): Promise<Recipe | undefined> {
+  if (!has(recipe.build.split(' ')[0])) return undefined;
+  const settings = await ask(['java', ...UTF8_STDERR, '-XshowSettings:properties', '-version'], 'temporary');
+  const home = /^\s*java\.home = (.+)/m.exec(settings ?? '')?.[1];
+  return { ...recipe, interpreter: home && path.join(home, 'bin', 'java') };
+}
+
 const SHARED: Partial<Language> = {
+  locate,
   isSlowToBuild: true,
   stackSize,
   runtime: RUNTIME,

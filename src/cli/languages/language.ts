@@ -18,7 +18,9 @@ export interface Recipe {
   readonly native?: Native;
   /** Sources that it is not for. */
   readonly unless?: RegExp;
-  /** The line that prints the tool's version. If all recipes have one, the error of the newest tool is shown. */
+  /** The real path of the first word of `run`. It stands for that word in `build` too. */
+  readonly interpreter?: string;
+  /** Such as "3.11". If all recipes have one, the error of the newest tool is shown. */
   readonly version?: string;
   /**
    * For an older standard, which may refuse valid code. Its message is shown only if the first recipe has an error at
@@ -50,14 +52,16 @@ export interface Sizes {
 /** A process that is about to start. */
 export interface Start {
   readonly command: readonly string[];
-  /** The user's environment. */
+  /** The user's environment, or the little of it that a source gets. */
   readonly env: NodeJS.ProcessEnv;
   /** A compiler has no limits. */
   readonly sizes?: Sizes;
 }
 
-/** The settings that make a runtime act as on a judge. Every process gets them, as a command may start any runtime. */
+/** The settings that make a runtime act as on a judge. A build or a command gets those of all, as it may start any. */
 export interface Runtime {
+  /** The user's variables that a source keeps, because the runtime finds its own files by them. */
+  readonly needs?: readonly string[];
   /**
    * The variables to set, or to remove if they are undefined.
    * @param isSource whether the process runs a source in this language, and so also gets `flags`
@@ -111,6 +115,16 @@ export interface Attempt {
   readonly builds: (recipe: Recipe, text?: string) => Promise<boolean>;
 }
 
+/** The means to find tools, in the user's environment. */
+export interface Machine {
+  readonly has: (tool: string) => boolean;
+  /**
+   * What a command prints on stdout and stderr, or undefined if it fails or does not start.
+   * A shim may choose a tool by the folder: the user's own, or a temporary one as for a build.
+   */
+  readonly ask: (command: readonly string[], folder: 'own' | 'temporary') => Promise<string | undefined>;
+}
+
 type Note = Promise<string | undefined> | string | undefined;
 
 export interface Language {
@@ -126,8 +140,10 @@ export interface Language {
   readonly isSlowToBuild?: boolean;
   /** The first one that builds is taken. */
   readonly recipes: readonly Recipe[];
-  /** By their names in the recipes: the paths of tools that are not sought on the PATH. */
-  readonly ownTools?: Readonly<Record<string, string | undefined>>;
+  /** The recipe as it suits this machine, or undefined if its tool is missing. By default, the PATH decides. */
+  readonly locate?: (recipe: Recipe, machine: Machine) => Promise<Recipe | undefined> | Recipe | undefined;
+  /** The sign that a source names an encoding of its own. Its copy then keeps its bytes, where others are UTF-8. */
+  readonly ownEncoding?: RegExp;
   /** The size of the stack, in the unit that the recipes need. */
   readonly stackSize?: (sizes: Sizes) => number;
   readonly runtime?: Runtime;

@@ -63,7 +63,7 @@ const MESSAGES: Messages = { noise: /^\s+at .*node:|^Node\.js v/, outOfMemory: /
 const SHARED = {
   install: 'node',
   tiny: 'console.log("ok")',
-  ownTools: { node: process.execPath },
+  locate: (recipe) => ({ ...recipe, interpreter: process.execPath }),
   stackSize: ({ stack }) => (process.platform === 'win32' ? NODE_EXE_STACK_MIB : stack) * USABLE_STACK,
   runtime: RUNTIME,
   missingPart: (message) => /Cannot find (?:module|package) '(.+?)'/.exec(message)?.[1],

@@ -1,9 +1,21 @@
 // Python, on PyPy where that can run the source.
-import type { Language, Recipe, Runtime } from './language.js';
+import type { Language, Machine, Recipe, Runtime } from './language.js';
 
 function recipeFor(command: string, label: string): Recipe {
-  const build = `${command} -m py_compile {source}`;
-  return { label, makes: 'nothing', build, run: `${command} {script}`, version: `${command} --version` };
+  return { label, makes: 'nothing', build: `${command} -m py_compile {source}`, run: `${command} {script}` };
+}
+
+/** Python 2 understands it too. */
+const WHERE = "import sys; print('Python %d.%d at %s' % (sys.version_info[:2] + (sys.executable,)))";
+
+/**
+ * Only starting it tells: the name may be a shim without a Python behind it, or an alias of Windows that is no file.
+ * Links in the real path stay, as a virtual environment is known by them.
+ */
+async function locate(recipe: Recipe, { ask }: Machine): Promise<Recipe | undefined> {
+  const [command] = recipe.run.split(' ');
+  const found = /^Python (\S+) at (.+)/m.exec((await ask([command, '-c', WHERE], 'own')) ?? '');
+  return found ? { ...recipe, version: found[1], interpreter: found[2] } : undefined;
 }
 
 const PYPY: Recipe = {
@@ -14,6 +26,8 @@ const PYPY: Recipe = {
 };
 
 const RUNTIME: Runtime = {
+  // The last two lead to the packages of `pip install --user`.
+  needs: ['PYTHONHOME', 'PYTHONUSERBASE', 'APPDATA'],
   variables: ({ sizes }) => ({
     // Colour codes in tracebacks.
     FORCE_COLOR: undefined,
@@ -35,6 +49,8 @@ export const PYTHON: Language = {
   install: 'pypy3 or python3',
   tiny: 'print("ok")',
   recipes: [PYPY, ...['python3', 'py', 'python'].map((command) => recipeFor(command, 'CPython'))],
+  locate,
+  ownEncoding: /^(.*\r?\n)?[ \t]*#.*coding[:=][ \t]*(?!utf)\w/i,
   runtime: RUNTIME,
   messages: {
     place: /, line \d+/,
@@ -44,5 +60,6 @@ export const PYTHON: Language = {
     outOfMemory: /^MemoryError/,
   },
   missingPart: (message) => /No module named '?([\w.]+)/.exec(message)?.[1],
-  noteOnPass: ({ recipe }) => (recipe === PYPY ? 'Submit it as PyPy, as CPython may be too slow.' : undefined),
+  noteOnPass: ({ recipe }) =>
+    recipe.label === PYPY.label ? 'Submit it as PyPy, as CPython may be too slow.' : undefined,
 };

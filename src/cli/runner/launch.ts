@@ -6,18 +6,15 @@ import spawn from 'cross-spawn';
 import { quote } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
 import { Failure } from '../failure.js';
-import { RUNTIMES } from '../languages/index.js';
-import type { Runtime, Sizes } from '../languages/language.js';
-import { asOnJudge } from './environment.js';
+import type { Language, Sizes } from '../languages/language.js';
+import { asOnJudge, inherited, runtimesOf } from './environment.js';
 import { ON_WINDOWS } from './shell.js';
 
 export interface Launch {
   readonly command: readonly string[];
   readonly cwd?: string;
-  /** Whether each run of a check gets an empty working folder, so that runs side by side share no file. */
-  readonly isIsolated?: boolean;
-  /** For the run of a source: the runtime that the command starts, which gets its flags. */
-  readonly runtime?: Runtime;
+  /** For the run of a source. It gets few variables, and an empty folder, so that runs side by side share no file. */
+  readonly language?: Language;
   readonly env?: NodeJS.ProcessEnv;
   /** In MiB. A compiler has no limit. */
   readonly memory?: number;
@@ -49,11 +46,11 @@ export function sizesFor(memory: number): Sizes {
 }
 
 export function launch(what: Launch, options: SpawnOptions): ChildProcess {
-  const { cwd, env, memory, stack, runtime } = what;
+  const { cwd, env, memory, stack, language } = what;
   const sizes = memory ? sizesFor(memory) : undefined;
-  const start = { command: what.command, env: { ...process.env, ...env }, sizes };
-  const command = [what.command[0], ...(runtime?.flags?.(start) ?? []), ...what.command.slice(1)];
-  const settings = { ...options, cwd, env: asOnJudge(start, runtime) };
+  const start = { command: what.command, env: { ...inherited(language), ...env }, sizes };
+  const command = [what.command[0], ...(language?.runtime?.flags?.(start) ?? []), ...what.command.slice(1)];
+  const settings = { ...options, cwd, env: asOnJudge(start, language) };
   if (ON_WINDOWS) return spawn(command[0], command.slice(1), settings);
   const blocks = (LARGEST_FILE_MIB * MIB) / BLOCK_BYTES;
   const limits = memory ? `ulimit -S -s ${stackFor(stack ?? memory) * 1024}; ulimit -c 0; ulimit -f ${blocks}` : ':';
@@ -67,10 +64,10 @@ export function fileLimitNote(exitCode: number | null, signal: string | null): s
 }
 
 /** For a program that filled the heap which we gave its runtime. */
-export function heapNote(stderr: string, memory: number, command: readonly string[]): string | undefined {
+export function heapNote(stderr: string, memory: number, { command, language }: Launch): string | undefined {
   const sizes = sizesFor(memory);
-  if (!RUNTIMES.some((runtime) => runtime.filledOurHeap?.(stderr, { command, env: process.env, sizes })))
-    return undefined;
+  const start = { command, env: inherited(language), sizes };
+  if (!runtimesOf(language).some((runtime) => runtime.filledOurHeap?.(stderr, start))) return undefined;
   return `Its heap of ${sizes.heap} MB ran out. The rest of the limit is left to the runtime.`;
 }
 
@@ -88,6 +85,8 @@ function startHint(command: string, reason: string): string {
   return command.includes(' ') ? '; no shell is used, so give each argument separately' : '';
 }
 
-export function cannotStart(command: string, reason: string): Failure {
-  return new Failure(`cannot start ${quote(command)}: ${reason}${startHint(command, reason)}`);
+export class CannotStart extends Failure {
+  constructor(command: string, reason: string) {
+    super(`cannot start ${quote(command)}: ${reason}${startHint(command, reason)}`);
+  }
 }

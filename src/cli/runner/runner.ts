@@ -11,7 +11,7 @@ import { interruptibly } from '../interrupt.js';
 import { ProcessTree } from './process-tree.js';
 import { badScratch, freeBytes, inScratch, remove, scratchFolder } from '../io/files.js';
 import { ECHO_LINES, OUT_OF_MEMORY } from '../languages/index.js';
-import { cannotStart, launch, startError, type Launch } from './launch.js';
+import { CannotStart, launch, startError, type Launch } from './launch.js';
 import { ON_WINDOWS } from './shell.js';
 
 /** Of a long stderr, this many bytes of each end are kept: a stack trace may start or end with its cause. */
@@ -130,9 +130,9 @@ export class Runner {
     for (let tries = 1; ; tries++) {
       const stem = path.join(this.folder, String(++this.runs));
       const names = ['in', 'out', 'err'].map((ending) => `${stem}.${ending}`);
-      const cwd = what.isIsolated ? stem : what.cwd;
+      const cwd = what.language ? stem : what.cwd;
       const stdio = inScratch(() => {
-        if (what.isIsolated) mkdirSync(stem);
+        if (what.language) mkdirSync(stem);
         writeFileSync(names[0], input);
         return [openSync(names[0], 'r'), openSync(names[1], 'w+'), openSync(names[2], 'a+')];
       });
@@ -176,12 +176,12 @@ export class Runner {
       return isLate ? 'timeout' : undefined;
     };
     const end = await watch(tree, started, breach).catch((error) => {
-      throw cannotStart(command[0], reasonOf(error));
+      throw new CannotStart(command[0], reasonOf(error));
     });
     this.running.delete(tree);
     stderr = endsOf(err, stderr).replace(ECHO_LINES, '');
     const error = startError(end.exitCode, stderr);
-    if (error) throw cannotStart(command[0], error);
+    if (error) throw new CannotStart(command[0], error);
 
     const bytes = bytesAt(out, 0, mostOutput);
     let { ending } = end;

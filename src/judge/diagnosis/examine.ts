@@ -5,7 +5,7 @@ import { contestLimits } from '../../model/limits.js';
 import { isWithin } from '../cases/build.js';
 import { Rng } from '../cases/random.js';
 import { Clock } from '../clock.js';
-import { answersOf, answersSoFar, firstMismatch } from '../compare.js';
+import { answersSoFar } from '../compare.js';
 import type { Judged } from '../judge.js';
 import { observationsIn } from '../observations.js';
 import {
@@ -14,7 +14,6 @@ import {
   runTrial,
   setOf,
   suspectIndex,
-  testFile,
   type NamedFile,
   type Program,
   type Trial,
@@ -122,24 +121,6 @@ class Examiner {
   }
 }
 
-/** For WA on the user's own data, if its answers are not the exact ones, or cannot be compared with them. */
-async function disputeOf(
-  { file, verdict }: Trial<NamedFile>,
-  { interruptibly }: ExamineOptions,
-): Promise<Leads | undefined> {
-  if (file.set !== undefined || verdict !== 'WA') return undefined;
-  const solve = (): string => testFile(file.problems).expected;
-  try {
-    const exact = await (interruptibly?.(file.problems, solve) ?? solve());
-    return (
-      firstMismatch(file.expected, exact) && { shrinking: 'disputed', doubtedAnswers: { exact: answersOf(exact) } }
-    );
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    return { ...TOO_HARD, doubtedAnswers: file.answerFile ? {} : undefined };
-  }
-}
-
 /** Shows the cause on the counterexample, and not on the check's own case, if its model gives that wrong answer too. */
 function shownBy(trial: Trial, cause: Cause): Cause {
   const seen = observationsIn(trial).at(suspectIndex(trial));
@@ -187,7 +168,7 @@ async function leadsOn(
   options: ExamineOptions,
 ): Promise<Leads> {
   const clock = new Clock(options.timeLimit, judged.smallest?.run.seconds);
-  const early = (await disputeOf(first, options)) ?? (await readingSlip(program, first, judged, clock));
+  const early = await readingSlip(program, first, judged, clock);
   if (early) return early;
   const recursion = await endlessRecursion(program, first, clock, options);
   if (recursion) return orMixedStreams(recursion, program, recursion.trial, options);

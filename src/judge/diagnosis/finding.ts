@@ -41,11 +41,9 @@ export interface Finding {
   /** The run on which the program first failed, and that on the counterexample. */
   readonly first: Trial<NamedFile>;
   readonly trial: Trial;
-  /** Why shrinking stopped. `disputed`: it never began, as the file's own answers are not the exact ones. */
-  readonly shrinking: 'finished' | 'out-of-time' | 'interrupted' | 'disputed';
-  /** Set if the answer file is wrong, or was too hard to compare. It has the exact answers, where they are known. */
-  readonly doubtedAnswers?: { readonly exact?: readonly string[] };
-  /** Whether the user's own data was too hard for our solver, so that the failure could not be examined. */
+  /** Why shrinking stopped. */
+  readonly shrinking: 'finished' | 'out-of-time' | 'interrupted';
+  /** Whether the user's own data takes our solver too long for experiments. */
   readonly isTooHard?: boolean;
   /** Whether two runs on one file gave different results. */
   readonly varies?: boolean;

@@ -1,11 +1,11 @@
 // What a report holds, and what its two forms both say. Each sentence claims only what a run has shown.
 import { abridged } from '../../explain/narration.js';
-import { caseText, secondsText } from '../../format/print.js';
+import { caseText, someOf } from '../../format/print.js';
 import { LimitError } from '../../model/errors.js';
-import { MIB } from '../../model/limits.js';
+import { contestLimits, MIB } from '../../model/limits.js';
 import type { Solution } from '../../model/replay.js';
 import { solutionOf } from '../../solver/route.js';
-import { answersOf, encodingSlip } from '../compare.js';
+import { isWithin } from '../cases/build.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Finding, SanitizerFinding } from '../diagnosis/finding.js';
 import type { Judged, SetResult } from '../judge.js';
@@ -20,13 +20,6 @@ import {
   type Trial,
   type Verdict,
 } from '../trial.js';
-import { excerpt } from './excerpt.js';
-
-/** A compiler that did not build the source, and its message. */
-export interface Rejection {
-  readonly compiler: string;
-  readonly error: string;
-}
 
 export interface Outcome extends Judged {
   readonly verdict: Verdict | 'CE';
@@ -39,12 +32,10 @@ export interface Outcome extends Judged {
   /** What its language has to add after CE, and after AC. */
   readonly errorNote?: string;
   readonly passNote?: string;
-  /** Where another compiler then built it. */
-  readonly rejected?: Rejection;
   /** Which `main` was started, where there are several. */
   readonly mainNote?: string;
-  /** A note on the answer files of the data that it passed, if one is wrong or was not compared. */
-  readonly audit?: string;
+  /** On each answer file that differs from the exact answers, or cannot be read. */
+  readonly answerNotes?: readonly string[];
   readonly sanitizer?: SanitizerFinding;
   /** For a source file: its text, and how it was built and run. */
   readonly source?: string;
@@ -53,7 +44,7 @@ export interface Outcome extends Judged {
   readonly fallbackNote?: string;
   /** The data files that were put into the contest's form before the program got them. */
   readonly tidied?: readonly string[];
-  /** How many data files were of another problem. */
+  /** How many files beside the data were neither inputs nor answers. */
   readonly skipped: number;
 }
 
@@ -81,10 +72,6 @@ export interface Report extends Outcome {
 /** How Windows reports a stack overflow. */
 const STACK_OVERFLOW = 0xc00000fd;
 const FILE_NAME = /["']([\w./\\:-]+\.(?:txt|in|inp|out|dat))["']/i;
-/** On our speed file, every program that was measured took more than this share of its time on official set 2. */
-const SPEED_FILE_SHARE = 0.45;
-/** An error about a template can fill a screen. */
-const MOST_ERROR_CHARACTERS = 200;
 const MOST_NAMES = 3;
 const UNFINISHED = {
   finished: '',
@@ -135,15 +122,6 @@ function ignoredInputNote({ run, verdict }: Trial, { source = '', sanitizer }: R
   );
 }
 
-/** About the failing case if the answer file is wrong there, and else about the first case where it is. */
-function disputeNote({ trial, doubtedAnswers }: Finding): string {
-  const given = answersOf(trial.file.expected) ?? [];
-  const exact = doubtedAnswers?.exact ?? [];
-  const index = [suspectIndex(trial), ...given.keys()].find((at) => given[at] !== exact[at]) ?? 0;
-  const values = `has ${shortAnswer(given[index])} in case ${index + 1}, where the exact answer is ${shortAnswer(exact[index])}`;
-  return `The answer file ${values}, so the fault may lie in the data.`;
-}
-
 function findingNotes(finding: Finding, report: Report): Note[] {
   const { first, trial, shrinking, varies, ignoresInput, causes = [] } = finding;
   const { file, run, verdict } = trial;
@@ -167,7 +145,7 @@ function findingNotes(finding: Finding, report: Report): Note[] {
       !replacesSymptoms(finding) &&
       'The stack may be the cause: this system allows less of it than a judge does.',
     needsOtherCases && 'It was seen to fail only with several cases in the file.',
-    !finding.isTooHard && (shrinking === 'disputed' ? disputeNote(finding) : UNFINISHED[shrinking]),
+    !finding.isTooHard && UNFINISHED[shrinking],
   ];
 }
 
@@ -186,54 +164,44 @@ function limitNotes({ first, measurement, cutShort }: Finding, { timeLimit }: Re
   ];
 }
 
-function closeCallNote({ passed, timeLimit }: Report): Note {
-  // The file of --worst comes later, and is heavier than the official one.
-  const last = passed.findLast(({ file }) => file.set === 2 && !file.maySplit);
-  if (!last?.file.name.endsWith('-speed') || last.run.seconds <= SPEED_FILE_SHARE * timeLimit) return undefined;
-  return `It took ${secondsText(last.run.seconds)} of ${timeLimit}; the official file is heavier, so this may be too slow.`;
-}
-
-function rejectionNote({ compiler, error }: Rejection, forms: MessageForms): string {
-  const [line = '(no message)'] = excerpt(error, forms, 1);
-  const shown = line.length > MOST_ERROR_CHARACTERS ? `${line.slice(0, MOST_ERROR_CHARACTERS)}…` : line;
-  return `${compiler} does not build it, so most judges would give CE: ${shown}`;
-}
-
 function fullStackNote({ isRecursion, first, trial }: Finding): Note {
   return isRecursion && first.verdict !== trial.verdict && 'A full stack gives RE in one run, and MLE in another.';
 }
 
-function tooHardNote({ doubtedAnswers }: Finding): string {
-  const answers = doubtedAnswers ? ' The answer file was not compared with the exact answers, and may be wrong.' : '';
-  return `A case of this file is too hard for our own solver, so no cause was found.${answers}`;
+/** A wrong answer is that of one case. Any other failure may be that of the whole file. */
+function pastLimitsNote({ measurement, trial: saved }: Finding): Note {
+  const trial = measurement?.trial ?? saved;
+  const limits = contestLimits(2);
+  const { problems } = trial.file;
+  const index = suspectIndex(trial);
+  const [blamed, count] = isWrongAnswer(trial) ? [[problems[index]], index + 1] : [problems, problems.length];
+  if (count <= limits.cases.max && blamed.every((problem) => isWithin(limits, problem))) return undefined;
+  const what = blamed.length > 1 ? 'file' : 'case';
+  return `The failing ${what} is past the contest's limits, so the contest would not hold it against the program.`;
 }
 
 function tidiedNote({ tidied = [], verdict }: Report): Note {
   if (tidied.length === 0 || verdict === 'CE') return undefined;
-  const more = tidied.length > MOST_NAMES ? ` and ${tidied.length - MOST_NAMES} more` : '';
-  return `Tidied into the contest's form for the program: ${tidied.slice(0, MOST_NAMES).join(', ')}${more}.`;
+  return `Tidied into the contest's form for the program: ${someOf(tidied, MOST_NAMES)}.`;
 }
 
 /** What else the user should know about the verdict. A note's second line, if it has one, is a case. */
 export function notesOf(report: Report): string[] {
-  const { finding, passed, missingPart } = report;
-  const slip = !finding && passed.map(({ run }) => encodingSlip(run.bytes)).find(Boolean);
+  const { finding, missingPart } = report;
   const notesOn = finding && isPastLimit(finding.trial) ? limitNotes : findingNotes;
   return [
     report.fallbackNote,
-    report.rejected && rejectionNote(report.rejected, report.messageForms),
     report.mainNote,
     tidiedNote(report),
-    report.audit,
+    ...(report.answerNotes ?? []),
     missingPart && `${missingPart} was not found. A judge gets this one file alone, so paste in what it needs.`,
     report.errorNote,
-    slip && `The output has ${slip}, for which a stricter judge, such as Kattis, may reject it.`,
-    !finding && closeCallNote(report),
     report.passNote,
     report.ownLimit,
     ...(finding ? notesOn(finding, report) : []),
     finding && fullStackNote(finding),
-    finding?.isTooHard && tooHardNote(finding),
+    finding && pastLimitsNote(finding),
+    finding?.isTooHard && 'A case of this file takes our own solver long, so no cause was sought.',
     finding?.cutShort?.checks && 'The checks were cut short, so more may be wrong.',
     finding?.cutShort?.changes && 'The search for the cause was interrupted, so this may be only a symptom.',
   ].flatMap((note) => note || []);

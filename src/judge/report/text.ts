@@ -14,6 +14,7 @@ import { adviceOf, notesOf, pointsOf, replacesSymptoms, shortAnswer, solutionFor
 /** A terminal has 24 rows, and the prompt takes one. */
 const ROWS = 23;
 const MOST_CASES = 3;
+const MOST_ANSWER_NOTES = 2;
 const MOST_MOVES = 20;
 const MOST_QUOTED_ROWS = 3;
 /** CPU time is sampled, so a shorter one would read too low. */
@@ -94,7 +95,7 @@ function summary(report: Report, layout: Layout): string[] {
 }
 
 /** The failing case on one line, after the few that it needs, with the right answer and the program's. */
-function caseLines(trial: Trial, layout: Layout, doubted?: Finding['doubtedAnswers']): string[] {
+function caseLines(trial: Trial, layout: Layout): string[] {
   const { problems } = trial.file;
   const index = suspectIndex(trial);
   const isFew = problems.length <= MOST_CASES;
@@ -102,16 +103,11 @@ function caseLines(trial: Trial, layout: Layout, doubted?: Finding['doubtedAnswe
   const last = isWrongAnswer(trial) ? index : problems.length - 1;
   const right = answersOf(trial.file.expected)?.[index];
   const printed = observationsIn(trial).at(index)?.printed ?? trial.mismatch?.actual?.split(/\s+/)[2];
-  const exact = doubted?.exact?.[index];
-  const values = [
-    `${doubted ? 'answer file' : 'right'}: ${shortAnswer(right)}`,
-    ...(exact ? [`exact: ${shortAnswer(exact)}`] : []),
-    `yours: ${shortAnswer(printed)}`,
-  ];
   return problems.flatMap((problem, at) => {
     if (at > last || (at < last && !isFew)) return [];
     const label = problems.length > 1 ? [`#${at + 1}`] : [];
-    const answers = at === last && isWrongAnswer(trial) ? [` ${values.join(', ')}`] : [];
+    const answers =
+      at === last && isWrongAnswer(trial) ? [` right: ${shortAnswer(right)}, yours: ${shortAnswer(printed)}`] : [];
     return indented([...label, ...caseText(problem).split('  '), ...answers], '  ', layout);
   });
 }
@@ -160,13 +156,13 @@ function stderrLines({ run, verdict, mismatch }: Trial, { words, messageForms }:
   return lines.length > 0 ? ['Its stderr:', ...lines] : [];
 }
 
-function counterexample({ trial, circumstances = [], doubtedAnswers }: Finding, layout: Layout): string[] {
+function counterexample({ trial, circumstances = [] }: Finding, layout: Layout): string[] {
   const { file, verdict, mismatch } = trial;
   const index = suspectIndex(trial);
-  const cases = caseLines(trial, layout, doubtedAnswers);
+  const cases = caseLines(trial, layout);
   const isSlip = verdict === 'WA' && !isWrongAnswer(trial);
   const slip = [
-    `${doubtedAnswers ? 'answer file' : 'right'}: Case #${index + 1}: ${answersOf(file.expected)?.[index]}`,
+    `right: Case #${index + 1}: ${answersOf(file.expected)?.[index]}`,
     `yours: ${mismatch?.actual ?? '(nothing)'}`,
   ];
   return [
@@ -207,6 +203,14 @@ function nextSteps(finding: Finding, report: Report, layout: Layout): string[] {
   ].map(escapeControls);
 }
 
+function withFewAnswerNotes(report: Report): Report {
+  const { answerNotes = [] } = report;
+  const more = answerNotes.length - MOST_ANSWER_NOTES;
+  if (more <= 1) return report;
+  const rest = `${more} more answer files have a note in --json.`;
+  return { ...report, answerNotes: [...answerNotes.slice(0, MOST_ANSWER_NOTES), rest] };
+}
+
 function linesOf(report: Report, layout: Layout): string[] {
   const { finding, buildError } = report;
   const causes = finding?.causes ?? [];
@@ -215,7 +219,7 @@ function linesOf(report: Report, layout: Layout): string[] {
     quoted(excerpt(buildError ?? '', report.messageForms, layout.quoted), layout),
     [
       ...sanitizerLines(report, layout),
-      ...notesOf(report).flatMap((note) => noteLines(note, layout)),
+      ...notesOf(withFewAnswerNotes(report)).flatMap((note) => noteLines(note, layout)),
       ...lessonLines(finding?.measurement?.lesson, report),
     ],
     finding && (!isPastLimit(finding.trial) || finding.isRecursion) && !isShownByCheck(finding)

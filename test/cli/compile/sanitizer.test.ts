@@ -4,7 +4,7 @@ import { folder, SAMPLE, SAMPLE_ANSWERS } from '../../support/command.js';
 
 const COMPILER = `#!/bin/sh
 case "$*" in
-  *-fsanitize*) cp "$HERE/debug" debug ;;
+  *-fsanitize*) cp "$HERE/debug" "$HERE/debug.message" . ;;
   *) cp "$HERE/main" main ;;
 esac`;
 const LIBRARY = 'at ../../src/libsanitizer/asan/asan_new_delete.cpp:155';
@@ -16,8 +16,8 @@ function findingFor(message, exitCode = 1) {
     's.in': SAMPLE,
     'bin/g++': COMPILER,
     main: `#!/bin/sh\necho '${SAMPLE_ANSWERS}'`,
-    debug: `#!/bin/sh\ncat "$HERE/message" >&2; exit ${exitCode}`,
-    message,
+    debug: `#!/bin/sh\ncat "$0.message" >&2; exit ${exitCode}`,
+    'debug.message': message,
   }).shell('chmod +x bin/* main debug; HERE=$PWD PATH=$PWD/bin:$PATH pizza check --json --data s.in e.cpp');
   const { verdict, sanitizerKind, sanitizer } = JSON.parse(stdout);
   expect(verdict).toBe('AC');

@@ -91,15 +91,12 @@ const ERROR = errorAt(1, 'mine');
 const old = (onSource) => under('++17', sound(onSource), fails('what is gnu++20 or gnu++2b?'));
 
 test.each([
-  ['an error under an older standard', old(ERROR), []],
-  ['the error of a broken compiler', ERROR, []],
-  [
-    'the error of a sound compiler',
-    sound(fails('In function f:\nsolution.cpp:3:1: error: one\nerror: two')),
-    ['g++ does not build it, so most judges would give CE: a.cpp:3:1: error: one'],
-  ],
-])('where Clang builds the source, %s gives the notes %j', (_, gcc, notes) => {
-  expect(withTools({ 'g++': gcc, 'clang++': RIGHT }, 'a.cpp')).toMatchObject({ verdict: 'AC', notes });
+  ['too old for the usual standard', old(ERROR), 'AC'],
+  ['broken', ERROR, 'AC'],
+  ['sound', sound(ERROR), 'CE'],
+])('a source that only Clang builds, beside a GCC that is %s', (_, gcc, verdict) => {
+  const report = withTools({ 'g++': gcc, 'clang++': RIGHT }, 'a.cpp');
+  expect([report.verdict, report.notes, report.calls.includes('clang++')]).toEqual([verdict, [], verdict === 'AC']);
 });
 
 test.each([
@@ -114,19 +111,17 @@ test.each([
   expect(withTools(tools, 'a.cpp').failure.stderr).toContain('mine');
 });
 
-test("the error of Python 2 does not take the place of Python 3's", () => {
-  const python = (line) => `case "$PWD $*" in */tiny*) echo ok;; *) ${fails(`(solution.py, line ${line})`)};; esac`;
-  expect(withTools({ python3: python(2), python: python(5) }, 'a.py').failure.stderr).toContain('line 2');
-});
+/** A Python that refuses the user's source. */
+const python = (version, message) =>
+  `case "$PWD $*" in */tiny*) echo ok;; *executable*) echo "Python ${version} at $0";; *) ${fails(message)};; esac`;
 
 test.each([
-  ['3.9.16', '3.11.2', 'python3'],
-  ['3.11.13', '3.9.6', 'pypy3'],
-])('of PyPy %s and CPython %s, %s speaks', (ofPypy, ofCpython, newest) => {
-  const python = (name, version) =>
-    `case "$PWD $*" in */tiny*) echo ok;; *--version) echo Python ${version};; *) ${fails(`${name} (solution.py, line 2)`)};; esac`;
-  const tools = { pypy3: python('pypy3', ofPypy), python3: python('python3', ofCpython), python: python('old', '2.7') };
-  expect(withTools(tools, 'a.py').failure.stderr).toBe(`${newest} (a.py, line 2)\n`);
+  ['3.9', '3.11', 'python3'],
+  ['3.11', '3.9', 'pypy3'],
+])('of PyPy %s and CPython %s, %s speaks, and never Python 2', (ofPypy, ofCpython, newest) => {
+  const versions = Object.entries({ pypy3: ofPypy, python3: ofCpython, python: '2.7' });
+  const tools = versions.map(([name, version]) => [name, python(version, `${name} (solution.py, line 2)`)]);
+  expect(withTools(Object.fromEntries(tools), 'a.py').failure.stderr).toBe(`${newest} (a.py, line 2)\n`);
 });
 
 test('a file that is called solution.cpp keeps that name, as it may include itself', () => {

@@ -190,15 +190,11 @@ test.each([
 test('run leaves the stderr of Java empty, and gives it the heap of a check', () => {
   const text = java('System.out.println(Runtime.getRuntime().maxMemory() >> 25);');
   const { shell } = folder({ 'Main.java': text });
-  const clean = 'unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS;';
-  expect(shell(`${clean} pizza run --memory-limit 256 Main.java`)).toEqual({
+  expect(shell('JAVA_TOOL_OPTIONS=-Xmx80m pizza run --memory-limit 256 Main.java')).toEqual({
     status: 0,
     stdout: `5\n${SAMPLE_ANSWERS}`,
     stderr: '',
   });
-  expect(shell(`${clean} JAVA_TOOL_OPTIONS=-Xmx80m pizza run Main.java`).stdout).toMatch(/^2\n/);
-  const { stderr } = shell(`${clean} JAVA_TOOL_OPTIONS=-XX:+UseSerialGC pizza run Main.java`);
-  expect(stderr).toBe('Picked up JAVA_TOOL_OPTIONS: -XX:+UseSerialGC\n');
 });
 
 test('run says so too where the temporary folder lets nothing run', () => {
@@ -276,9 +272,9 @@ test("a full heap is told with its size and the user's line", () => {
 test.each([
   ['JAVA_TOOL_OPTIONS=-XX:MaxHeapSize=64m', false],
   ['MAVEN_OPTS=-Xmx64m', true],
-])('with %s, the size of our heap is told: %s', (setting, isTold) => {
+])('for a command with %s, the size of our heap is told: %s', (setting, isTold) => {
   const { shell } = folder({ 'Main.java': java('long[] v = new long[200_000_000];') });
-  const { stdout } = shell(`export ${setting}; pizza check Main.java`);
+  const { stdout } = shell(`export ${setting}; javac Main.java; pizza check -- java Main`);
   expect([stdout.slice(0, 3), stdout.includes('heap of 909 MB')]).toEqual(['MLE', isTold]);
 });
 

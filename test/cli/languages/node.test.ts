@@ -1,8 +1,11 @@
 // JavaScript and TypeScript see what they see on Baekjoon. windows.slow.test.ts runs the same programs under Wine.
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { check, folder, SAMPLE, SAMPLE_ANSWERS } from '../../support/command.js';
 import { READERS } from '../../support/node-readers.js';
 import { onSample, QUICK } from '../../support/running.js';
+
+const PRELOAD = path.resolve('dist/preload.cjs');
 
 test.each(READERS)('reader %# gets its input under check, and under run from a socket', (name, text) => {
   const here = onSample({ [name]: text });
@@ -12,9 +15,9 @@ test.each(READERS)('reader %# gets its input under check, and under run from a s
 
 test('on macOS, the platform is linux, and stdin can be read twice', () => {
   const text = `const read = () => require('fs').readFileSync('/dev/stdin', 'utf8'); console.log(process.platform, read() + read())`;
-  const mac = "if (/solution/.test(process.argv[1])) Object.defineProperty(process, 'platform', { value: 'darwin' })";
+  const mac = "Object.defineProperty(process, 'platform', { value: 'darwin' })";
   const { shell } = folder({ 'a.js': text, 'mac.cjs': mac, in: 'ab' });
-  expect(shell('export NODE_OPTIONS="-r \\"$PWD/mac.cjs\\""; pizza run a.js < in').stdout).toBe('linux abab\n');
+  expect(shell(`"${process.execPath}" -r ./mac.cjs -r "${PRELOAD}" a.js < in`).stdout).toBe('linux abab\n');
 });
 
 test.each(['a.js', 'a.ts'])('%s fails on input.txt, with a stack trace that shows no file of ours', (name) => {

@@ -1,7 +1,7 @@
 // C and C++ streams that are mixed without synchronisation.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { check, folder, ids, SAMPLE, SAMPLE_ANSWERS } from '../../support/command.js';
+import { check, folder, ids } from '../../support/command.js';
 
 const UNSYNCED = ['  int cases;', '  ios::sync_with_stdio(false);\n  int cases;'];
 const READS = ['cin >> op[d] >> k[d];', 'scanf(" %c %d", op + d, k + d);'];
@@ -29,14 +29,6 @@ test.each([
   const report = check([], 'a.cpp', here);
   expect([ids(report), report.sanitizer, report.notes]).toEqual([['mixed-streams'], null, []]);
   expect(here.run(['check', 'a.cpp']).stdout).not.toMatch(/missing|debug lines/);
-});
-
-test('with a wrong answer file, the report is about that file', () => {
-  const here = changed(UNSYNCED, WRITES);
-  writeFileSync(here.at('1.in'), SAMPLE);
-  writeFileSync(here.at('1.ans'), SAMPLE_ANSWERS.replace('8', '7'));
-  const report = check(['--data', '1.in'], 'a.cpp', here);
-  expect([ids(report), report.notes]).toEqual([[], [expect.stringContaining('the exact answer is 8')]]);
 });
 
 test('a program that mixes them without harm is told of its own mistake', () => {

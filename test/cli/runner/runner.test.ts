@@ -29,10 +29,13 @@ test('a crash under a small stack blames the stack, and only then', () => {
 test.each([
   [`\ufeff${SAMPLE_ANSWERS}`, 'a byte-order mark'],
   [Buffer.from(`\ufeff${SAMPLE_ANSWERS}`, 'utf16le'), 'UTF-16'],
-  [SAMPLE_ANSWERS.replaceAll(' ', '\u00a0'), 'no-break'],
-])('an odd encoding passes with a note (%#)', (output, words) => {
-  const { verdict, notes } = check(QUICK, ['cat', 'printed'], onSample({ printed: output }));
-  expect([verdict, notes]).toEqual(['AC', [expect.stringMatching(`${words}.*Kattis`)]]);
+  [Buffer.from(SAMPLE_ANSWERS, 'utf16le'), 'UTF-16'],
+  [SAMPLE_ANSWERS.replace('#2: ', '#2:\u00a0'), 'no-break', 2],
+])('right answers that are no ASCII are a slip of format (%#)', (output, words, caseNumber = 1) => {
+  expect(check(QUICK, ['cat', 'printed'], onSample({ printed: output }))).toMatchObject({
+    verdict: 'WA',
+    failure: { formatSlip: expect.stringContaining(words), case: caseNumber },
+  });
 });
 
 test.each([
@@ -86,13 +89,20 @@ describe("the user's machine", () => {
     ['FORCE_COLOR=1', answers('x')],
     ['LC_ALL=fa_IR.UTF-8', answers('x.toLocaleString()')],
     ['LC_ALL= LANG=fa_IR.UTF-8', answers('x.toLocaleString()')],
-    ['MINE=1', `if (process.env.MINE) ${answers('x')}`],
+    ['LOGNAME=ada', `if (process.env.LOGNAME) require('fs').readFileSync('input.txt'); ${answers('x')}`],
     [
       'TMPDIR=link',
       `import url from 'url'; if (process.argv[1] === url.fileURLToPath(import.meta.url)) ${answers('x')}`,
     ],
   ])('with %s, a right program passes', (settings, text) => {
     expect(reportWith(settings, 'a.js', text).verdict).toBe('AC');
+  });
+
+  test('a command keeps the environment, and a source gets no token under check or run', () => {
+    const { shell } = onSample({ 'a.js': 'console.error(process.env); process.exit(1)' });
+    const says = (line) => shell(`export TOKEN=secret; pizza ${line} 2>&1`).stdout;
+    expect(says(`check --json ${QUICK.join(' ')} -- "${process.execPath}" a.js`)).toContain('secret');
+    expect(says(`check --json ${QUICK.join(' ')} a.js`) + says('run a.js')).toMatch(/^(?![^]*secret)[^]*PATH[^]*PATH/);
   });
 
   test("a module's crash is told under the user's file name, wherever the temporary folder is", () => {
