@@ -14,7 +14,7 @@ import { readData, type Data } from './data.js';
 import { EXIT, Failure } from './failure.js';
 import { areQuick, interruptibly } from './interrupt.js';
 import { progress } from './io/terminal.js';
-import { MESSAGE_FORMS } from './languages/index.js';
+import { formsOf } from './languages/index.js';
 import { stackFor } from './runner/launch.js';
 import { Runner } from './runner/runner.js';
 import { findRecursion, lightFiles, sanitize, SANITIZER_FLAGS } from './compile/sanitizer.js';
@@ -152,7 +152,7 @@ export class Check {
     const finding = await examine(this.program(built), failed, judged, {
       ...this.options,
       jobs: this.jobs,
-      messageForms: MESSAGE_FORMS,
+      messageForms: formsOf(this.source?.language),
       interruptibly: solving,
       onStage: (text) => this.status.show(`${failed.verdict}; ${text} (Ctrl-C skips)`),
       sanitize: (file) => this.sanitize(built, () => [file]),

@@ -94,3 +94,13 @@ test.each([[['a.py', 'b.rs']], [['d']], [['d', 'd']], [['d', 'a.py']]])(
     ]);
   },
 );
+
+test.each([
+  ['check a.zip', 'a.zip is an archive; unpack it'],
+  ['check --data a.zip -- true', 'a.zip is an archive; unpack it'],
+  ['check a.cpp.txt', 'rename it to a.cpp\n'],
+  ['run a.txt', 'If it is a source, rename it.\n'],
+])('%s says what to do with the file', (line, advice) => {
+  const { run } = folder({ 'a.zip': 'PK\x03\x04', 'a.cpp.txt': '', 'a.txt': '' });
+  expect(run(line.split(' '))).toMatchObject({ status: 2, stderr: expect.stringContaining(advice) });
+});

@@ -1,9 +1,9 @@
 // Node for Windows, under Wine.
 import { execSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CLI, folder, SAMPLE, SAMPLE_ANSWERS } from '../support/command.js';
 import { READERS } from '../support/node-readers.js';
 
@@ -96,8 +96,8 @@ test('run gives Node its input, and a program that reads only input.txt fails', 
 });
 
 test('inputs and answers are paired across two folders', () => {
-  const files = { 'in/a.txt': SAMPLE, 'out/a.txt': 'Case #1: 7', '.git/right.cmd': '@type s.ans\r\n' };
-  expect(onWindows('check --data . -- .git/right.cmd', files).stdout).toMatch(
+  const files = { 'in/a.txt': SAMPLE, 'out/a.txt': 'Case #1: 7', 'right.cmd': '@type s.ans\r\n' };
+  expect(onWindows('check --data . -- right.cmd', files).stdout).toMatch(
     /^AC: 6 cases in 2 files[^]*out.a\.txt differs/,
   );
 });
@@ -105,4 +105,61 @@ test('inputs and answers are paired across two folders', () => {
 test("a source gets neither a token nor the user's name", () => {
   const text = `if (!process.env.TOKEN && !process.env.USERNAME) console.log(${JSON.stringify(SAMPLE_ANSWERS)})`;
   expect(onWindows('check --data s.in a.js', { 'a.js': text }, 'TOKEN=secret').stdout).toMatch(/^AC/);
+});
+
+const ANSWERS = JSON.stringify(SAMPLE_ANSWERS);
+
+test.each([
+  `fs.writeFileSync('/dev/stdout', ${ANSWERS})`,
+  `fs.appendFileSync('/dev/stderr', 'debug'); for (const one of ${ANSWERS}) fs.appendFileSync('/dev/stdout', one)`,
+  `fs.writeFile('/dev/stdout', 'Case', () => console.log(${ANSWERS}.slice(4)))`,
+  `fs.promises.writeFile('/dev/stdout', ${ANSWERS})`,
+  `fs.createWriteStream('/dev/stdout').end(${ANSWERS})`,
+  `fs.writeSync(fs.openSync('/dev/stdout', 'w'), ${ANSWERS})`,
+])('a Node source can write with: %s', (line) => {
+  expect(onWindows('check --data s.in a.js', { 'a.js': `const fs = require('fs'); ${line}` }).stdout).toMatch(/^AC/);
+});
+
+describe('an alias of the Store, on which `stat` fails', () => {
+  const alias = `const fs = require('fs'), { statSync } = fs;
+    fs.statSync = (file, ...rest) => {
+      if (/python3?\\.exe$/i.test(file)) throw Object.assign(new Error('EACCES'), { code: 'EACCES' });
+      return statSync(file, ...rest);
+    };`;
+  // The alias is a copy of Node. It refuses Python's -c and -m, so this hook gives it a script for them.
+  const asPython = `const children = require('child_process'), { spawn } = children;
+    const where = 'console.log("Python 3.13 at " + process.execPath)';
+    children.spawn = (command, args, options) =>
+      spawn(command, args[0] === '-c' ? ['-e', where] : args[0] === '-m' ? ['-e', '0'] : args, options);`;
+  const withAlias = (args, text) =>
+    onWindows(args, { 'hook.js': alias + asPython, 'a.py': text }, '', `node.exe -r ./hook.js "Z:${CLI}"`).stdout;
+  beforeAll(() => copyFileSync(`${home}/package/bin/node.exe`, `${home}/package/bin/python.exe`));
+
+  test('runs a source', () => {
+    expect(withAlias('check --data s.in a.py', `console.log(${ANSWERS})`)).toMatch(/^AC/);
+  });
+
+  test('may end with exit code 1 as a command', () => {
+    expect(withAlias('check --data s.in --shrink-time 0 -- python a.py', 'process.exit(1)')).toMatch(
+      /^RE: exit code 1/,
+    );
+  });
+});
+
+test("MinGW.org's g++, which has no pthread library, is not called broken", () => {
+  const compiler = `if (process.argv.includes('-pthread')) throw 'ld.exe: cannot find -lpthread';
+    if (process.argv.includes('-o')) require('fs').copyFileSync(process.execPath, process.argv[process.argv.indexOf('-o') + 1]);`;
+  writeFileSync(`${home}/package/bin/mingw.js`, compiler);
+  writeFileSync(`${home}/package/bin/g++.cmd`, '@node "%~dp0mingw.js" %*\r\n');
+  const files = { 'a.cpp': '', 'run.cmd': `@node "Z:${CLI}" run a.cpp < a.cpp > out\r\n` };
+  expect(onWindows('run.cmd', files, '', 'cmd /c').status).toBe(0);
+});
+
+test("stderr is not opened for appending, as Cygwin's programs could not write to it", () => {
+  const hook = `const fs = require('fs'), { openSync } = fs;
+    fs.openSync = (file, mode, ...rest) => (/\\.err$/.test(file) && fs.writeSync(1, mode + '\\n'), openSync(file, mode, ...rest));`;
+  const files = { 'hook.js': hook, 'right.cmd': '@type s.ans\r\n' };
+  expect(onWindows('check --data s.in -- right.cmd', files, '', `node.exe -r ./hook.js "Z:${CLI}"`).stdout).toMatch(
+    /^w\+\n/,
+  );
 });

@@ -1,7 +1,7 @@
 // The judge on programs that exist only as functions, so that time is counted and not waited for.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { MESSAGE_FORMS } from '../../src/cli/languages/index.js';
+import { formsOf } from '../../src/cli/languages/index.js';
 import { worstFile } from '../../src/judge/cases/suite.js';
 import { tableSize } from '../../src/judge/cases/weight.js';
 import { examine } from '../../src/judge/diagnosis/examine.js';
@@ -19,7 +19,7 @@ const OPTIONS = {
   seed: 1,
   set: 2,
   shrinkTime: 10,
-  messageForms: MESSAGE_FORMS,
+  messageForms: formsOf(),
 };
 
 /** A diagnosis with one run at a time, so that the times of its runs add up. */

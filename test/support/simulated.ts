@@ -1,6 +1,6 @@
 // Whole checks of programs that exist only as functions. No process starts, and time is counted, not waited for.
 import { readFileSync } from 'node:fs';
-import { MESSAGE_FORMS } from '../../src/cli/languages/index.js';
+import { formsOf } from '../../src/cli/languages/index.js';
 import { examine } from '../../src/judge/diagnosis/examine.js';
 import { judgeData, judgeSuite, score } from '../../src/judge/judge.js';
 import { predict } from '../../src/judge/mistakes/predict.js';
@@ -44,7 +44,7 @@ export function simulated(answer, cost = () => ({})) {
 
 /** The report on a program as `text`, beside the fields of its JSON. With `data`, those cases replace the suite. */
 export async function reportOn(program, { data, name = 'a.py', ...given } = {}) {
-  const fixed = { onPass() {}, onStage() {}, messageForms: MESSAGE_FORMS };
+  const fixed = { onPass() {}, onStage() {}, messageForms: formsOf() };
   const options = { timeLimit: 20, memoryLimit: 1024, shrinkTime: 100, jobs: 1, seed: 1, set: 2, ...fixed, ...given };
   const judged = await (data
     ? judgeData(program, [{ name: 'a.in', ...testFile(data) }], options)

@@ -6,7 +6,6 @@ import { reportJson } from '../../judge/report/json.js';
 import { reportText } from '../../judge/report/text.js';
 import { suspectIndex, type Trial } from '../../judge/trial.js';
 import { escapeControls } from '../../model/errors.js';
-import { isFolder } from '../compile/source.js';
 import { EXIT, reasonOf } from '../failure.js';
 import { areQuick, interruptibly } from '../interrupt.js';
 import { Check, type CheckOptions, type Subject } from '../judging.js';
@@ -21,9 +20,10 @@ import {
   worstOption,
 } from '../options.js';
 import { terminalStyle } from '../io/colour.js';
+import { isFolder } from '../io/files.js';
 import { note, print } from '../io/terminal.js';
 import { saveCounterexample } from '../io/counterexample.js';
-import { languageByEnding, MESSAGE_FORMS } from '../languages/index.js';
+import { formsOf, languageByEnding } from '../languages/index.js';
 import { fileLimitNote, heapNote, stackFor } from '../runner/launch.js';
 import { ON_WINDOWS, ownCommand, shellLine, shortPath } from '../runner/shell.js';
 
@@ -102,7 +102,7 @@ export const check: Command = new Command('check')
       ...options,
       ...outcome,
       words,
-      messageForms: MESSAGE_FORMS,
+      messageForms: formsOf(language),
       docs: (page) => shortPath(path.join(__dirname, '..', 'docs', page)),
       smallStack: ON_WINDOWS || stackFor(options.memoryLimit) < options.memoryLimit,
       ownLimit:

@@ -3,14 +3,28 @@ import { mkdirSync } from 'node:fs';
 import { constants } from 'node:os';
 import path from 'node:path';
 import { Command } from 'commander';
-import { escapeControls } from '../../model/errors.js';
+import { designedCases } from '../../judge/cases/profiles.js';
+import { testFile } from '../../judge/trial.js';
+import { escapeControls, Interrupted } from '../../model/errors.js';
 import { EXIT, Failure } from '../failure.js';
 import { examples, memoryLimitOption } from '../options.js';
 import { fileLimitNote, launch } from '../runner/launch.js';
 import { Runner, STOP_SIGNALS } from '../runner/runner.js';
-import { Source } from '../compile/source.js';
+import { Source, type Built } from '../compile/source.js';
 import { inScratch } from '../io/files.js';
 import { note } from '../io/terminal.js';
+
+const TRIAL = { cases: 30, seconds: 3 };
+
+/** A runtime may lack what the source uses. Small cases show that, as the user's own stdin can be read only once. */
+async function asInCheck(source: Source, built: Built, runner: Runner): Promise<Built> {
+  if (!built.recipe.lacks) return built;
+  const file = testFile(designedCases(1, 2, TRIAL.cases, 'small'));
+  const run = await runner.program(built.launch, built.copy.shown)(file, TRIAL.seconds);
+  const other = await source.fallback(built, { file, run }, TRIAL.seconds);
+  if (runner.interrupted) throw new Interrupted();
+  return other ?? built;
+}
 
 export const run = new Command('run')
   .description('Build a source file as check does, and run it once on stdin.')
@@ -19,12 +33,13 @@ export const run = new Command('run')
   .addHelpText('after', examples('run solution.cpp < counterexample.in'))
   .action(async (file: string, { memoryLimit }: { memoryLimit: number }) => {
     const runner = new Runner();
-    const build = await new Source(file, memoryLimit, runner).build();
+    const source = new Source(file, memoryLimit, runner);
+    const build = await source.build();
     if ('error' in build) throw new Failure(`the build failed. ${build.how}\n${build.error.trimEnd()}`, EXIT.wrong);
     if (build.mainNote) note(escapeControls(build.mainNote));
     const cwd = path.join(runner.folder, 'run');
     inScratch(() => mkdirSync(cwd));
-    const child = launch({ ...build.launch, cwd }, { stdio: 'inherit' });
+    const child = launch({ ...(await asInCheck(source, build, runner)).launch, cwd }, { stdio: 'inherit' });
     for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
     const [exitCode, signal] = (await once(child, 'exit')) as [number, null] | [null, NodeJS.Signals];
     if (signal) note(`${escapeControls(file)} was killed by ${signal}`);

@@ -12,7 +12,9 @@ import type { Source } from './source.js';
 
 /** Each finding ends the run. For an overflow of a number, `halt_on_error` decides that. */
 const CHECKS = '-fsanitize=address,undefined -fno-sanitize-recover=all -fsanitize-recover=signed-integer-overflow';
-export const SANITIZER_FLAGS = `-g1 ${CHECKS} -D_GLIBCXX_ASSERTIONS`;
+/** For GCC's library, and for libc++, which says what failed only in this mode. */
+const ASSERTIONS = '-D_GLIBCXX_ASSERTIONS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG';
+export const SANITIZER_FLAGS = `-g1 ${CHECKS} ${ASSERTIONS}`;
 const SETTINGS = 'detect_leaks=0:handle_abort=1:print_stacktrace=1:print_legend=0:stack_trace_format="#%n at %s:%l"';
 /** For all files together. */
 const SECONDS = 3;
@@ -33,6 +35,7 @@ const STACK_OVERFLOW = /AddressSanitizer: (stack-overflow)/;
 const FINDINGS: readonly (readonly [kind: string, RegExp])[] = [
   ['Undefined behaviour', /runtime error: (.*)/],
   ['Undefined behaviour', /Assertion '(.*)' failed/],
+  ['Undefined behaviour', /: (?:libc\+\+ Hardening )?assertion .* failed: (.*)/],
   ['Failed assertion', /Assertion `(.*)' failed/],
   ['Failed assertion', /Assertion failed: (.*?)(?:, function| \(|$)/m],
   ['Uncaught exception', /(?:what\(\):|uncaught exception of type) +(.*)/],

@@ -1,23 +1,22 @@
 // Builds a source file with the first recipe that works, and in the other ways that a diagnosis needs.
-import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { decode, SAVE_AS_UTF8, UNDECODABLE } from '../../format/decode.js';
 import { inOrder } from '../../judge/jobs.js';
 import type { Program, Trial } from '../../judge/trial.js';
 import { MIB } from '../../model/limits.js';
-import { attempt, EXIT, Failure } from '../failure.js';
+import { EXIT, Failure } from '../failure.js';
 import { badScratch, freeBytes } from '../io/files.js';
 import { readBytes } from '../io/input.js';
 import { Blame } from './blame.js';
 import { BuildFolder, type FailedBuild, type GoodBuild } from './build-folder.js';
 import { Installed } from './installed.js';
+import { languageOf } from './language-of.js';
 import { errorLines } from './messages.js';
-import { languageByEnding, LANGUAGES, MESSAGE_FORMS } from '../languages/index.js';
+import { formsOf } from '../languages/index.js';
 import type { Attempt, Language, Recipe } from '../languages/language.js';
 import type { Launch } from '../runner/launch.js';
 import type { Runner } from '../runner/runner.js';
-import { shellLine } from '../runner/shell.js';
 import { Toolchain } from './toolchain.js';
 
 /** With less room, a failed build says nothing about the source. */
@@ -30,27 +29,11 @@ export interface Built extends GoodBuild {
   readonly debug?: Promise<Launch | undefined>;
 }
 
-export function isFolder(file: string): boolean {
-  return attempt(`read ${file}`, () => statSync(file, { throwIfNoEntry: false }))?.isDirectory() === true;
-}
-
-function languageOf(file: string): Language {
-  const name = shellLine([file]);
-  if (isFolder(file)) throw new Failure(`${name} is a folder; this command takes one source file at a time`);
-  const language = languageByEnding(file);
-  if (language) return language;
-  throw new Failure(
-    `${name} has none of the endings ${LANGUAGES.flatMap(({ endings }) => endings).join(' ')}. ` +
-      `For another language, name its interpreter, as in: check -- ruby ${name}. ` +
-      `If it is built, put -- before the program: check -- ${shellLine([/[/\\]/.test(file) ? file : `./${file}`])}`,
-  );
-}
-
 export class Source {
   readonly text: string;
   readonly blame: Blame;
   private readonly bytes: Uint8Array;
-  private readonly language: Language;
+  readonly language: Language;
   private readonly installed: Installed;
   private copies = 0;
 
@@ -105,12 +88,16 @@ export class Source {
   }
 
   /** A build by a later recipe, if the trial failed for want of something that that one has. */
-  async fallback({ recipe }: Built, { file, run }: Trial, seconds: number): Promise<Built | undefined> {
+  async fallback(
+    { recipe }: Built,
+    { file, run }: Pick<Trial, 'file' | 'run'>,
+    seconds: number,
+  ): Promise<Built | undefined> {
     if (!recipe.lacks?.test(run.stderr)) return undefined;
     const { built: other } = await this.firstOf(await this.installed.after(recipe));
     if (!other) return undefined;
     const { stderr } = await this.runner.program(other.launch, other.copy.shown)(file, seconds);
-    const places = new RegExp(this.language.messages?.place ?? MESSAGE_FORMS.place, 'g');
+    const places = new RegExp(this.language.messages?.place ?? formsOf(this.language).place, 'g');
     return stderr.match(places)?.at(-1) === run.stderr.match(places)?.at(-1) ? undefined : other;
   }
 
@@ -200,10 +187,17 @@ export class Source {
     flags: string | undefined,
     abort?: AbortSignal,
   ): Promise<Launch | undefined> {
-    if (!flags || !recipe.native || freeBytes(copy.folder) < BUILD_BYTES) return undefined;
-    const debugRecipe = { ...recipe, build: recipe.native.buildWith(flags) };
+    const { native } = recipe;
+    if (!flags || !native || freeBytes(copy.folder) < BUILD_BYTES) return undefined;
+    const debugRecipe = { ...recipe, build: native.buildWith(flags) };
     const build = await copy.follow(debugRecipe, 'debug', abort).catch(() => undefined);
-    return build && 'launch' in build ? build.launch : undefined;
+    if (build && 'launch' in build) return build.launch;
+    if (abort?.aborted || this.runner.interrupted) return undefined;
+    // GCC lacks the sanitizers on macOS, where Clang has them.
+    const other = (await this.installed.after(recipe)).find(
+      (one) => one.native?.standard === native.standard && one.native.compiler !== native.compiler,
+    );
+    return other && this.debugBuild({ copy, recipe: other }, flags, abort);
   }
 
   private requireRoom({ error }: FailedBuild): void {

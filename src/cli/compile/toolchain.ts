@@ -2,7 +2,7 @@
 import { excerpt } from '../../judge/report/excerpt.js';
 import { Failure } from '../failure.js';
 import { BuildFolder } from './build-folder.js';
-import { MESSAGE_FORMS } from '../languages/index.js';
+import { formsOf } from '../languages/index.js';
 import type { Language, Recipe } from '../languages/language.js';
 import type { Runner } from '../runner/runner.js';
 
@@ -10,8 +10,8 @@ import type { Runner } from '../runner/runner.js';
 export const TOOL_SECONDS = 20;
 const MOST_QUOTED_LINES = 12;
 
-export function quotedMessage(message: string): string[] {
-  const lines = excerpt(message, MESSAGE_FORMS, MOST_QUOTED_LINES);
+export function quotedMessage(message: string, language: Language): string[] {
+  const lines = excerpt(message, formsOf(language), MOST_QUOTED_LINES);
   return (lines.length > 0 ? lines : ['(no message)']).map((line) => `  ${line}`);
 }
 
@@ -38,7 +38,7 @@ export class Toolchain {
     const failure = (how: string, message: string): Failure | undefined => {
       if (runner.interrupted) return undefined;
       const advice = `the tools fail even on a tiny right program, so mend or install ${language.install}.`;
-      return new Failure([advice, how, ...quotedMessage(message)].join('\n'));
+      return new Failure([advice, how, ...quotedMessage(message, language)].join('\n'));
     };
 
     await copy.write();

@@ -1,14 +1,15 @@
 // Finds the inputs of `--data`, and their answer files. The parser alone says what an input is.
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../format/decode.js';
 import { hasTolls, parse } from '../../format/parse.js';
 import { counted, inputText, someOf } from '../../format/print.js';
 import { escapeControls } from '../../model/errors.js';
 import type { Problem } from '../../model/problem.js';
-import { about, attempt, Failure, isSystemError } from '../failure.js';
+import { about, Failure, isSystemError } from '../failure.js';
 import { filesBelow } from './data-folder.js';
 import { answerPaths, isNamedAsInput } from './data-names.js';
+import { isFolder, requireUnpacked } from './files.js';
 import { readBytes } from './input.js';
 import { note } from './terminal.js';
 
@@ -79,7 +80,8 @@ function readFolder(folder: string): { inputs: DataInput[]; skipped: number } {
 
 /** One input file, or those in a folder and below it. */
 export function readInputs(place: string): { inputs: DataInput[]; skipped: number } {
-  if (attempt(`read ${place}`, () => statSync(place)).isDirectory()) return readFolder(place);
+  if (isFolder(place)) return readFolder(place);
+  requireUnpacked(place);
   // Its answers may be in its own folder, or in one beside that.
   const answerFiles = answerPaths(place, path.join(place, '..', '..')).filter((file) => existsSync(file));
   return { inputs: [read(place, answerFiles)], skipped: 0 };

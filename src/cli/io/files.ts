@@ -7,6 +7,7 @@ import {
   renameSync,
   rmSync,
   statfsSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -17,6 +18,14 @@ export type Files = ReadonlyMap<string, string | Uint8Array>;
 
 export function exists(file: string): boolean {
   return attempt(`look for ${file}`, () => lstatSync(file, { throwIfNoEntry: false })) !== undefined;
+}
+
+export function isFolder(file: string): boolean {
+  return attempt(`read ${file}`, () => statSync(file, { throwIfNoEntry: false }))?.isDirectory() === true;
+}
+
+export function requireUnpacked(file: string): void {
+  if (/\.(zip|kpp|7z|rar|tar|t?gz|xz|bz2)$/i.test(file)) throw new Failure(`${file} is an archive; unpack it first`);
 }
 
 export function remove(entry: string): void {

@@ -1,16 +1,29 @@
 // C and C++.
 import { MIB } from '../../model/limits.js';
 import { withoutCommentsAndStrings } from './code.js';
-import type { Attempt, Language, Recipe } from './language.js';
+import type { Attempt, Language, Machine, Recipe, Sizes } from './language.js';
 
 /** Windows fixes the stack when it links, and its two kinds of linker take different flags. */
 const GNU_STACK = '-Wl,--stack,{stack}';
 const MICROSOFT_STACK = '-Wl,/STACK:{stack}';
-const LINK_FLAGS = process.platform === 'win32' ? [GNU_STACK, MICROSOFT_STACK] : [''];
+/** The shell of macOS allows only 63 MiB of stack, and its linker up to `MOST_APPLE_STACK`. */
+const APPLE_STACK = '-Wl,-stack_size,{stack}';
+const MOST_APPLE_STACK = 512;
+const STACK_FLAGS: Partial<Record<NodeJS.Platform, string[]>> = {
+  win32: [GNU_STACK, MICROSOFT_STACK],
+  darwin: [APPLE_STACK, ''],
+};
+/** On Windows, threads need no flag, and MinGW.org's g++ lacks the library that this one asks for. */
+const THREADS = process.platform === 'win32' ? '' : '-pthread';
+
+/** In bytes. Apple's linker reads a hexadecimal number. */
+function stackSize({ memory, stack }: Sizes): number | string {
+  return process.platform === 'darwin' ? `0x${(Math.min(memory, MOST_APPLE_STACK) * MIB).toString(16)}` : stack * MIB;
+}
 
 function recipesFor(compiler: string, standard: string, includes: string, libraries: string): Recipe[] {
-  return LINK_FLAGS.map((stack) => {
-    // Microsoft's C library has the maths and the threads in it.
+  return (STACK_FLAGS[process.platform] ?? ['']).map((stack) => {
+    // Microsoft's C library has the maths in it.
     const linked = stack === MICROSOFT_STACK ? '' : libraries;
     const buildWith = (flags: string): string =>
       `${compiler} -std=${standard} ${includes} ${flags} -DONLINE_JUDGE -DBOJ ${stack} -o {main} {source} ${linked}`;
@@ -28,8 +41,27 @@ function recipesFor(compiler: string, standard: string, includes: string, librar
 /** C++20 took names that older programs use. "2b" is the name for C++23 that the most compilers know. */
 function cppRecipes(compiler: string): Recipe[] {
   return ['gnu++20', 'gnu++17', 'gnu++2b'].flatMap((standard) =>
-    recipesFor(compiler, standard, '-idirafter .', '-pthread'),
+    recipesFor(compiler, standard, '-idirafter .', THREADS),
   );
+}
+
+/** On macOS, `gcc` and `g++` are Clang, and GCC has its version in its name: g++-15, or g++-mp-15 from MacPorts. */
+async function locate(recipe: Recipe, { has, ask, names }: Machine): Promise<Recipe | undefined> {
+  const { build, native } = recipe;
+  if (!native || !has(native.compiler)) return undefined;
+  const { compiler, buildWith } = native;
+  if (compiler.startsWith('clang') || !(await ask([compiler, '--version'], 'temporary'))?.includes('clang'))
+    return recipe;
+  const versionOf = (name: string): number => Number(name.slice(name.lastIndexOf('-') + 1));
+  const [newest = compiler] = names()
+    .filter((name) => name.replace(/(-mp)?-\d+$/, '') === compiler && name !== compiler && has(name))
+    .sort((a, b) => versionOf(b) - versionOf(a));
+  const renamed = (line: string): string => line.replace(compiler, newest);
+  return {
+    ...recipe,
+    build: renamed(build),
+    native: { ...native, compiler: newest, buildWith: (flags) => renamed(buildWith(flags)) },
+  };
 }
 
 const ALL_HEADERS_FILE = 'bits/stdc++.h';
@@ -98,7 +130,8 @@ async function mixedStreamsNote({ text, recipe, builds }: Attempt): Promise<stri
 }
 
 const SHARED: Partial<Language> = {
-  stackSize: ({ stack }) => stack * MIB,
+  stackSize,
+  locate,
   // These lines only repeat that the linker has failed.
   messages: { noise: /error: ld returned|error: linker command failed/ },
   missingPart: missingOwnHeader,

@@ -1,4 +1,4 @@
-// The list of languages, and what they say together. A command may be in any of them.
+// The list of languages, and the forms of their messages.
 import path from 'node:path';
 import type { MessageForms } from '../../judge/trial.js';
 import { C, CPP } from './c.js';
@@ -24,16 +24,20 @@ export function languageByEnding(file: string): Language | undefined {
   );
 }
 
-/** A pattern that matches this sign of any language, or one of the `common` ones. */
-function anyOf(sign: Exclude<keyof Messages, 'errorAt'>, ...common: RegExp[]): RegExp {
-  const patterns = [...common, ...LANGUAGES.flatMap(({ messages }) => messages?.[sign] ?? [])];
-  return new RegExp(patterns.map(({ source }) => source).join('|'), 'm');
-}
+/** It matches nothing. */
+const NEVER = /(?!)/;
 
-export const MESSAGE_FORMS: MessageForms = {
-  place: anyOf('place', /\w\.\w+:\d+/),
-  noise: anyOf('noise'),
-  errorComesLast: anyOf('errorComesLast'),
-};
-export const OUT_OF_MEMORY = anyOf('outOfMemory');
-export const ECHO_LINES = new RegExp(`^(${anyOf('echo').source}).*\\r?\\n`, 'gm');
+/** Those of a source's own language. Without one, those of all, as a command may be in any. */
+export function formsOf(language?: Language): MessageForms & Record<'outOfMemory' | 'echoLines', RegExp> {
+  const anyOf = (sign: Exclude<keyof Messages, 'errorAt'>, common = NEVER): RegExp => {
+    const own = (language ? [language] : LANGUAGES).flatMap(({ messages }) => messages?.[sign] ?? []);
+    return new RegExp([common, ...own].map(({ source }) => source).join('|'), 'm');
+  };
+  return {
+    place: anyOf('place', /\w\.\w+:\d+/),
+    noise: anyOf('noise'),
+    errorComesLast: anyOf('errorComesLast'),
+    outOfMemory: anyOf('outOfMemory'),
+    echoLines: new RegExp(`^(${anyOf('echo').source}).*\\r?\\n`, 'gm'),
+  };
+}

@@ -118,6 +118,8 @@ export interface Attempt {
 /** The means to find tools, in the user's environment. */
 export interface Machine {
   readonly has: (tool: string) => boolean;
+  /** Those of all files on the PATH. */
+  readonly names: () => string[];
   /**
    * What a command prints on stdout and stderr, or undefined if it fails or does not start.
    * A shim may choose a tool by the folder: the user's own, or a temporary one as for a build.
@@ -145,7 +147,7 @@ export interface Language {
   /** The sign that a source names an encoding of its own. Its copy then keeps its bytes, where others are UTF-8. */
   readonly ownEncoding?: RegExp;
   /** The size of the stack, in the unit that the recipes need. */
-  readonly stackSize?: (sizes: Sizes) => number;
+  readonly stackSize?: (sizes: Sizes) => number | string;
   readonly runtime?: Runtime;
   readonly messages?: Messages;
   /** Further files for the build, by name. */

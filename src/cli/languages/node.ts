@@ -53,7 +53,8 @@ const RUNTIME: Runtime = {
     FORCE_COLOR: undefined,
     ...(sizes && { NODE_OPTIONS: `--max-old-space-size=${sizes.heap} ${env.NODE_OPTIONS ?? ''}` }),
   }),
-  flags: () => ['--require', path.join(__dirname, 'preload.cjs')],
+  // Node 24 would take 192 MB for young objects, on top of the heap. Node 16 refuses this flag in NODE_OPTIONS.
+  flags: () => ['--max-semi-space-size=16', '--require', path.join(__dirname, 'preload.cjs')],
   filledOurHeap: (stderr, { command, env }) =>
     stderr.includes('JavaScript heap') && !/max.old.space.size/.test([env.NODE_OPTIONS, ...command].join()),
 };

@@ -5,6 +5,10 @@ function recipeFor(command: string, label: string): Recipe {
   return { label, makes: 'nothing', build: `${command} -m py_compile {source}`, run: `${command} {script}` };
 }
 
+/** On Windows, an active environment has only this name, so it comes first there, unless it is Python 2. */
+const ACTIVE = recipeFor('python', 'CPython');
+const CPYTHONS = ['python3', 'py', 'python'].map((command) => recipeFor(command, 'CPython'));
+
 /** Python 2 understands it too. */
 const WHERE = "import sys; print('Python %d.%d at %s' % (sys.version_info[:2] + (sys.executable,)))";
 
@@ -15,7 +19,8 @@ const WHERE = "import sys; print('Python %d.%d at %s' % (sys.version_info[:2] + 
 async function locate(recipe: Recipe, { ask }: Machine): Promise<Recipe | undefined> {
   const [command] = recipe.run.split(' ');
   const found = /^Python (\S+) at (.+)/m.exec((await ask([command, '-c', WHERE], 'own')) ?? '');
-  return found ? { ...recipe, version: found[1], interpreter: found[2] } : undefined;
+  const [, version, interpreter] = found ?? [];
+  return version && !(recipe === ACTIVE && version.startsWith('2.')) ? { ...recipe, version, interpreter } : undefined;
 }
 
 const PYPY: Recipe = {
@@ -48,7 +53,7 @@ export const PYTHON: Language = {
   endings: ['.py', '.py3', '.pypy', '.pypy3'],
   install: 'pypy3 or python3',
   tiny: 'print("ok")',
-  recipes: [PYPY, ...['python3', 'py', 'python'].map((command) => recipeFor(command, 'CPython'))],
+  recipes: [PYPY, ...(process.platform === 'win32' ? [ACTIVE] : []), ...CPYTHONS],
   locate,
   ownEncoding: /^(.*\r?\n)?[ \t]*#.*coding[:=][ \t]*(?!utf)\w/i,
   runtime: RUNTIME,

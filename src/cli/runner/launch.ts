@@ -1,8 +1,10 @@
 // Starts a program in a judge's conditions: a large stack, and runtimes that know the memory limit.
-import { spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { constants, totalmem } from 'node:os';
-import spawn from 'cross-spawn';
+import path from 'node:path';
+import crossSpawn from 'cross-spawn';
+import which from 'which';
 import { quote } from '../../model/errors.js';
 import { MIB } from '../../model/limits.js';
 import { Failure } from '../failure.js';
@@ -45,13 +47,22 @@ export function sizesFor(memory: number): Sizes {
   return { memory, heap, stack: stackFor(memory) };
 }
 
+/**
+ * On Windows, cross-spawn starts the scripts that Node cannot. But it takes what it cannot `stat` for missing, such as
+ * the alias by which the Store installs Python. Node can start that.
+ */
+function spawnerOf(command: string): (command: string, args: string[], options: SpawnOptions) => ChildProcess {
+  const isFile = [undefined, path.delimiter].some((pathExt) => which.sync(command, { nothrow: true, pathExt }));
+  return isFile || /\.(cmd|bat)$/i.test(command) ? crossSpawn : spawn;
+}
+
 export function launch(what: Launch, options: SpawnOptions): ChildProcess {
   const { cwd, env, memory, stack, language } = what;
   const sizes = memory ? sizesFor(memory) : undefined;
   const start = { command: what.command, env: { ...inherited(language), ...env }, sizes };
   const command = [what.command[0], ...(language?.runtime?.flags?.(start) ?? []), ...what.command.slice(1)];
   const settings = { ...options, cwd, env: asOnJudge(start, language) };
-  if (ON_WINDOWS) return spawn(command[0], command.slice(1), settings);
+  if (ON_WINDOWS) return spawnerOf(command[0])(command[0], command.slice(1), settings);
   const blocks = (LARGEST_FILE_MIB * MIB) / BLOCK_BYTES;
   const limits = memory ? `ulimit -S -s ${stackFor(stack ?? memory) * 1024}; ulimit -c 0; ulimit -f ${blocks}` : ':';
   return spawn('/bin/sh', ['-c', `{ ${limits}; } 2>/dev/null; exec "$@"`, STARTER, ...command], settings);
@@ -74,7 +85,8 @@ export function heapNote(stderr: string, memory: number, { command, language }: 
 /** Why the command did not start, going by how its run ended; undefined if it did start. */
 export function startError(exitCode: number | null, stderr: string): string | undefined {
   if (!stderr.startsWith(`${STARTER}:`) || (exitCode !== 126 && exitCode !== 127)) return undefined;
-  return exitCode === 127 ? 'no such file or folder' : stderr.trim().replace(/.*: /s, '').toLowerCase();
+  // The shell of macOS adds a second line, which has no reason.
+  return exitCode === 127 ? 'no such file or folder' : stderr.split('\n')[0].replace(/.*: /, '').toLowerCase();
 }
 
 function startHint(command: string, reason: string): string {

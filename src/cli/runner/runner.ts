@@ -10,12 +10,14 @@ import { reasonOf } from '../failure.js';
 import { interruptibly } from '../interrupt.js';
 import { ProcessTree } from './process-tree.js';
 import { badScratch, freeBytes, inScratch, remove, scratchFolder } from '../io/files.js';
-import { ECHO_LINES, OUT_OF_MEMORY } from '../languages/index.js';
+import { formsOf } from '../languages/index.js';
 import { CannotStart, launch, startError, type Launch } from './launch.js';
 import { ON_WINDOWS } from './shell.js';
 
 /** Of a long stderr, this many bytes of each end are kept: a stack trace may start or end with its cause. */
 const STDERR_END = 4000;
+/** Appending lets us cut a long stderr. On Windows we never do, and Cygwin's programs cannot write in that mode. */
+const STDERR_MODE = ON_WINDOWS ? 'w+' : 'a+';
 /** Each look at a program takes time from the others, so the gaps grow with its age. */
 const TICK = { leastMs: 4, mostMs: 25, share: 0.25 };
 /** However busy the machine, a run ends after this many times its limit. */
@@ -134,7 +136,7 @@ export class Runner {
       const stdio = inScratch(() => {
         if (what.language) mkdirSync(stem);
         writeFileSync(names[0], input);
-        return [openSync(names[0], 'r'), openSync(names[1], 'w+'), openSync(names[2], 'a+')];
+        return [openSync(names[0], 'r'), openSync(names[1], 'w+'), openSync(names[2], STDERR_MODE)];
       });
       try {
         const { pausedMs, ...run } = await this.runOn(stdio, { ...what, cwd }, seconds, mostOutput);
@@ -179,7 +181,8 @@ export class Runner {
       throw new CannotStart(command[0], reasonOf(error));
     });
     this.running.delete(tree);
-    stderr = endsOf(err, stderr).replace(ECHO_LINES, '');
+    const { echoLines, outOfMemory } = formsOf(what.language);
+    stderr = endsOf(err, stderr).replace(echoLines, '');
     const error = startError(end.exitCode, stderr);
     if (error) throw new CannotStart(command[0], error);
 
@@ -187,7 +190,7 @@ export class Runner {
     let { ending } = end;
     if (this.interrupted) ending = 'interrupt';
     else if (floods()) ending = 'flood';
-    else if (end.exitCode !== 0 && OUT_OF_MEMORY.test(stderr)) ending = 'memory';
+    else if (end.exitCode !== 0 && outOfMemory.test(stderr)) ending = 'memory';
     const output = { bytes, stdout: decode(bytes), stderr, stderrBytes: droppedBytes + fstatSync(err).size };
     return { ...end, ...output, ending, memory: tree.peak, cpuSeconds: tree.cpuSeconds };
   }

@@ -1,31 +1,9 @@
 // Whose fault a failure is, with scripts in place of the tools.
 import { afterEach, expect, test, vi } from 'vitest';
 import { errorLines } from '../../../src/cli/compile/messages.js';
-import { SAMPLE_ANSWERS } from '../../support/command.js';
+import { check, SAMPLE_ANSWERS, script } from '../../support/command.js';
 import { onSample, QUICK } from '../../support/running.js';
-
-/** Each tool is a shell script, whose calls are logged. */
-function withTools(tools, name, text = '', options = QUICK) {
-  const scripts = Object.entries(tools).map(([tool, body]) => [
-    `bin/${tool}`,
-    `#!/bin/sh\nPATH=${process.env.PATH}\necho "${tool} $*" >> "$HERE/calls"\n${body}`,
-  ]);
-  const here = onSample({ [name]: text, calls: '', ...Object.fromEntries(scripts) });
-  const { status, stdout, stderr } = here.shell(
-    `chmod +x bin/*; HERE=$PWD PATH=$PWD/bin pizza check --json ${options.join(' ')} ${name}`,
-  );
-  return { status, stderr, calls: here.read('calls'), ...JSON.parse(stdout || '{}') };
-}
-
-const fails = (message, status = 1) => `printf '%s\\n' "${message}" >&2; exit ${status}`;
-const makes = (program) => `printf '#!/bin/sh\\n%s' '${program}' > main; chmod +x main`;
-const RIGHT = makes(`echo "${SAMPLE_ANSWERS}"`);
-const onTiny = (tiny, other) => `case $PWD in */tiny) ${tiny};; *) ${other};; esac`;
-const under = (standard, then, other) => `case "$*" in *${standard}*) ${then};; *) ${other};; esac`;
-const WORKS = makes('echo ok');
-/** A tool that works, and does this with the user's source. */
-const sound = (onSource) => onTiny(WORKS, onSource);
-const errorAt = (line, words) => fails(`solution.cpp:${line}:1: error: ${words}`);
+import { errorAt, fails, makes, onTiny, RIGHT, sound, under, withTools, WORKS } from '../../support/tools.js';
 
 test.each([
   ['cannot build', 'a.rs', { rustc: fails('error: no default is configured') }, 'no default is configured'],
@@ -70,8 +48,8 @@ test.each([
 });
 
 test('a runtime that does not fit in the memory limit is not broken', () => {
-  const go = makes('echo java.lang.OutOfMemoryError >&2; exit 1');
-  expect(withTools({ go }, 'a.go')).toMatchObject({ status: 1, verdict: 'MLE' });
+  const python3 = `case "$*" in *executable*) echo "Python 3.9 at $0";; *py_compile*) ;; *) ${fails('MemoryError')};; esac`;
+  expect(withTools({ python3 }, 'a.py')).toMatchObject({ status: 1, verdict: 'MLE' });
 });
 
 test.each([
@@ -96,7 +74,7 @@ test.each([
   ['sound', sound(ERROR), 'CE'],
 ])('a source that only Clang builds, beside a GCC that is %s', (_, gcc, verdict) => {
   const report = withTools({ 'g++': gcc, 'clang++': RIGHT }, 'a.cpp');
-  expect([report.verdict, report.notes, report.calls.includes('clang++')]).toEqual([verdict, [], verdict === 'AC']);
+  expect([report.verdict, report.notes, /clang.* -O2 /.test(report.calls)]).toEqual([verdict, [], verdict === 'AC']);
 });
 
 test.each([
@@ -149,4 +127,26 @@ test.each([
     env: { LC_CTYPE: 'de_DE', PYTHONIOENCODING: 'utf-16' },
   });
   expect([LC_CTYPE, PYTHONIOENCODING]).toEqual([locale, 'utf-8:surrogateescape']);
+});
+
+test('a source is not given the messages of another language, and a command is', () => {
+  const text = 'echo MemoryError >&2; exit 1';
+  expect(withTools({ gcc: sound(makes(text)) }, 'a.c').verdict).toBe('RE');
+  expect(check(QUICK, script(text), onSample()).verdict).toBe('MLE');
+});
+
+const STORE_STUB = fails('Python was not found; run without arguments to install from the Microsoft Store', 49);
+const REAL_PYTHON = `case "$*" in *executable*) echo "Python 3.13 at $0";; *) echo "${SAMPLE_ANSWERS}";; esac`;
+
+test("the Store's stub counts as no Python", () => {
+  expect(withTools({ python3: STORE_STUB, python: REAL_PYTHON }, 'a.py').verdict).toBe('AC');
+  expect(withTools({ python3: STORE_STUB }, 'a.py')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('to run Python, install'),
+  });
+});
+
+test('the launcher py never sees the source, and so cannot obey its first line', () => {
+  const py = `case "$*" in *executable*) echo "Python 3.13 at $HERE/bin/real";; *) ${fails('no pypy3')};; esac`;
+  expect(withTools({ py, real: REAL_PYTHON }, 'a.py', '#!/usr/bin/env pypy3').verdict).toBe('AC');
 });

@@ -1,6 +1,6 @@
-// A source gets few variables, and still runs on the interpreter that the user's own environment chooses.
+// Which interpreter runs a source. It gets few variables, yet the user's own environment still chooses.
 import { expect, test } from 'vitest';
-import { SAMPLE_ANSWERS } from '../../support/command.js';
+import { CLI, SAMPLE_ANSWERS } from '../../support/command.js';
 import { onSample, QUICK } from '../../support/running.js';
 
 const ANSWERS = JSON.stringify(SAMPLE_ANSWERS);
@@ -35,4 +35,20 @@ test('a Python that is broken gives no verdict, and its words are shown', () => 
     status: 2,
     stderr: expect.stringMatching(/install pypy3 or python3[^]*encodings/),
   });
+});
+
+test('run falls back from PyPy to CPython, as check does, and prints once', () => {
+  const text = 'import itertools, sys\nprint(input(), sys.implementation.name)\n';
+  const { run } = onSample({ 'old.py': text, 'new.py': `${text}itertools.pairwise("ab")` });
+  expect(run(['run', 'old.py'], 'mine')).toEqual({ status: 0, stdout: 'mine pypy\n', stderr: '' });
+  expect(run(['run', 'new.py'], 'mine')).toEqual({ status: 0, stdout: 'mine cpython\n', stderr: '' });
+});
+
+test('on Node 24, garbage does not take a source past a low memory limit', () => {
+  const garbage = 'const kept = []; for (let i = 0; i < 3e7; i++) kept[i % 4e5] = [i, { i }];';
+  const { shell } = onSample({ 'a.js': `${garbage} console.log(${ANSWERS})` });
+  const unpack = `tar xzf $(npm pack --silent node-linux-${process.arch}@24)`;
+  expect(shell(`${unpack}; package/bin/node "${CLI}" check ${QUICK.join(' ')} --memory-limit 256 a.js`).stdout).toMatch(
+    /^AC/,
+  );
 });

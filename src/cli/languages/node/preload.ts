@@ -1,5 +1,5 @@
 // Runs before a user's source, and makes Node look as it does on Baekjoon: the platform is Linux, and the paths
-// that lead to stdin there do so here. It is a bundle of its own.
+// that lead to stdin, stdout and stderr there do so here. It is a bundle of its own.
 import fs from 'node:fs';
 import { createRequire, syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
@@ -49,6 +49,27 @@ function redirect(owner: object, names: readonly string[], target: () => string)
   }
 }
 
+/** Windows has no paths for stdout and stderr, so their descriptors stand in. Node never closes those there. */
+function provideOutputPaths(): void {
+  const descriptors: Partial<Record<string, number>> = { '/dev/stdout': 1, '/dev/stderr': 2 };
+  const replace = (owner: object, name: string, use: (descriptor: number, rest: unknown[]) => unknown): void => {
+    const calls = owner as Record<string, Call>;
+    const call = calls[name];
+    calls[name] = (file, ...rest) => {
+      const descriptor = typeof file === 'string' ? descriptors[file] : undefined;
+      return descriptor ? use(descriptor, rest) : call(file, ...rest);
+    };
+  };
+  replace(fs, 'openSync', (descriptor) => descriptor);
+  replace(fs, 'open', (descriptor, rest) => process.nextTick(rest.at(-1) as Call, null, descriptor));
+  // The two functions with callbacks open their file through `open`.
+  for (const name of ['writeFile', 'appendFile'] as const) {
+    const write = (descriptor: number, rest: unknown[]): unknown => (writeFileSync as Call)(descriptor, ...rest);
+    replace(fs, `${name}Sync`, write);
+    replace(fs.promises, name, (descriptor, rest) => Promise.resolve(write(descriptor, rest)));
+  }
+}
+
 /** Node 20.11 and earlier do not offer their own way to write a stack trace, so there our frame stays. */
 function hideOwnFrames(): void {
   const usual = Error.prepareStackTrace?.bind(Error);
@@ -92,6 +113,7 @@ redirect(fs.promises, ['open', 'readFile', 'stat'], readableStdin);
 // These only ask whether it exists. Any file will do, and a pipe is left unread.
 redirect(fs, ['access', 'accessSync', 'existsSync'], () => process.execPath);
 redirect(fs.promises, ['access'], () => process.execPath);
+if (platform === 'win32') provideOutputPaths();
 hideOwnFrames();
 if (platform !== 'linux') claimLinux();
 syncBuiltinESMExports();
