@@ -1,4 +1,5 @@
 // A program's output against the right one, token by token.
+import { UNDECODABLE } from '../format/decode.js';
 import { quote } from '../model/errors.js';
 
 export interface Mismatch {
@@ -12,6 +13,7 @@ export interface Mismatch {
 }
 
 const ANSWER = /^(0|-?[1-9]\d*|IMPOSSIBLE)$/;
+const NO_ASCII = /[\u0080-\uffff]/g;
 const NO_ANSWER = 'the answer is missing after the colon';
 const EXTRA_TEXT = 'extra text follows the answer';
 const EXTRA_OUTPUT = 'extra output follows the last answer; print debug lines to stderr';
@@ -114,16 +116,19 @@ export function firstMismatch(output: string, expected: string): Mismatch | unde
  * @param output the bytes as text
  */
 export function mismatchInBytes(bytes: Uint8Array, output: string, expected: string): Mismatch | undefined {
-  const mismatch = firstMismatch(output, expected);
-  const slipAt = (at: number, cause: string): Mismatch => ({
-    caseNumber: Math.max(1, Math.ceil(tokensOf(output.slice(0, at)).length / 3)),
-    actual: output.slice(output.lastIndexOf('\n', at) + 1).split(/[\r\n]/, 1)[0],
-    slip: `the output ${cause}; print plain ASCII`,
-  });
   // Without a byte-order mark, the zero bytes of UTF-16 stay in the text.
-  if (mismatch ? output.includes('C\0a\0s\0e') : bytes.includes(0)) return slipAt(0, 'is in UTF-16');
-  if (mismatch) return mismatch;
-  if (bytes[0] === 0xef && bytes[1] === 0xbb) return slipAt(0, 'starts with a byte-order mark');
-  const space = output.search(/[\u0080-\uffff]/);
-  return space < 0 ? undefined : slipAt(space, 'has a no-break or other unusual space');
+  const isUtf16 = bytes[0] === 0xff || bytes[0] === 0xfe ? bytes.includes(0) : output.includes('C\0a\0s\0e');
+  const text = bytes[0] === 0xef && bytes[1] === 0xbb ? `\ufeff${output}` : output;
+  // A no-break space of a legacy encoding is undecodable.
+  const mismatch = firstMismatch(output.replaceAll(UNDECODABLE, ' '), expected);
+  if (mismatch && !isUtf16) return output.includes(UNDECODABLE) ? firstMismatch(output, expected) : mismatch;
+  const at = isUtf16 ? 0 : text.search(NO_ASCII);
+  if (at < 0) return undefined;
+  const cause = text[at] === '\ufeff' ? 'a byte-order mark' : 'a no-break space or the like';
+  const [line] = text.slice(text.lastIndexOf('\n', at) + 1).split(/[\r\n]/, 1);
+  return {
+    caseNumber: Math.max(1, Math.ceil(tokensOf(text.slice(0, at)).length / 3)),
+    actual: line.replace(NO_ASCII, (character) => `\\u{${character.charCodeAt(0).toString(16)}}`),
+    slip: `the output ${isUtf16 ? 'is in UTF-16' : `has ${cause}`}; print plain ASCII`,
+  };
 }

@@ -84,7 +84,7 @@ describe('answer files', () => {
     const here = folder({ [input]: SAMPLE, [answers]: STALE });
     for (const data of ['.', input])
       expect(check(['--data', data], program(), here)).toMatchObject({
-        notes: [expect.stringContaining(`${answers} differs`)],
+        notes: [expect.stringMatching(`^${answers} differs`)],
         skipped: 0,
       });
   });
@@ -151,6 +151,10 @@ describe('inputs', () => {
       skipped: 5,
       stderr: 'pizza-delivery: skipped 5 files without an input: 26427, lost, read_input.py, test2.txt, in/gen.py\n',
     });
+  });
+
+  test.each(['input/1_ans.txt', 'output_1.in', 'Read me in English.txt'])('%s is not named as an input', (name) => {
+    expect(checked({ [name]: SAMPLE_ANSWERS })).toMatchObject({ status: 0, stderr: expect.stringContaining(name) });
   });
 
   test('the files of editors and tools stay unseen', () => {

@@ -96,9 +96,9 @@ test('run gives Node its input, and a program that reads only input.txt fails', 
 });
 
 test('inputs and answers are paired across two folders', () => {
-  const files = { 'in/a.txt': SAMPLE, 'out/a.txt': 'Case #1: 7', 'right.cmd': '@type s.ans\r\n' };
-  expect(onWindows('check --data . -- right.cmd', files).stdout).toMatch(
-    /^AC: 6 cases in 2 files[^]*out.a\.txt differs/,
+  const files = { 'd/in/a.txt': SAMPLE, 'd/Out/a.txt': 'Case #1: 7', 'right.cmd': '@type s.ans\r\n' };
+  expect(onWindows('check --data d -- right.cmd', files).stdout).toMatch(
+    /^AC: 3 cases in 1 file[^]*Out.a\.txt differs/,
   );
 });
 
@@ -128,7 +128,7 @@ describe('an alias of the Store, on which `stat` fails', () => {
     };`;
   // The alias is a copy of Node. It refuses Python's -c and -m, so this hook gives it a script for them.
   const asPython = `const children = require('child_process'), { spawn } = children;
-    const where = 'console.log("Python 3.13 at " + process.execPath)';
+    const where = 'console.log("Python|3.13|" + process.execPath + "|")';
     children.spawn = (command, args, options) =>
       spawn(command, args[0] === '-c' ? ['-e', where] : args[0] === '-m' ? ['-e', '0'] : args, options);`;
   const withAlias = (args, text) =>
@@ -162,4 +162,13 @@ test("stderr is not opened for appending, as Cygwin's programs could not write t
   expect(onWindows('check --data s.in -- right.cmd', files, '', `node.exe -r ./hook.js "Z:${CLI}"`).stdout).toMatch(
     /^w\+\n/,
   );
+});
+
+test("the question for Python's path passes whole through a batch file, as the shims of pyenv-win are", () => {
+  const python = `const code = process.argv[3];
+    if (/^import .*sys.executable.*\\)$/.test(code) && !code.includes('%')) console.log('Python|3.9|' + __dirname + '/real.cmd|');`;
+  writeFileSync(`${home}/package/bin/shim.js`, python);
+  writeFileSync(`${home}/package/bin/pypy3.bat`, '@call node "%~dp0shim.js" %*\r\n');
+  writeFileSync(`${home}/package/bin/real.cmd`, `@echo ${SAMPLE_ANSWERS.replaceAll('\n', ' ')}\r\n`);
+  expect(onWindows('check --data s.in a.py', { 'a.py': '' }).stdout).toMatch(/^AC[^]*PyPy/);
 });

@@ -119,7 +119,7 @@ export class BuildFolder {
     const mainClass = language.mainClass?.({ file, text: this.text, folder: this.folder });
     if (mainClass && 'error' in mainClass) return { how: describe(build), error: mainClass.error, recipe };
     this.mainClass = mainClass?.name ?? '';
-    const launch = { command: runnable(run), cwd: this.folder, language, memory: this.memory };
+    const launch = { command: runnable(run), cwd: this.folder, env: recipe.env, language, memory: this.memory };
     if (makes === 'executable') requireRunnable(launch.command[0]);
     const how = makes === 'nothing' ? describe(run) : describe(build, run);
     return { how, recipe, launch, copy: this, mainNote: mainClass?.note };

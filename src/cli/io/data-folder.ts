@@ -7,13 +7,13 @@ import { note } from './terminal.js';
 
 /** An editor's backup, automatic save or lock, such as 1.in~ or .#1.in, and what macOS adds, such as ._1.in. */
 const EDITOR_FILE = /~$|\.(bak|orig|save|swp|tmp)$|^#.*#$|^\.[#_]|^\.DS_Store$/;
-/** They hold thousands of files that the user did not put there. */
-const TOOL_FOLDERS = ['.git', '.hg', '.svn', 'node_modules', 'site-packages', '__pycache__'];
+/** They hold files that the user did not put there. */
+const TOOL_FOLDER = /^(\.(git|hg|svn|idea|vs|vscode)|node_modules|site-packages|__pycache__|CMakeFiles)$/;
 /** It marks a virtual environment of Python. */
 const VENV_FILE = 'pyvenv.cfg';
 
 function isToolFolder(folder: string): boolean {
-  return TOOL_FOLDERS.includes(path.basename(folder)) || existsSync(path.join(folder, VENV_FILE));
+  return TOOL_FOLDER.test(path.basename(folder)) || existsSync(path.join(folder, VENV_FILE));
 }
 
 /** @param seen the real paths of the folders read so far, from the named one on, as links may lead to one again */

@@ -51,11 +51,13 @@ function read(name: string, answerFiles: readonly string[]): DataInput {
 
 function readFolder(folder: string): { inputs: DataInput[]; skipped: number } {
   const files = filesBelow(folder);
-  const present = new Set(files);
+  // Letter case does not count on Windows and macOS.
+  const present = new Map(files.map((file) => [file.toLowerCase(), file]));
   const inputs: DataInput[] = [];
   const others = new Map<string, Failure | undefined>();
   for (const name of files) {
-    const answerFiles = (): string[] => answerPaths(name, folder).filter((file) => present.has(file));
+    const answerFiles = (): string[] =>
+      answerPaths(name, folder).flatMap((file) => present.get(file.toLowerCase()) ?? []);
     try {
       if (isNamedAsInput(name) || startsWithTolls(name)) inputs.push(read(name, answerFiles()));
       else others.set(name, undefined);
@@ -67,7 +69,8 @@ function readFolder(folder: string): { inputs: DataInput[]; skipped: number } {
   // Beside in/1.in, the answers in out/1.in are named as an input too.
   for (const file of inputs.flatMap(({ answerFiles }) => answerFiles)) others.delete(file);
   const failure = [...others.values()].find(Boolean);
-  if (failure) throw new Failure(`${failure.message}\nMend that file, or give --data a single file or a subfolder.`);
+  if (failure)
+    throw new Failure(`${failure.message}\nMend or move that file, or give --data a single file or a subfolder.`);
 
   // The user's own files are likelier to be near the top.
   const skipped = [...others.keys()].sort((a, b) => a.split(path.sep).length - b.split(path.sep).length);
@@ -84,5 +87,6 @@ export function readInputs(place: string): { inputs: DataInput[]; skipped: numbe
   requireUnpacked(place);
   // Its answers may be in its own folder, or in one beside that.
   const answerFiles = answerPaths(place, path.join(place, '..', '..')).filter((file) => existsSync(file));
-  return { inputs: [read(place, answerFiles)], skipped: 0 };
+  const shown = path.isAbsolute(place) ? answerFiles : answerFiles.map((file) => path.relative('.', file));
+  return { inputs: [read(place, shown)], skipped: 0 };
 }

@@ -5,14 +5,16 @@ import path from 'node:path';
 /** It stands as a word of its own, perhaps in the plural: 1.in, in1.txt, x_input.txt, Inputs. */
 const INPUT_WORD = /(?<![a-z])(?:input|inp|in)(?=s?(?![a-z]))/i;
 const ANSWER_WORDS = ['ans', 'out', 'output', 'answer'];
-/** No ending follows the word but that of plain data. So read_input.py is no input. */
-const INPUT_NAME = /(?<![a-z])(input|inp|in)(?![a-z])[^.]*(\.txt|\.\d+)?$/i;
+/** No ending follows the word but that of plain data, and no prose. So read_input.py is no input. */
+const INPUT_NAME = /(?<![a-z])(input|inp|in)(?! ?[a-z])[^.]*(\.txt|\.\d+)?$/i;
+const ANSWER_NAME = new RegExp(`(?<![a-z])(${ANSWER_WORDS.join('|')})s?(?![a-z])`, 'i');
 const INPUT_FOLDER = /^(input|inp|in)s?$/i;
 /** In such a folder, these names are data. A source, a README or a hidden file is not. */
 const DATA_NAME = /^(?!readme)[^.]+(\.(txt|dat|\d+))*$/i;
 
 export function isNamedAsInput(file: string): boolean {
   const name = path.basename(file);
+  if (ANSWER_NAME.test(name)) return false;
   // Polygon calls an input 01, and its answers 01.a. Without those, digits may name a built program.
   if (/^\d+$/.test(name) && existsSync(`${file}.a`)) return true;
   const folder = path.basename(path.dirname(path.resolve(file)));

@@ -20,6 +20,8 @@ export interface Recipe {
   readonly unless?: RegExp;
   /** The real path of the first word of `run`. It stands for that word in `build` too. */
   readonly interpreter?: string;
+  /** Variables for `run`, which the interpreter would otherwise work out from the user's environment. */
+  readonly env?: NodeJS.ProcessEnv;
   /** Such as "3.11". If all recipes have one, the error of the newest tool is shown. */
   readonly version?: string;
   /**

@@ -9,8 +9,9 @@ function recipeFor(command: string, label: string): Recipe {
 const ACTIVE = recipeFor('python', 'CPython');
 const CPYTHONS = ['python3', 'py', 'python'].map((command) => recipeFor(command, 'CPython'));
 
-/** Python 2 understands it too. */
-const WHERE = "import sys; print('Python %d.%d at %s' % (sys.version_info[:2] + (sys.executable,)))";
+/** Python 2 understands it too. It has no percent sign, which the batch file of a shim would take away. */
+const WHERE =
+  "import site, sys; print('|'.join(['Python', sys.version.split()[0], sys.executable, site.getuserbase()]))";
 
 /**
  * Only starting it tells: the name may be a shim without a Python behind it, or an alias of Windows that is no file.
@@ -18,9 +19,10 @@ const WHERE = "import sys; print('Python %d.%d at %s' % (sys.version_info[:2] + 
  */
 async function locate(recipe: Recipe, { ask }: Machine): Promise<Recipe | undefined> {
   const [command] = recipe.run.split(' ');
-  const found = /^Python (\S+) at (.+)/m.exec((await ask([command, '-c', WHERE], 'own')) ?? '');
-  const [, version, interpreter] = found ?? [];
-  return version && !(recipe === ACTIVE && version.startsWith('2.')) ? { ...recipe, version, interpreter } : undefined;
+  const found = /^Python\|(.+)\|(.+)\|(.*)/m.exec((await ask([command, '-c', WHERE], 'own')) ?? '');
+  const [, version, interpreter, userPackages] = found ?? [];
+  if (!version || (recipe === ACTIVE && version.startsWith('2.'))) return undefined;
+  return { ...recipe, version, interpreter, env: { PYTHONUSERBASE: userPackages } };
 }
 
 const PYPY: Recipe = {
@@ -31,8 +33,7 @@ const PYPY: Recipe = {
 };
 
 const RUNTIME: Runtime = {
-  // The last two lead to the packages of `pip install --user`.
-  needs: ['PYTHONHOME', 'PYTHONUSERBASE', 'APPDATA'],
+  needs: ['PYTHONHOME'],
   variables: ({ sizes }) => ({
     // Colour codes in tracebacks.
     FORCE_COLOR: undefined,

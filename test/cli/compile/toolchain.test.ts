@@ -48,7 +48,7 @@ test.each([
 });
 
 test('a runtime that does not fit in the memory limit is not broken', () => {
-  const python3 = `case "$*" in *executable*) echo "Python 3.9 at $0";; *py_compile*) ;; *) ${fails('MemoryError')};; esac`;
+  const python3 = `case "$*" in *executable*) echo "Python|3.9|$0|";; *py_compile*) ;; *) ${fails('MemoryError')};; esac`;
   expect(withTools({ python3 }, 'a.py')).toMatchObject({ status: 1, verdict: 'MLE' });
 });
 
@@ -91,7 +91,7 @@ test.each([
 
 /** A Python that refuses the user's source. */
 const python = (version, message) =>
-  `case "$PWD $*" in */tiny*) echo ok;; *executable*) echo "Python ${version} at $0";; *) ${fails(message)};; esac`;
+  `case "$PWD $*" in */tiny*) echo ok;; *executable*) echo "Python|${version}|$0|";; *) ${fails(message)};; esac`;
 
 test.each([
   ['3.9', '3.11', 'python3'],
@@ -136,7 +136,7 @@ test('a source is not given the messages of another language, and a command is',
 });
 
 const STORE_STUB = fails('Python was not found; run without arguments to install from the Microsoft Store', 49);
-const REAL_PYTHON = `case "$*" in *executable*) echo "Python 3.13 at $0";; *) echo "${SAMPLE_ANSWERS}";; esac`;
+const REAL_PYTHON = `case "$*" in *executable*) echo "Python|3.13|$0|";; *) echo "${SAMPLE_ANSWERS}";; esac`;
 
 test("the Store's stub counts as no Python", () => {
   expect(withTools({ python3: STORE_STUB, python: REAL_PYTHON }, 'a.py').verdict).toBe('AC');
@@ -147,6 +147,6 @@ test("the Store's stub counts as no Python", () => {
 });
 
 test('the launcher py never sees the source, and so cannot obey its first line', () => {
-  const py = `case "$*" in *executable*) echo "Python 3.13 at $HERE/bin/real";; *) ${fails('no pypy3')};; esac`;
+  const py = `case "$*" in *executable*) echo "Python|3.13|$HERE/bin/real|";; *) ${fails('no pypy3')};; esac`;
   expect(withTools({ py, real: REAL_PYTHON }, 'a.py', '#!/usr/bin/env pypy3').verdict).toBe('AC');
 });

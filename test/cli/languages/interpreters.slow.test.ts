@@ -21,6 +21,12 @@ test('a shim that chooses by a variable and by a file in the current folder', ()
   expect(shell(line).stdout).toMatch(/^AC/);
 });
 
+test('a package that was installed for the user alone', () => {
+  const { shell } = onSample({ 'a.py': `import mine\nprint(${ANSWERS})` });
+  const install = 'site=$(pypy3 -m site --user-site); mkdir -p "$site"; touch "$site/mine.py"';
+  expect(shell(`export HOME="$PWD"; ${install}; ${CHECK} a.py`).stdout).toMatch(/^AC/);
+});
+
 test('a java that obeys JAVA_HOME, as that of macOS does', () => {
   const { shell } = onSample({
     'Main.java': `class Main { public static void main(String[] a) { System.out.print(${ANSWERS}); } }`,

@@ -31,6 +31,7 @@ test.each([
   [Buffer.from(`\ufeff${SAMPLE_ANSWERS}`, 'utf16le'), 'UTF-16'],
   [Buffer.from(SAMPLE_ANSWERS, 'utf16le'), 'UTF-16'],
   [SAMPLE_ANSWERS.replace('#2: ', '#2:\u00a0'), 'no-break', 2],
+  [Buffer.from(SAMPLE_ANSWERS.replace('#2: ', '#2:\u00a0'), 'latin1'), 'no-break', 2],
 ])('right answers that are no ASCII are a slip of format (%#)', (output, words, caseNumber = 1) => {
   expect(check(QUICK, ['cat', 'printed'], onSample({ printed: output }))).toMatchObject({
     verdict: 'WA',
