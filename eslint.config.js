@@ -19,8 +19,9 @@ const LAYERS = {
   ],
   'src/judge/diagnosis': [
     ['classifier.ts', 'experiments.ts', 'simplify.ts'],
-    ['causes.ts', 'circumstances.ts', 'smaller-files.ts'],
-    ['finding.ts'],
+    ['circumstances.ts', 'finding.ts', 'smaller-files.ts'],
+    ['stale-state.ts', 'way-tester.ts'],
+    ['causes.ts'],
     ['changes.ts', 'resources.ts', 'shrink.ts'],
     ['recursion.ts'],
     ['examine.ts'],

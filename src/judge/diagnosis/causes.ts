@@ -1,31 +1,12 @@
-// Checks one rule at a time on its own tiny cases, and names the checks that fail. See docs/judge.md.
-import { parseCase } from '../../format/parse.js';
-import { answerText } from '../../format/print.js';
+// The order of the checks: which run, which are skipped, and which of those that fail are named.
 import type { TestSet } from '../../model/limits.js';
-import type { Problem } from '../../model/problem.js';
-import { bestTotal } from '../../solver/solve.js';
-import { workOf } from '../cases/weight.js';
-import { valueOf } from '../compare.js';
-import CASES from '../mistakes/cases.json';
-import { ADDING, MINUTE_OFF, MISTAKES, STALE_STATE } from '../mistakes/catalog.js';
-import { predict, type Model } from '../mistakes/predict.js';
-import type { Mistake, Way } from '../mistakes/types.js';
-import { isWrong, observationsIn, type Observation } from '../observations.js';
-import { inFiles, type Trial } from '../trial.js';
+import { ADDING, MINUTE_OFF, STALE_STATE } from '../mistakes/catalog.js';
+import type { Mistake } from '../mistakes/types.js';
+import type { Trial } from '../trial.js';
 import type { Experiments } from './experiments.js';
-
-export interface Cause {
-  readonly mistake: Mistake;
-  readonly rule: string;
-  /** Where it is not that of the mistake. */
-  readonly usualCause?: string;
-  /** The model whose values the program gives, if there is just one. */
-  readonly model?: Model;
-  /** A sentence on the experiment that showed it, where that was not a run of the check's own cases. */
-  readonly evidence?: string;
-  /** A run that shows it. */
-  readonly trial: Trial;
-}
+import type { Cause } from './finding.js';
+import { findStaleState } from './stale-state.js';
+import { checksOf, WayTester, type Check, type Outcome } from './way-tester.js';
 
 export interface Checked {
   readonly causes: readonly Cause[];
@@ -34,95 +15,6 @@ export interface Checked {
    * Only the mirrored ways and the toll + are checked after that.
    */
   readonly failsPlainest: boolean;
-}
-
-/** One way of one mistake, with its stored cases. What the docs call a check is all the ways of one mistake. */
-interface Check {
-  readonly mistake: Mistake;
-  readonly way: Way;
-  readonly cases: readonly Problem[];
-  /** One of these lists must pass. */
-  readonly controlLists: readonly (readonly Problem[])[];
-}
-
-type Symptom = (seen: Observation) => boolean;
-
-type Outcome =
-  /** The first cases are right, or at least half of all are. */
-  | { readonly kind: 'passed' }
-  /** There is no answer in a city of one crossing. That may only mean that the program never stays. */
-  | { readonly kind: 'proves-nothing' }
-  /** Answers are wrong, but not as this mistake makes them, and another mistake may be the reason. */
-  | { readonly kind: 'other-mistake' }
-  /** A check that this one depends on is in doubt. */
-  | { readonly kind: 'skipped' }
-  /** A case gets no answer, or its wrong answer does not come again when it runs alone. */
-  | { readonly kind: 'unfinished' }
-  /** Most cases are wrong, but the values or the controls do not point to this mistake. */
-  | { readonly kind: 'unclear' }
-  | { readonly kind: 'failed'; readonly cause: Cause };
-
-/** This many of a way's cases or controls may differ from the rest, as a program can have several mistakes. */
-const EXCEPTIONS = 1;
-/** This many cases of each way run first. If they pass, the way cannot fail in nearly all, and the rest need no run. */
-const SCREENED = EXCEPTIONS + 1;
-/** Wrong arithmetic gives at least this many different values. A constant printed in place of an answer gives one. */
-const FEWEST_VALUES = 3;
-/** At most this many wrong cases of a run are tried alone, in search of one that is wrong only after another. */
-const MOST_SUSPECTS = 6;
-
-function checksOf(set: TestSet): Check[] {
-  const stored: Partial<Record<string, Partial<Record<string, string[]>>>> = CASES;
-  return MISTAKES.flatMap((mistake) =>
-    Object.entries(mistake.ways)
-      .filter(([, way]) => (way.customers ? 2 : 1) === set)
-      .map(([name, way]) => {
-        const lines = stored[mistake.id]?.[name]?.map((line) => line.split('|').map(parseCase));
-        if (!lines)
-          throw new Error(`"${name}" of ${mistake.id} has no cases; run: npm run pick-cases -- ${mistake.id}`);
-        const cases = lines.map(([problem]) => problem);
-        const controls = lines.flatMap((line) => line.slice(1));
-        const controlLists = way.secondControls?.map((second) => [...controls, ...cases.map(second)]) ?? [controls];
-        return { mistake, way, cases, controlLists };
-      }),
-  );
-}
-
-/** For a mirrored way: each case with its mirror image. */
-function pairsOf({ cases, controlLists: [images] }: Check): Problem[][] {
-  return cases.map((problem, index) => [problem, images[index]]);
-}
-
-function nearlyAll<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
-  return items.filter((item) => !test(item)).length <= EXCEPTIONS;
-}
-
-function most<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
-  return items.filter(test).length > items.length / 2;
-}
-
-export function gives(model: Model, { problem, printed }: Observation): boolean {
-  return answerText(predict(problem, model)) === printed;
-}
-
-/** Returns a test of whether an answer is wrong as the mistake makes it: in the way's range, or too high or too low. */
-function symptomOf({ way: { accepts, models }, cases }: Check): Symptom {
-  if (accepts) return (seen) => isWrong(seen) && accepts(valueOf(seen.printed), valueOf(seen.right));
-  const isHigh = (problem: Problem, model: Model): boolean =>
-    (predict(problem, model) ?? -Infinity) > (bestTotal(problem) ?? -Infinity);
-  const sides = new Set(cases.flatMap((problem) => models.map((model) => isHigh(problem, model))));
-  return (seen) => isWrong(seen) && sides.has(valueOf(seen.printed) > valueOf(seen.right));
-}
-
-function varies(seen: readonly Observation[]): boolean {
-  return new Set(seen.map(({ printed }) => printed)).size >= FEWEST_VALUES;
-}
-
-/** Whether the wrong values point to the way's mistake. */
-function pointsTo({ accepts, models, byValue }: Way, seen: readonly Observation[], isOnlySuspect: boolean): boolean {
-  if (accepts) return varies(seen);
-  // If the program has another mistake too, it proves too little that its answers are too high or too low.
-  return (isOnlySuspect && !byValue) || models.some((model) => nearlyAll(seen, (one) => gives(model, one)));
 }
 
 function hasCustomers({ trial }: Cause): boolean {
@@ -137,7 +29,7 @@ function leavesDoubt({ kind }: Outcome, mistake: Mistake): boolean {
 
 export class RuleChecker {
   private readonly causes: Cause[] = [];
-  private readonly seen = new Map<Problem, Observation>();
+  private readonly tester: WayTester;
   /** The ids of the mistakes that the program has, or that could not be ruled out. */
   private readonly doubted = new Set<string>();
   /** The ids of the mistakes whose cases fail, though not clearly enough to name them. */
@@ -146,14 +38,16 @@ export class RuleChecker {
   constructor(
     private readonly experiments: Experiments,
     private readonly options: { readonly tinyOnly?: boolean } = {},
-  ) {}
+  ) {
+    this.tester = new WayTester(experiments);
+  }
 
   /** @param shrunk the smallest file found on which the program gives a wrong answer */
   async findCauses(lastSet: TestSet, shrunk: Trial): Promise<Checked> {
     // The ways without customers come first, so that a mistake in set 2 cannot hide one in set 1.
     for (const set of ([1, 2] as const).slice(0, lastSet)) {
       const checks = checksOf(set).filter(({ way }) => way !== ADDING && !(way.isLong && this.options.tinyOnly));
-      await this.screen(checks);
+      await this.tester.screen(checks);
       for (const check of checks) {
         if (this.causes.some(({ mistake }) => mistake === check.mistake)) continue;
         const outcome: Outcome = this.dependsOnDoubted(check.mistake) ? { kind: 'skipped' } : await this.run(check);
@@ -164,7 +58,7 @@ export class RuleChecker {
       }
     }
     const severalCases = shrunk.file.problems.length > 1 ? shrunk : this.experiments.orderDependent;
-    const staleState = await this.findStaleState(severalCases);
+    const staleState = await findStaleState(this.experiments, severalCases, this.dependsOnDoubted(STALE_STATE));
     if (staleState) {
       // Like any other cause, it comes before those of set 2 if it shows without customers.
       const at = hasCustomers(staleState) ? -1 : this.causes.findIndex(hasCustomers);
@@ -172,16 +66,6 @@ export class RuleChecker {
     }
     const explained = this.causes.flatMap(({ mistake }) => mistake.explains ?? []);
     return { causes: this.causes.filter(({ mistake }) => !explained.includes(mistake.id)), failsPlainest: false };
-  }
-
-  /** Runs the first cases of many checks in one file, as each run costs a start of the program. */
-  private async screen(checks: readonly Check[]): Promise<void> {
-    const tiny = checks
-      .filter(({ way }) => !way.isLong)
-      .flatMap((check) =>
-        check.way.isMirrored ? pairsOf(check).slice(0, SCREENED).flat() : check.cases.slice(0, SCREENED),
-      );
-    for (const file of inFiles(tiny)) await this.observeTogether(file);
   }
 
   private dependsOnDoubted({ dependsOn }: Mistake): boolean {
@@ -199,7 +83,7 @@ export class RuleChecker {
    * need no other check to pass first.
    */
   private async explainPlainest(ofSet1: readonly Check[], lastSet: TestSet): Promise<Cause[]> {
-    const givesAnswers = this.seen.size > 0;
+    const givesAnswers = this.tester.seen.size > 0;
     if (!givesAnswers) return [];
     const checks = [
       ...ofSet1.filter(({ way }) => way.isMirrored),
@@ -212,134 +96,8 @@ export class RuleChecker {
     return [];
   }
 
-  private async run(check: Check): Promise<Outcome> {
-    const { mistake, way, cases } = check;
-    if (way.isMirrored) return this.runMirrored(check);
-    const screened = await this.observeAll(cases.slice(0, SCREENED));
-    if (!screened) return { kind: cases.every(({ size }) => size === 1) ? 'proves-nothing' : 'unfinished' };
-    if (!screened.some(isWrong)) return { kind: 'passed' };
-    const mayFit = way.accepts || screened.some((one) => way.models.some((model) => gives(model, one)));
-    if (way.byValue && mistake.overlaps && !mayFit) return { kind: 'other-mistake' };
-
-    const seen = await this.observeAll(cases);
-    if (!seen) return { kind: 'unfinished' };
-    const isSymptom = symptomOf(check);
-    if (!most(seen, isWrong)) return { kind: 'passed' };
-    if (mistake.overlaps && !most(seen, isSymptom)) return { kind: 'other-mistake' };
-    if (way.hasOneRoute && !varies(seen.filter(isWrong))) return { kind: 'other-mistake' };
-    if (!(await this.isClear(check, seen, isSymptom))) return { kind: 'unclear' };
-
-    return this.failed(check, seen.filter(isSymptom), this.bestModel(mistake, seen));
-  }
-
-  /** It fails if, in nearly all pairs, one case is right and the other is wrong as the mistake makes it. */
-  private async runMirrored(check: Check): Promise<Outcome> {
-    const pairs = pairsOf(check);
-    if ((await this.wrongHalves(check, pairs.slice(0, SCREENED))).length === 0) return { kind: 'passed' };
-    const wrong = await this.wrongHalves(check, pairs);
-    const fails =
-      wrong.length >= pairs.length - EXCEPTIONS &&
-      (await this.passesTollControl(check.way, wrong)) &&
-      (await this.passesChoiceControl(check.way, wrong));
-    return fails ? this.failed(check, wrong) : { kind: 'other-mistake' };
-  }
-
-  private async passesTollControl({ tollControls }: Way, wrong: readonly Observation[]): Promise<boolean> {
-    for (const make of tollControls ?? []) {
-      const seen = await this.observeAll(wrong.map(({ problem }) => make(problem)));
-      if (seen?.some((one) => !isWrong(one))) return true;
-    }
-    return tollControls === undefined;
-  }
-
-  private async passesChoiceControl({ choiceControl }: Way, wrong: readonly Observation[]): Promise<boolean> {
-    if (!choiceControl) return true;
-    const seen = await this.observeAll(wrong.map(({ problem }) => choiceControl(problem)));
-    return seen !== undefined && nearlyAll(seen, (one) => !isWrong(one));
-  }
-
-  /** Of each pair that has one right answer: the other answer, if it fits the mistake. */
-  private async wrongHalves(check: Check, pairs: readonly Problem[][]): Promise<Observation[]> {
-    const { byValue, models } = check.way;
-    const seen = (await this.observeAll(pairs.flat())) ?? [];
-    const isSymptom = symptomOf(check);
-    return pairs.flatMap((pair) => {
-      const wrong = seen.filter((one) => pair.includes(one.problem) && isWrong(one));
-      // A model's loops spoil the first case. Loops that run the other way give the same value for the second.
-      const values = models.map((model) => answerText(predict(pair[0], model)));
-      const fits = (one: Observation): boolean => (byValue ? values.includes(one.printed) : isSymptom(one));
-      return wrong.length === 1 ? wrong.filter(fits) : [];
-    });
-  }
-
-  /** The smallest of the wrong cases must be wrong alone too. */
-  private async failed({ mistake, way }: Check, wrong: readonly Observation[], model?: Model): Promise<Outcome> {
-    const [smallest] = wrong.toSorted((a, b) => workOf(a.problem) - workOf(b.problem));
-    const trial = await this.experiments.run([smallest.problem]);
-    if (trial?.verdict !== 'WA') return { kind: 'unfinished' };
-    const { rule = mistake.rule, usualCause } = way;
-    return { kind: 'failed', cause: { mistake, rule, usualCause, model, trial } };
-  }
-
-  /** The three conditions of docs/judge.md under which a check is named. The controls come last, as they cost a run. */
-  private async isClear(
-    { mistake, way, controlLists }: Check,
-    seen: readonly Observation[],
-    isSymptom: Symptom,
-  ): Promise<boolean> {
-    if (!nearlyAll(seen, isSymptom)) return false;
-    const isOnlySuspect = this.causes.length === 0 && !mistake.dependsOn.some((id) => this.suspected.has(id));
-    if (!pointsTo(way, seen, isOnlySuspect)) return false;
-    for (const controls of controlLists) {
-      const controlled = await this.observeAll(controls);
-      if (controlled && nearlyAll(controlled, (one) => !isSymptom(one))) return true;
-    }
-    return false;
-  }
-
-  /** Of the models that give these values, the one that gives the most of all other answers too. */
-  private bestModel({ ways }: Mistake, seen: readonly Observation[]): Model | undefined {
-    const models = new Set(Object.values(ways).flatMap(({ models }) => models));
-    const [first, second] = [...models]
-      .filter((model) => seen.every((one) => gives(model, one)))
-      .map((model) => ({ model, score: [...this.seen.values()].filter((one) => gives(model, one)).length }))
-      .sort((a, b) => b.score - a.score);
-    return first?.score === second?.score ? undefined : first.model;
-  }
-
-  /** Seeks a case that is right alone and wrong after another. */
-  private async findStaleState(failed: Trial | undefined): Promise<Cause | undefined> {
-    const seen = failed ? observationsIn(failed) : [];
-    // The lines of customers that a program leaves unread spoil the next case too, and that is another mistake.
-    const isInDoubt = this.dependsOnDoubted(STALE_STATE);
-    const mayBeUnread = ({ problem }: Observation): boolean => isInDoubt && problem.customers.length > 0;
-    const suspects = seen.filter((one, index) => index > 0 && isWrong(one) && !mayBeUnread(seen[index - 1]));
-    for (const suspect of suspects.slice(0, MOST_SUSPECTS)) {
-      if ((await this.experiments.run([suspect.problem]))?.verdict !== 'AC') continue;
-      const trial = await this.experiments.run([seen[seen.indexOf(suspect) - 1].problem, suspect.problem]);
-      const last = trial && observationsIn(trial).at(1);
-      // Beside another mistake, the earlier case must be right, or else the pair would show that mistake.
-      if (last && isInDoubt && isWrong(observationsIn(trial)[0])) continue;
-      // A program that is wrong at random would hardly give the same wrong answer again.
-      if (!last || !isWrong(last) || (await this.experiments.run(trial.file.problems))?.run.stdout !== trial.run.stdout)
-        continue;
-      return { mistake: STALE_STATE, rule: STALE_STATE.rule, trial };
-    }
-    return undefined;
-  }
-
-  private async observeTogether(problems: readonly Problem[]): Promise<void> {
-    for (const one of await this.experiments.observe(problems)) this.seen.set(one.problem, one);
-  }
-
-  /** Runs the new cases in one file, or one by one if they disturb each other. Undefined if a case gets no answer. */
-  private async observeAll(problems: readonly Problem[]): Promise<Observation[] | undefined> {
-    const unseen = (): Problem[] => problems.filter((problem) => !this.seen.has(problem));
-    if (!this.experiments.orderDependent && this.seen.size > 0) await this.observeTogether(unseen());
-    for (const problem of unseen()) {
-      await this.observeTogether([problem]);
-      if (!this.seen.has(problem)) return undefined;
-    }
-    return problems.flatMap((problem) => this.seen.get(problem) ?? []);
+  private run(check: Check): Promise<Outcome> {
+    const isOnlySuspect = this.causes.length === 0 && !check.mistake.dependsOn.some((id) => this.suspected.has(id));
+    return this.tester.test(check, isOnlySuspect);
   }
 }

@@ -3,8 +3,7 @@ import { parseCase } from '../../format/parse.js';
 import { MISREADS_LINE_BREAK, MIXED_STREAMS } from '../mistakes/catalog.js';
 import { isWrong, observationsIn } from '../observations.js';
 import { isPastLimit, runTrial, testFile, type Program, type TestFile, type Trial } from '../trial.js';
-import type { Cause } from './causes.js';
-import type { ExamineOptions, Finding } from './finding.js';
+import type { Cause, ExamineOptions, Finding } from './finding.js';
 
 /** What is known once a change has worked, or Ctrl-C has cut it short. No other experiment follows either. */
 export type Changed = Pick<Finding, 'causes' | 'cutShort'>;

@@ -19,11 +19,12 @@ import {
   type Trial,
 } from '../trial.js';
 import { needsCustomers } from '../mistakes/catalog.js';
-import { gives, RuleChecker, type Cause } from './causes.js';
+import { RuleChecker } from './causes.js';
+import { gives } from './way-tester.js';
 import { misreadLineBreak, mixedStreams } from './changes.js';
 import { circumstances } from './circumstances.js';
 import { Experiments } from './experiments.js';
-import type { ExamineOptions, Finding, SanitizerFinding } from './finding.js';
+import type { Cause, ExamineOptions, Finding, SanitizerFinding } from './finding.js';
 import { endlessRecursion } from './recursion.js';
 import { diagnoseLimit } from './resources.js';
 import { Shrinker } from './shrink.js';

@@ -1,9 +1,25 @@
 // What the steps of a diagnosis are given, and what they find.
 import type { TestSet } from '../../model/limits.js';
-import type { JudgeOptions } from '../judge.js';
+import type { Rng } from '../cases/random.js';
+import type { Clock } from '../clock.js';
+import type { Judged, JudgeOptions } from '../judge.js';
+import type { Model } from '../mistakes/predict.js';
+import type { Mistake } from '../mistakes/types.js';
 import type { MessageForms, NamedFile, Program, TestFile, Trial } from '../trial.js';
-import type { Cause } from './causes.js';
-import type { Interruptibly } from './experiments.js';
+import type { Experiments, Interruptibly } from './experiments.js';
+
+export interface Cause {
+  readonly mistake: Mistake;
+  readonly rule: string;
+  /** Where it is not that of the mistake. */
+  readonly usualCause?: string;
+  /** The model whose values the program gives, if there is just one. */
+  readonly model?: Model;
+  /** A sentence on the experiment that showed it, where that was not a run of the check's own cases. */
+  readonly evidence?: string;
+  /** A run that shows it. */
+  readonly trial: Trial;
+}
 
 /** What short runs showed after TLE or MLE. */
 export interface Measurement {
@@ -57,4 +73,17 @@ export interface Finding {
   readonly circumstances?: readonly string[];
   /** What was left unfinished, for want of time or by Ctrl-C. */
   readonly cutShort?: { readonly search?: boolean; readonly checks?: boolean; readonly changes?: boolean };
+}
+
+/** What a step adds to the finding. */
+export type Leads = Partial<Finding>;
+
+/** What all steps of one diagnosis share. */
+export interface Context extends ExamineOptions {
+  readonly program: Program;
+  readonly judged: Judged;
+  readonly clock: Clock;
+  /** The runs of the checks and of the search for circumstances, which share one budget. */
+  readonly experiments: Experiments;
+  readonly rng: Rng;
 }

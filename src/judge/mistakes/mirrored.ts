@@ -94,8 +94,13 @@ function twoGains(problem: Problem): Problem {
 export const POORER_ROUTE_WAY: Way = {
   models: [{ keepsFirstOffer: true }],
   isMirrored: true,
-  tollControls: [thereAndBack, pastCustomer],
-  choiceControl: twoGains,
+  async furtherTest(wrong, countRight) {
+    // A * that is wrong on one axis would spoil the pairs too, so one case that needs that toll must be right.
+    const multiplies =
+      (await countRight(wrong.map(thereAndBack))) > 0 || (await countRight(wrong.map(pastCustomer))) > 0;
+    // So would taking the first move that gains. One of those cases may be wrong by another mistake.
+    return multiplies && (await countRight(wrong.map(twoGains))) >= wrong.length - 1;
+  },
   picking: {
     pairs: [3, 4].flatMap((factor) =>
       TURNS.map(([one, other], index) => [

@@ -20,15 +20,13 @@ export interface Way {
   /** Whether each control is its case's mirror image. A program with the mistake fails on one, and it may be either. */
   readonly isMirrored?: boolean;
   /**
-   * For a mirrored way whose pairs a slip in one toll would spoil as well. Each makes a further case of a wrong one,
-   * which needs that toll. It is enough that one such case is right.
+   * Rules out other mistakes that would spoil the same cases, once those have failed.
+   * @param countRight runs the program on further cases
    */
-  readonly tollControls?: readonly ((problem: Problem) => Problem)[];
-  /**
-   * For a mirrored way whose pairs a greedy choice of moves would spoil as well. From a case that was wrong, it makes
-   * one that only a greedy program gets wrong. Nearly all such cases must be right.
-   */
-  readonly choiceControl?: (problem: Problem) => Problem;
+  readonly furtherTest?: (
+    wrong: readonly Problem[],
+    countRight: (problems: readonly Problem[]) => Promise<number>,
+  ) => Promise<boolean>;
   /** Whether each case has only one route. A program that loses that route prints the same answer for all. */
   readonly hasOneRoute?: boolean;
   /** Whether it takes more minutes to show than a tiny case has. */

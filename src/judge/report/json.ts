@@ -1,7 +1,6 @@
 import { explanationJson } from '../../explain/explanation.js';
 import { escapeControls } from '../../model/errors.js';
-import type { Cause } from '../diagnosis/causes.js';
-import type { Finding } from '../diagnosis/finding.js';
+import type { Cause, Finding } from '../diagnosis/finding.js';
 import { caseCount, mostOf } from '../judge.js';
 import { suspectIndex, type Trial } from '../trial.js';
 import { adviceOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
