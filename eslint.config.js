@@ -23,7 +23,7 @@ const LAYERS = {
     ['stale-state.ts', 'way-tester.ts'],
     ['causes.ts'],
     ['changes.ts', 'resources.ts', 'shrink.ts'],
-    ['recursion.ts'],
+    ['recursion.ts', 'wrong-runs.ts'],
     ['examine.ts'],
   ],
   'src/cli': [['io', 'languages'], ['runner'], ['compile'], ['commands']],

@@ -3,15 +3,17 @@ import { parseCase } from '../../format/parse.js';
 import { MISREADS_LINE_BREAK, MIXED_STREAMS } from '../mistakes/catalog.js';
 import { isWrong, observationsIn } from '../observations.js';
 import { isPastLimit, runTrial, testFile, type Program, type TestFile, type Trial } from '../trial.js';
-import type { Cause, ExamineOptions, Finding } from './finding.js';
+import type { Cause, Context, Finding, Leads } from './finding.js';
 
 /** What is known once a change has worked, or Ctrl-C has cut it short. No other experiment follows either. */
-export type Changed = Pick<Finding, 'causes' | 'cutShort'>;
+type Changed = Pick<Finding, 'causes' | 'cutShort'>;
 
 /** A value that is never set may pass by chance. So the program must fail, and pass once changed, this often. */
 const ROUNDS = 5;
 /** A program that has given this many different right answers reads its input well. */
 const RIGHT_ANSWERS = 3;
+/** What earlier steps found was only a symptom. */
+const NO_SYMPTOMS: Leads = { isRecursion: false, sanitizer: undefined, measurement: undefined, cutShort: undefined };
 const INTERRUPTED: Changed = { cutShort: { changes: true } };
 
 /**
@@ -72,23 +74,23 @@ class Runs {
 
 /** For a C++ source that mixes C and C++ streams without synchronisation: tries the build with it left on. */
 export async function mixedStreams(
-  program: Program,
-  trial: Trial,
-  { synchronised, timeLimit }: Pick<ExamineOptions, 'synchronised' | 'timeLimit'>,
-): Promise<Changed | undefined> {
+  { trial }: Finding,
+  { program, synchronised, timeLimit }: Context,
+): Promise<Leads | undefined> {
   if (!synchronised) return undefined;
   // A program that is only a little too slow may pass at a second try.
   const runs = new Runs(program, trial.verdict === 'TLE' ? timeLimit / 2 : timeLimit);
   const evidence = 'Built with synchronisation left on, it gets this input right.';
   const cause = { mistake: MIXED_STREAMS, rule: MIXED_STREAMS.rule, evidence, trial };
-  return runs.result((await runs.isMendedBy(synchronised, trial)) ? cause : undefined);
+  const found = runs.result((await runs.isMendedBy(synchronised, trial)) ? cause : undefined);
+  return found?.causes ? { ...NO_SYMPTOMS, ...found } : found;
 }
 
 /**
  * For a program that fails the plainest cases: tries them with other line breaks.
  * @param judged its runs so far
  */
-export async function misreadLineBreak(
+async function misreadLineBreak(
   program: Program,
   judged: readonly Trial[],
   seconds: number,
@@ -114,4 +116,20 @@ export async function misreadLineBreak(
     if (forms.length === 0) break;
   }
   return runs.result();
+}
+
+/** The counterexample is the file of the experiment, if that has the same verdict. */
+export async function otherLineBreaks(
+  { first }: Finding,
+  { program, judged, clock }: Context,
+): Promise<Leads | undefined> {
+  const isPast = isPastLimit(first);
+  // A misread toll makes a run long only by spoiling the N and M of the next case.
+  if (isPast && first.file.problems.length === 1) return undefined;
+  // A run that was stopped at a limit does not tell how long to wait.
+  const like = judged.passed.at(0) ?? (isPast ? undefined : first);
+  const found = await misreadLineBreak(program, [...judged.passed.slice(0, 1), first], clock.wait(like));
+  if (found?.cutShort && !isPast) return { ...found, shrinking: 'interrupted' };
+  const trial = found?.causes?.at(0)?.trial;
+  return trial?.verdict === first.verdict ? { ...found, trial } : found;
 }

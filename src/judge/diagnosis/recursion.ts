@@ -1,10 +1,7 @@
 // Endless recursion in C or C++. Each run of it fills a judge's large stack, so the experiments use a small one.
-import { contestLimits } from '../../model/limits.js';
-import { Rng } from '../cases/random.js';
-import type { Clock } from '../clock.js';
-import { runTrial, setOf, type NamedFile, type Program, type Trial } from '../trial.js';
+import { runTrial, type Trial } from '../trial.js';
 import { Experiments } from './experiments.js';
-import type { ExamineOptions, Finding } from './finding.js';
+import type { Context, Finding, Leads } from './finding.js';
 import { Shrinker } from './shrink.js';
 
 /** In MiB. The contest's whole table, of 17 MB, fits into it as a local array. */
@@ -21,12 +18,8 @@ function mayHaveFilledStack({ verdict, run }: Trial, fullStack: number): boolean
 }
 
 /** The line that recurses, and a small file that shows it. */
-export async function endlessRecursion(
-  program: Program,
-  first: Trial<NamedFile>,
-  clock: Clock,
-  { onSmallStack, shrinkTime, interruptibly, onStage, seed }: ExamineOptions,
-): Promise<Pick<Finding, 'trial' | 'shrinking' | 'sanitizer' | 'isRecursion'> | undefined> {
+export async function endlessRecursion({ first }: Finding, context: Context): Promise<Leads | undefined> {
+  const { program, clock, rng, onSmallStack, shrinkTime, interruptibly, onStage } = context;
   const { file } = first;
   if (!onSmallStack || !mayHaveFilledStack(first, onSmallStack.fullStack)) return undefined;
   onStage('looking for the cause');
@@ -37,9 +30,7 @@ export async function endlessRecursion(
   const runs = new Experiments(onSmallStack.program, clock, { seconds: shrinkTime, interruptibly });
   const overtime = new Experiments(onSmallStack.program, clock, { seconds: clock.limit, interruptibly });
   const crash = { ...first, verdict: 'RE' } as const;
-  const { trial, shrinking } = await new Shrinker(crash, runs, overtime).shrink(
-    new Rng(seed, contestLimits(setOf(file))),
-  );
+  const { trial, shrinking } = await new Shrinker(crash, runs, overtime).shrink(rng);
   // The file must fail with the large stack too.
   const again = trial === crash ? first : await runTrial(program, trial.file, clock.limit);
   return {

@@ -5,12 +5,12 @@ import type { Problem } from '../../model/problem.js';
 import { isWorstFile } from '../cases/suite.js';
 import { tableSize, workOf } from '../cases/weight.js';
 import { Clock, smallestFile } from '../clock.js';
-import { caseCount, mostOf, type Judged } from '../judge.js';
+import { caseCount, mostOf } from '../judge.js';
 import { narrow } from '../narrow.js';
-import { isPastLimit, runTrial, setOf, type NamedFile, type Program, type Trial } from '../trial.js';
+import { isPastLimit, runTrial, setOf, type NamedFile, type Trial } from '../trial.js';
 import { RuleChecker } from './causes.js';
 import { Experiments } from './experiments.js';
-import type { ExamineOptions, Finding, Measurement } from './finding.js';
+import type { Context, Finding, Leads, Measurement } from './finding.js';
 
 /** A budget is some seconds plus the time of some starts of the program. Naming one check takes about ten runs. */
 const CHECKS_BUDGET = { seconds: 6, starts: 10 };
@@ -143,12 +143,9 @@ async function search(
   return { sentence: `Smaller files took at most ${peak}. ${NOT_ALONE} memory kept between cases` };
 }
 
-export async function diagnoseLimit(
-  program: Program,
-  failed: Trial<NamedFile>,
-  { passed, smallest: measured }: Judged,
-  { timeLimit, jobs, onStage, interruptibly }: ExamineOptions,
-): Promise<Partial<Finding>> {
+export async function diagnoseLimit({ first: failed }: Finding, context: Context): Promise<Leads> {
+  const { program, timeLimit, jobs, onStage, interruptibly } = context;
+  const { passed, smallest: measured } = context.judged;
   if (isTiny(failed)) return { measurement: blame(failed) };
   onStage('looking for the case to blame');
   const longestStart = Math.min(timeLimit, mostOf(passed, 'seconds') + SEARCH_BUDGET.seconds);
