@@ -1,7 +1,8 @@
+import { inputText } from './format/print.js';
 import { InputError, quote } from './model/errors.js';
 import type { Problem } from './model/problem.js';
 import type { Route } from './model/replay.js';
-import { checkProblem, fieldsOf } from './model/validity.js';
+import { checkProblem, checkProblems, fieldsOf } from './model/validity.js';
 import { bestTotal } from './solver/solve.js';
 import { bestRoute } from './solver/route.js';
 
@@ -43,4 +44,13 @@ export function solve(problem: Problem, options: SolveOptions = {}): bigint | nu
  */
 export function findRoute(problem: Problem, options: SolveOptions = {}): Route | null {
   return bestRoute(problem, checked(problem, options));
+}
+
+/**
+ * Judge input with the contest's exact whitespace, in time linear in its length. It is the inverse of `parse`.
+ * @throws InputError for an invalid problem or an empty list; LimitError past a limit
+ */
+export function stringify(problems: readonly Problem[]): string {
+  checkProblems(problems);
+  return inputText(problems);
 }

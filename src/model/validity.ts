@@ -60,27 +60,36 @@ function checkCrossing(value: unknown, size: number, field: string): void {
   }
 }
 
-/** Throws an InputError or a LimitError unless `parse` could have returned `problem`. */
-export function checkProblem(problem: Problem): void {
-  const fields = fieldsOf(problem, 'problem');
-  const size = checkQuantity('size', fields.size, 'size');
-  checkQuantity('minutes', fields.minutes, 'minutes');
-  checkCrossing(fields.start, size, 'start');
+/**
+ * Throws an InputError or a LimitError unless `parse` could have returned `problem`.
+ * @param name for a problem in a list, what the names of its fields start with
+ */
+export function checkProblem(problem: Problem, name?: string): void {
+  const own = (field: string): string => (name ? `${name}.${field}` : field);
+  const fields = fieldsOf(problem, name ?? 'problem');
+  const size = checkQuantity('size', fields.size, own('size'));
+  checkQuantity('minutes', fields.minutes, own('minutes'));
+  checkCrossing(fields.start, size, own('start'));
   for (const direction of DIRECTIONS) {
-    const field = `tolls.${direction}`;
-    const { operator, amount } = fieldsOf(fieldsOf(fields.tolls, 'tolls')[direction], field);
+    const field = own(`tolls.${direction}`);
+    const { operator, amount } = fieldsOf(fieldsOf(fields.tolls, own('tolls'))[direction], field);
     if (!isOperator(operator)) {
       throw new InputError('one of + - * /', quote(operator), { field: `${field}.operator` });
     }
     checkQuantity('amount', amount, `${field}.amount`);
   }
-  const customers = itemsOf(fields.customers, 'customers');
-  checkQuantity('customers', customers.length, 'customers.length');
+  const customers = itemsOf(fields.customers, own('customers'));
+  checkQuantity('customers', customers.length, own('customers.length'));
   for (const [index, customer] of customers.entries()) {
-    const field = `customers[${index}]`;
+    const field = own(`customers[${index}]`);
     checkCrossing(customer, size, field);
     checkQuantity('payment', fieldsOf(customer, field).payment, `${field}.payment`);
     const taken = clash(problem.start, problem.customers, index);
     if (taken) throw new InputError('a free crossing', taken, { field });
   }
+}
+
+export function checkProblems(problems: readonly Problem[]): void {
+  checkQuantity('cases', itemsOf(problems, 'problems').length, 'problems.length');
+  for (const [index, problem] of problems.entries()) checkProblem(problem, `problems[${index}]`);
 }

@@ -1,5 +1,5 @@
-// A program written against the first release's types. .ci/installs compiles and runs it on an installed package.
-import { findRoute, InputError, LimitError, parse, replay, solve } from 'pizza-delivery';
+// A program written against the released types. .ci/installs compiles and runs it on an installed package.
+import { findRoute, InputError, LimitError, parse, replay, solve, stringify } from 'pizza-delivery';
 import type {
   Crossing,
   Customer,
@@ -23,6 +23,7 @@ const moves: readonly Move[] = steps;
 const replayed: Replay = replay(problem, moves);
 if (coins !== 8n || replayed.status !== 'complete') throw new Error(`expected 8 by a whole route, found ${coins}`);
 
+export const text: string = stringify([problem]);
 export const parts: [Crossing, Customer, Toll, Operator, Direction] = [
   problem.start,
   problem.customers[0],
