@@ -1,8 +1,9 @@
 // Times whole processes, and prints the tables of docs/benchmark.md.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { parse } from '../src/format/parse.js';
 import { inputText } from '../src/format/print.js';
@@ -18,6 +19,7 @@ const SCRATCH = path.resolve('build/bench');
 const EXAMPLES = path.resolve('examples');
 const STYLES = path.resolve('test/programs/styles.cpp');
 const FOUR_LOOPS = path.resolve('test/programs/four-loops.py');
+const LIBRARY = path.resolve('dist/index.js');
 const OURS = [process.execPath, path.resolve('dist/cli.cjs')];
 const EMPTY = [process.execPath, path.join(SCRATCH, 'empty.cjs')];
 /** The baseline's totals are signed 64-bit integers. */
@@ -109,6 +111,35 @@ function timeSpeedFile(official: string, runs: number): void {
   }
 }
 
+/** @param official the contest's own file of set 2 */
+function timeInterfaces(official: string, baseline: Command, runs: number): void {
+  const library = [process.execPath, path.join(SCRATCH, 'library.js'), pathToFileURL(LIBRARY).href];
+  const calls = Array.from({ length: runs }, () => JSON.parse(run(library, official).stdout) as number[]);
+  // These two refuse a folder that has their files.
+  const writing = (command: string): number => {
+    const out = path.join(SCRATCH, command);
+    const times = Array.from({ length: Math.min(runs, CHECK_RUNS) }, () => {
+      rmSync(out, { recursive: true, force: true });
+      return run([...OURS, command, '--out', out], official).ms;
+    });
+    return Math.min(...times);
+  };
+  const [other, explain] = leastTimes(
+    [baseline, [...OURS, 'explain']].map((command) => [command, official]),
+    runs,
+    SOLVE_BUDGET,
+  );
+  const onOfficial = {
+    'the library on official set 2, first call': Math.min(...calls.map(([first]) => first)),
+    'the same when warm': Math.min(...calls.map(([, warm]) => warm)),
+    '`explain` of official set 2': explain,
+  };
+  printHeading('interface', 'ms', '÷ baseline');
+  for (const [name, ms] of Object.entries(onOfficial)) printRow(name, ms.toFixed(0), (ms / other).toPrecision(2));
+  printRow('`generate --out`', writing('generate').toFixed(0), '');
+  printRow('`package`', writing('package').toFixed(0), '');
+}
+
 function main(): void {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
@@ -131,7 +162,10 @@ function main(): void {
   timeChecks(values.against, Math.min(runs, CHECK_RUNS));
   if (values['check-only']) return;
   const official = positionals.find((file) => path.basename(file) === 'set2.in');
-  if (official) timeSpeedFile(official, runs);
+  if (official) {
+    timeSpeedFile(official, runs);
+    timeInterfaces(official, baseline, runs);
+  }
   printHeading('input', 'ms', 'peak MiB', '÷ empty Node', "baseline's ms", '÷ baseline', "baseline's peak MiB");
   for (const file of positionals) timeSolve(path.basename(file), file, baseline, runs);
   for (const [index, [name, problems]] of [...generatedInputs(seed)].entries()) {
