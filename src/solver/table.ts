@@ -1,6 +1,6 @@
 // The plain table of docs/lesson.md, in O(M · 2^P · N²). It is there to be looked at, and to be got wrong
 // on purpose; answers come from the search.
-import { crossingsOf, DIRECTIONS, indexOf, isInside, neighbour, payToll, customerIndexAt } from '../model/problem.js';
+import { crossingsOf, DIRECTIONS, indexOf, isInside, neighbour, payToll, sameCrossing } from '../model/problem.js';
 import type { Crossing, Problem, Toll } from '../model/problem.js';
 import { totalBits } from './engine.js';
 
@@ -28,6 +28,7 @@ export interface TableOverrides {
   readonly begin?: (layer: Layer, problem: Problem) => void;
   /** Where a row or column number leads that is outside the city. */
   readonly outside?: (line: number, size: number) => number;
+  readonly livesAt?: (home: Crossing, crossing: Crossing) => boolean;
   readonly pay?: (coins: bigint, toll: Toll) => bigint;
   readonly allows?: (offer: Offer, problem: Problem) => boolean;
   readonly neverStays?: boolean;
@@ -61,6 +62,7 @@ export function* layersOf(problem: Problem, overrides: TableOverrides = {}): Gen
     blank,
     begin,
     outside,
+    livesAt = sameCrossing,
     pay = payToll,
     allows,
     neverStays,
@@ -76,7 +78,7 @@ export function* layersOf(problem: Problem, overrides: TableOverrides = {}): Gen
       const { row, column } = neighbour(here, direction);
       const there = outside ? { row: outside(row, size), column: outside(column, size) } : { row, column };
       if (!isInside(there, size)) return [];
-      const index = customerIndexAt(customers, there);
+      const index = customers.findIndex((home) => livesAt(home, there));
       const payment = BigInt(customers[index]?.payment ?? 0);
       return { cell: indexOf(there, size), toll: tolls[direction], bit: index < 0 ? 0 : 1 << index, payment };
     }),

@@ -79,8 +79,8 @@ test('long paths push out the commands that show the route, and not the usual ca
   here.shell(`mkdir bin; ln -s "${CLI}" bin/pizza-delivery`);
   const command = program('never-stays', 'negative-unreachable').map((word) => `"${word}"`);
   writeFileSync(here.at('a.sh'), command.join(' '));
-  const { stdout } = here.shell(`PATH=$PWD/bin:$PATH pizza check --out ${'long/'.repeat(12)} -- sh a.sh`);
-  expect(stdout.match(/Usual cause|^\w+(?=: +(sh|pizza))/gm)).toEqual(['Usual cause', 'Usual cause', 'Run', 'Again']);
+  const { stdout } = here.shell(`PATH=$PWD/bin:$PATH pizza check --out ${'long/'.repeat(24)} -- sh a.sh`);
+  expect(stdout.match(/Usual cause|^\w+(?=: +(sh|pizza))/gm)).toEqual(['Usual cause', 'Usual cause', 'Run']);
 });
 
 test.each([[['a.py', 'b.rs']], [['d']], [['d', 'd']], [['d', 'a.py']]])(
@@ -103,4 +103,24 @@ test.each([
 ])('%s says what to do with the file', (line, advice) => {
   const { run } = folder({ 'a.zip': 'PK\x03\x04', 'a.cpp.txt': '', 'a.txt': '' });
   expect(run(line.split(' '))).toMatchObject({ status: 2, stderr: expect.stringContaining(advice) });
+});
+
+test.each([
+  ['7', []],
+  ['random', [expect.stringMatching(/^Again: .* check --seed \d+ /)]],
+])('with the seed %s, the footer has Run, Map and Page, and Again only if it was random', (seed, again) => {
+  const { stdout } = folder().run([
+    'check',
+    '--seed',
+    seed,
+    '--cases',
+    '1',
+    '--shrink-time',
+    '0',
+    '--',
+    'echo',
+    'Case #1: 777',
+  ]);
+  const starts = ['Run', 'Map', 'Page'].map((label) => expect.stringMatching(`^${label}:`));
+  expect(stdout.match(/^(Run|Map|Table|Page|Again):.*/gm)).toEqual([...starts, ...again]);
 });

@@ -1,6 +1,7 @@
 // Which failed checks a report names.
 import { describe, expect, test } from 'vitest';
-import { parseCase } from '../../src/format/parse.js';
+import { parse, parseCase } from '../../src/format/parse.js';
+import { caseText } from '../../src/format/print.js';
 import CASES from '../../src/judge/mistakes/cases.json';
 import { MISTAKES } from '../../src/judge/mistakes/catalog.js';
 import { dividing } from '../../src/judge/mistakes/models.js';
@@ -160,16 +161,18 @@ test.each(['several-moves-a-minute', 'keeps-poorer-route'])('%s is named whichev
     expect(await named(mistaken({ ...modelOf(id), read }))).toEqual([id]);
 });
 
-test('no model of another mistake fails a mirrored check', async () => {
-  const mirroredIds = ['several-moves-a-minute', 'keeps-poorer-route'];
-  const others = MISTAKES.filter(({ id }) => !mirroredIds.includes(id));
-  const models = new Set(others.flatMap(({ ways }) => Object.values(ways).flatMap(({ models }) => models)));
-  const data = mirroredIds.flatMap((id) => casesOf(id));
-  for (const model of models) {
-    const { text } = await reportOn(simulated(mistaken(model)), { data });
-    expect(text, model.how).not.toMatch(new RegExp(mirroredIds.join('|')));
-  }
-});
+test.each([[['several-moves-a-minute', 'keeps-poorer-route']], [['misplaced-customer']]])(
+  'no model of another mistake fails %j',
+  async (ownIds) => {
+    const others = MISTAKES.filter(({ id }) => !ownIds.includes(id));
+    const models = new Set(others.flatMap(({ ways }) => Object.values(ways).flatMap(({ models }) => models)));
+    const data = ownIds.flatMap((id) => Object.keys(waysOf(id)).flatMap((way) => casesOf(id, way)));
+    for (const model of models) {
+      const { text } = await reportOn(simulated(mistaken(model)), { data });
+      expect(text, model.how).not.toMatch(new RegExp(ownIds.join('|')));
+    }
+  },
+);
 
 test('a program that ignores M is not told of several moves a minute', async () => {
   expect(await named((problem) => right({ ...problem, minutes: 20 }))).toEqual([]);
@@ -224,4 +227,26 @@ test('a program that takes the first move that gains is not told of a poorer rou
   const onTiny = (problem) => (problem.minutes > 4 || problem.customers.length > 0 ? right(problem) : answer(problem));
   const report = await reportOn(simulated(onTiny), { data: [parseCase('7 0 3 4 4  -4 +1 -4 *3')] });
   expect([report.verdict, ids(report).includes('keeps-poorer-route')]).toEqual(['WA', false]);
+});
+
+test.each([
+  ['in a set 1 program', (problem) => ({ ...problem, customers: [] }), [], 1],
+  ['beside customers', (problem) => problem, ['toll-arithmetic'], 0],
+])('where no operator matches %s, there is one lead', async (_, read, checks, notes) => {
+  const report = await reportOn(simulated(mistaken({ pay: (coins) => coins, read })));
+  const note = expect.stringMatching(/^It prints 0 even on the plainest cases.*never matches.*no move/);
+  expect([ids(report), report.notes]).toEqual([checks, new Array(notes).fill(note)]);
+});
+
+test('the case that is saved is the one that is shown, and passes once that mistake is mended', async () => {
+  const zeroIsImpossible = waysOf('zero-unreachable')['at the end'].models[0];
+  const { failure, text } = await reportOn(simulated(mistaken(modelOf('toll-order'), zeroIsImpossible)));
+  const [saved] = parse(failure.input);
+  expect([failure.likelyCause.id, failure.input]).toEqual(['toll-order', failure.likelyCause.input]);
+  expect([text.includes(caseText(saved)), mistaken(zeroIsImpossible)(saved)]).toEqual([true, right(saved)]);
+});
+
+test.each(['keeps-poorer-route', 'never-returns'])('%s does not invite the coins into the key', async (id) => {
+  const { failure } = await reportOn(simulated(mistaken(modelOf(id))), { data: casesOf(id) });
+  expect(failure.likelyCause.advice).toContain('no part of its key');
 });

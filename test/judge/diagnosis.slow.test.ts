@@ -28,6 +28,8 @@ test.each([
   ['rounds-to-nearest', 'truncating-division'],
   ['one-too-low', 'truncating-division'],
   ['swapped-customers', 'swapped-axes'],
+  ['misplaced-customer=-1', 'misplaced-customer'],
+  ['shared-rows', 'misplaced-customer'],
   ['customers-unread', 'ignores-customers'],
   ['one-row-more', 'leaves-city'],
   ['bumps-the-wall', 'leaves-city'],

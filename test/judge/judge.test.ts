@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { formsOf } from '../../src/cli/languages/index.js';
-import { worstFile } from '../../src/judge/cases/suite.js';
 import { tableSize } from '../../src/judge/cases/weight.js';
 import { examine } from '../../src/judge/diagnosis/examine.js';
 import { judgeData, judgeSuite, score } from '../../src/judge/judge.js';
@@ -123,26 +122,14 @@ test.each([0.3, 1, 2.5])('a cost of %f s for each case is told as it was measure
 });
 
 test.each([
-  ['a late hang', ({ size, customers }) => size === 10 && customers.length === 9, undefined],
-  [
-    'a hang after the speed file',
-    ({ size, minutes, tolls }) => size === 1 && minutes === 20 && tolls.north.amount === 4,
-    undefined,
-  ],
-  ['a heavy case', ({ customers }) => customers.length > 6, 'too-slow'],
-])('the lesson on speed is named only where size may be the cause: %s', async (_, hangs, lesson) => {
+  ['a late case', ({ size, customers }) => size === 10 && customers.length === 9, 'too-slow'],
+  ['a case of set 1', ({ size, minutes }) => size === 9 && minutes === 20, 'too-slow'],
+  ['a tiny case', ({ size, minutes }) => size === 2 && minutes === 3, undefined],
+])('a time-out on %s is sent to the lesson unless it is tiny', async (_, hangs, lesson) => {
   const subject = program(({ problems }) => problems.some(hangs) && { seconds: Infinity });
   const judged = await judgeSuite(subject, SUITE, OPTIONS);
-  expect((await examine(subject, judged.failed, judged, ALONE)).measurement.lesson).toBe(lesson);
-});
-
-test('a program that is too slow only for --worst is sent to the lesson on speed', async () => {
-  const worst = worstFile({ seed: 1, set: 2 });
-  const subject = program(
-    ({ problems }) => problems.some((one) => worst.problems.includes(one)) && { seconds: 3 * problems.length },
-  );
-  const judged = await judgeSuite(subject, [...SUITE, [worst]], OPTIONS);
-  expect((await examine(subject, judged.failed, judged, ALONE)).measurement.lesson).toBe('too-slow');
+  const { measurement } = await examine(subject, judged.failed, judged, ALONE);
+  expect([measurement.trial.file.problems.some(hangs), measurement.lesson]).toEqual([true, lesson]);
 });
 
 test('Ctrl-C while new cases are solved ends the shrinking, and keeps the verdict', async () => {

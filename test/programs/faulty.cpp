@@ -153,6 +153,9 @@ int main(int argc, char **argv) {
     for (int j = 0; j < p; j++) {
       cin >> r >> c;
       if (HAS("swapped-axes") || HAS("swapped-customers")) swap(r, c);
+      // A customer who is moved out of the city gets a spare entry, which no move reaches.
+      r += VALUE("misplaced-customer"), c += VALUE("misplaced-customer");
+      if (HAS("misplaced-customer") && (min(r, c) < 1 || max(r, c) > n)) r = 1, c = n * n + 1 + j;
       cin >> pays[home[j] = (r - 1) * n + c - 1];
     }
     if (HAS("ignores-customers")) p = 0;
@@ -160,6 +163,8 @@ int main(int argc, char **argv) {
     for (int j = 0, at = start; HAS("nearest-first") && j < p; at = home[j++])
       swap(home[j], *min_element(home + j, home + p, [&](int a, int b) { return distance(at, a) < distance(at, b); }));
     for (int j = 0; j < p; j++) bit[home[j]] = 1 << j;
+    for (int j = 0; HAS("shared-rows") && j < p; j++)
+      for (int cell = home[j] % n; cell < n * n; cell += n) bit[cell] = 1 << j, pays[cell] = pays[home[j]];
     everyone = (1 << p) - 1;
     m += VALUE("minute-off");
     if (HAS("slow-delivery")) m = max(0, m - p);

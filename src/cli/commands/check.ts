@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { DEFAULT_SUITE_CASES } from '../../judge/cases/suite.js';
-import type { Report, Saved } from '../../judge/report/facts.js';
+import { shownTrial, type Report, type Saved } from '../../judge/report/facts.js';
 import { reportJson } from '../../judge/report/json.js';
 import { reportText } from '../../judge/report/text.js';
 import { suspectIndex, type Trial } from '../../judge/trial.js';
@@ -75,11 +75,14 @@ function save(alone: readonly string[], folder: string, trial: Trial): Saved | u
   }
 }
 
+let isSeedRandom = false;
+
 export const check: Command = new Command('check')
   .description('Judge your own program as the contest would, and say why it fails.')
   .usage('[options] SOURCE | -- COMMAND [ARGS...]')
   .argument('[PROGRAM...]')
   .addOption(seedOption())
+  .on('option:seed', (text) => (isSeedRandom = text === 'random'))
   .addOption(casesOption('N', `how many designed cases (default: ${DEFAULT_SUITE_CASES})`).conflicts('data'))
   .addOption(setOption('the last test set to run'))
   .addOption(worstOption().conflicts('data'))
@@ -111,7 +114,8 @@ export const check: Command = new Command('check')
           heapNote(run.stderr, options.memoryLimit, { command: words, language })),
       tool: shellLine(ownCommand()),
       repeatArguments: shellLine(['check', ...given, ...(subject.isSource ? [] : ['--']), ...words]),
-      saved: outcome.finding && save(alone, options.out ?? '.', outcome.finding.trial),
+      isSeedRandom,
+      saved: outcome.finding && save(alone, options.out ?? '.', shownTrial(outcome.finding)),
     };
     process.exitCode = outcome.verdict === 'AC' ? EXIT.done : EXIT.wrong;
     const style = terminalStyle();

@@ -179,7 +179,3 @@ export function* designedSuite(options: SuiteOptions): Generator<NamedFile[]> {
 export function worstFile({ seed, set }: SuiteOptions): NamedFile {
   return { name: `set${set}-worst`, set, ...testFile(designedCases(seed, set, FILE_CASES, 'worst'), {}) };
 }
-
-export function isWorstFile({ name, set }: NamedFile): boolean {
-  return name === `set${set}-worst`;
-}

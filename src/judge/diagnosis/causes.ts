@@ -15,6 +15,8 @@ export interface Checked {
    * Only the mirrored ways and the toll + are checked after that.
    */
   readonly failsPlainest: boolean;
+  /** Whether it answers 0 on all of those. */
+  readonly printsZero?: boolean;
 }
 
 function hasCustomers({ trial }: Cause): boolean {
@@ -54,7 +56,9 @@ export class RuleChecker {
         this.record(check, outcome);
         const failsPlainest =
           check.mistake === MINUTE_OFF && leavesDoubt(outcome, MINUTE_OFF) && this.causes.length === 0;
-        if (failsPlainest) return { causes: await this.explainPlainest(checks, lastSet), failsPlainest };
+        if (!failsPlainest) continue;
+        const printsZero = check.cases.every((problem) => this.tester.seen.get(problem)?.printed === '0');
+        return { causes: await this.explainPlainest(checks, lastSet), failsPlainest, printsZero };
       }
     }
     const severalCases = shrunk.file.problems.length > 1 ? shrunk : this.experiments.orderDependent;

@@ -12,7 +12,7 @@ import { endlessRecursion } from './recursion.js';
 import { diagnoseLimit } from './resources.js';
 import { failedChecks, findCircumstances, oddBehaviour, sanitizers, shrink } from './wrong-runs.js';
 
-/** A safeguard. Cases and runs are counted too, so that the same program and seed give the same report anywhere. */
+/** A safeguard for the checks and the circumstances. Cases and runs are counted too, so that the same program and seed give the same report anywhere. */
 const EXPERIMENT_SECONDS = 60;
 
 interface Step {

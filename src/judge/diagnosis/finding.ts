@@ -65,6 +65,8 @@ export interface Finding {
   readonly varies?: boolean;
   /** Whether another input gave the same output. */
   readonly ignoresInput?: boolean;
+  /** Whether it answers 0 on the plainest cases, and no check says why. */
+  readonly printsZero?: boolean;
   /** Whether the sanitizers found a recursion that fills the stack. */
   readonly isRecursion?: boolean;
   readonly measurement?: Measurement;

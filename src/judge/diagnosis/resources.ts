@@ -2,8 +2,6 @@
 import { parseCase } from '../../format/parse.js';
 import { counted, secondsText } from '../../format/print.js';
 import type { Problem } from '../../model/problem.js';
-import { isWorstFile } from '../cases/suite.js';
-import { tableSize, workOf } from '../cases/weight.js';
 import { Clock, smallestFile } from '../clock.js';
 import { caseCount, mostOf } from '../judge.js';
 import { narrow } from '../narrow.js';
@@ -36,16 +34,8 @@ function memoryText(memory: number): string {
   return `${Math.ceil(memory)} MB`;
 }
 
-/** The entries of the largest table among the cases of these runs. */
-function largestCase(trials: readonly Trial[]): number {
-  return trials.flatMap(({ file }) => file.problems).reduce((most, problem) => Math.max(most, workOf(problem)), 0);
-}
-
-/**
- * For a case that exceeds a limit alone.
- * @param managed the most table entries that the program has finished; size cannot explain a case with no more
- */
-function blame(trial: Trial, managed = 0): Measurement {
+/** For a case that exceeds a limit alone. */
+function blame(trial: Trial): Measurement {
   const time = secondsText(trial.run.seconds);
   if (trial.verdict === 'MLE') {
     const advice = '. It is tiny, so look for a loop or recursion that never ends, or too large an array';
@@ -54,20 +44,14 @@ function blame(trial: Trial, managed = 0): Measurement {
   if (isTiny(trial))
     return { trial, sentence: `It does not end in ${time} even on this tiny case, so look for an endless loop` };
   const sentence = `Alone, this case did not end in ${time}, so it is slow or in an endless loop`;
-  const isLargest = tableSize(trial.file.problems) > managed;
-  return { trial, sentence, lesson: isLargest ? 'too-slow' : undefined };
+  return { trial, sentence, lesson: 'too-slow' };
 }
 
 /**
  * Runs OPEN_CITY with one more minute each time. The cost of a table grows slowly, and that of trying all routes
  * multiplies.
  */
-async function explosion(
-  experiments: Experiments,
-  failed: Trial,
-  passed: readonly Trial[],
-  smallest: Trial,
-): Promise<Measurement | undefined> {
+async function explosion(experiments: Experiments, failed: Trial, smallest: Trial): Promise<Measurement | undefined> {
   const whole = await experiments.run([OPEN_CITY]);
   if (!whole || !isPastLimit(whole)) return undefined;
   const [resource, measure, text, noise] =
@@ -78,7 +62,7 @@ async function explosion(
   let before: Trial | undefined;
   for (let minutes = TINY.minutes; minutes <= OPEN_CITY.minutes; minutes++) {
     const trial = await experiments.run([{ ...OPEN_CITY, minutes }], experiments.clock.wait(before));
-    if (trial && isPastLimit(trial)) return blame(trial, largestCase(passed));
+    if (trial && isPastLimit(trial)) return blame(trial);
     if (trial?.run.ending !== 'exit') break;
     if (cost(trial) >= noise) {
       if (!before || cost(trial) < GROWTH.factor * cost(before)) break;
@@ -111,8 +95,7 @@ async function search(
   passed: readonly Trial[],
   jobs: number,
 ): Promise<Measurement | undefined> {
-  const managed = largestCase(passed);
-  if (failed.file.problems.length === 1) return blame(failed, managed);
+  if (failed.file.problems.length === 1) return blame(failed);
   const { clock } = experiments;
   // Memory takes time to fill.
   const like = failed.verdict === 'MLE' ? failed : undefined;
@@ -121,12 +104,7 @@ async function search(
   const ended: Trial[] = [];
   let hasLargeCrash = false;
   for await (const part of narrow(failed, runPart, jobs)) {
-    if (isPastLimit(part) && part.file.problems.length === 1)
-      // The cases of --worst are the heaviest that there are, even where a table of their size has passed.
-      return blame(
-        part,
-        isWorstFile(failed.file) ? 0 : Math.max(managed, ...ended.map(({ file }) => tableSize(file.problems))),
-      );
+    if (isPastLimit(part) && part.file.problems.length === 1) return blame(part);
     if (part.run.exitCode === 0) ended.push(part);
     // A full stack gives MLE in one run and RE in another. So a crash with most of the failed run's memory may come
     // from a case that needs much alone.
@@ -160,7 +138,7 @@ export async function diagnoseLimit({ first: failed }: Finding, context: Context
   const checks = new Experiments(program, clock, { seconds: secondsOf(CHECKS_BUDGET), endsAtHang: true, like });
   const { causes } = await new RuleChecker(checks, { tinyOnly: true }).findCauses(setOf(failed.file), failed);
   const runs = new Experiments(program, clock, { seconds: secondsOf(SEARCH_BUDGET), interruptibly });
-  const measurement = (await explosion(runs, failed, passed, smallest)) ?? (await search(runs, failed, passed, jobs));
+  const measurement = (await explosion(runs, failed, smallest)) ?? (await search(runs, failed, passed, jobs));
   const alone = measurement?.trial;
   const cutShort = { search: runs.stopped && !alone, checks: checks.stopped !== undefined };
   // A case that outlasted a short wait has not been seen to exceed the time limit, so then the file is saved.

@@ -16,6 +16,7 @@ import { workOf } from '../cases/weight.js';
 
 /** The contest has no case of zero minutes. Steps only lower numbers, so a case keeps within its other limits. */
 const BOUNDS = { ...LIMITS, minutes: { ...LIMITS.minutes, min: 1 } };
+/** One run tries them all, and a program need not take more cases than the contest gives. */
 const MOST_CANDIDATES = 100;
 /** A chain has `shortest` steps or more, and there are `lengths` different lengths: 2 to 15 steps. */
 const CHAIN = { shortest: 2, lengths: 14 };

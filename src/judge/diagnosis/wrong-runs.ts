@@ -75,7 +75,10 @@ export async function failedChecks(soFar: Finding, context: Context): Promise<Le
   if (!isWrongAnswer(trial) && (sanitizer || trial.run.ending !== 'exit')) return concluded({}, context);
   const checked = await new RuleChecker(context.experiments).findCauses(context.set, trial);
   const causes = causesToTell(checked.causes, soFar);
-  return causes.length > 0 || sanitizer || checked.failsPlainest ? concluded({ causes }, context) : undefined;
+  const printsZero = checked.printsZero && causes.length === 0;
+  return causes.length > 0 || sanitizer || checked.failsPlainest
+    ? concluded({ causes, printsZero }, context)
+    : undefined;
 }
 
 export async function findCircumstances({ first, trial }: Finding, context: Context): Promise<Leads> {

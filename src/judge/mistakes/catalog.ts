@@ -3,6 +3,7 @@ import { tollText } from '../../format/print.js';
 import { DIRECTIONS, payToll, tollsFrom, type Direction, type Operator, type Problem } from '../../model/problem.js';
 import { DIVISION_WAYS } from './division.js';
 import { POORER_ROUTE_WAY, SEVERAL_MOVES_WAY } from './mirrored.js';
+import { MISPLACED_WAYS } from './misplaced.js';
 import {
   ANY_START,
   dividing,
@@ -73,7 +74,14 @@ export const ADDING: Way = {
 };
 
 const BASICS = ['minute-off', 'toll-arithmetic'];
-const CUSTOMER_BASICS = [...BASICS, 'ignores-customers', 'slow-delivery', 'unpaid', 'skips-customers'];
+const CUSTOMER_BASICS = [
+  ...BASICS,
+  'ignores-customers',
+  'misplaced-customer',
+  'slow-delivery',
+  'unpaid',
+  'skips-customers',
+];
 
 /** Its cases are the plainest of all: they only add, and have no customers. */
 export const MINUTE_OFF: Mistake = {
@@ -144,7 +152,8 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
   {
     id: 'toll-on-marker',
     rule: 'A move starts only where a route has arrived.',
-    usualCause: 'a toll paid on the marker for "unreached", which then passes for a total. Test for the marker first.',
+    usualCause:
+      'a toll paid on the marker for "unreached", or a payment added to it. It then passes for a total. Test for the marker first.',
     example: '2 1 1 1 1  +1 +1 +1 +1  2 2 1',
     dependsOn: BASICS,
     overlaps: ['ignores-customers', 'table-starts-at-zero', 'skips-customers', 'start-anywhere', 'leaves-city'],
@@ -250,6 +259,22 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
     ways: { any: { models: [ANY_START] } },
   },
   {
+    id: 'misplaced-customer',
+    rule: 'A customer lives at exactly the crossing given.',
+    usualCause: 'customers that count from 0 while the start and the edges count from 1, or the other way round.',
+    example: '2 1 1 1 1  +1 +1 +1 +1  1 2 1',
+    dependsOn: [...BASICS, 'leaves-city', 'toll-order', 'start-anywhere'],
+    overlaps: [
+      'toll-on-marker',
+      'ignores-customers',
+      'table-starts-at-zero',
+      'swapped-axes',
+      'unpaid',
+      'skips-customers',
+    ],
+    ways: MISPLACED_WAYS,
+  },
+  {
     id: 'slow-delivery',
     rule: 'Delivering takes no time.',
     usualCause: 'a delivery as a step of its own. Deliver within the move that arrives.',
@@ -305,7 +330,8 @@ const ROUTE_MISTAKES: readonly Mistake[] = [
   {
     id: 'never-returns',
     rule: 'Ada may come back to a crossing.',
-    usualCause: 'a visited set, or a memo without the coins. A later visit can be richer.',
+    usualCause:
+      'a visited set, or a memo that keeps the first visit. A later visit can be richer. Make the coins the value of a state, of which the most is kept, and no part of its key.',
     example: '2 0 4 1 1  +1 +1 +1 +1',
     dependsOn: BASICS,
     ways: {
@@ -357,7 +383,7 @@ export const MISTAKES: readonly Mistake[] = [
     id: 'keeps-poorer-route',
     rule: 'Where two routes meet, the richer counts.',
     usualCause:
-      'a memo or a visited set without the coins, an entry that is overwritten, or an order of moves that is never tried. Keep the maximum.',
+      'a memo or a visited set that keeps the first route, an entry that is overwritten, or an order of moves that is never tried. Make the coins the value of a state, of which the most is kept, and no part of its key.',
     example: '2 0 2 1 1  -1 *2 -1 +1',
     dependsOn: [],
     lesson: 'what-does-not-work',

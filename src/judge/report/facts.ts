@@ -65,6 +65,8 @@ export interface Report extends Outcome {
   /** How the user starts this tool, and the arguments that run the whole check again. */
   readonly tool: string;
   readonly repeatArguments: string;
+  /** Then the user's own command would not repeat this check. */
+  readonly isSeedRandom?: boolean;
   readonly saved?: Saved;
 }
 
@@ -104,6 +106,16 @@ export function replacesSymptoms({ causes }: Finding): boolean {
   return causes?.some(({ mistake }) => mistake === MISREADS_LINE_BREAK || mistake === MIXED_STREAMS) === true;
 }
 
+/** Whether the cases of its failed checks are shown in place of the counterexample. */
+export function isShownByCheck(finding: Finding): boolean {
+  return Boolean(finding.causes?.length) && (isWrongAnswer(finding.trial) || replacesSymptoms(finding));
+}
+
+/** The run on the case that the report shows first. That case is the one to save, as its mend is the one told. */
+export function shownTrial(finding: Finding): Trial {
+  return (isShownByCheck(finding) && finding.causes?.[0].trial) || finding.trial;
+}
+
 export function adviceOf({ mistake, model, evidence, usualCause = mistake.usualCause }: Cause): string {
   const fit = model?.how && `Its values on this check's cases fit ${model.how}.`;
   return [evidence ?? fit, `Usual cause: ${usualCause}`].filter(Boolean).join(' ');
@@ -117,7 +129,9 @@ function ignoredInputNote({ run, verdict }: Trial, { source = '', sanitizer }: R
   const isSilent = !run.stdout.trim() && !run.stderr.trim() && !sanitizer;
   return (
     verdict === 'WA' &&
-    (isSilent ? `${seen} Usual cause: a buffered writer that is never flushed. Or it never gets to printing.` : seen)
+    (isSilent
+      ? `${seen} Usual cause: it never gets to printing, as when its main function is never called. Or a buffered writer is never flushed.`
+      : seen)
   );
 }
 
@@ -135,6 +149,8 @@ function findingNotes(finding: Finding, report: Report): Note[] {
     varies &&
       'The output varies from run to run on the same input. Look for a value never set, chance, or a shared file.',
     ignoresInput && ignoredInputNote(trial, report),
+    finding.printsZero &&
+      'It prints 0 even on the plainest cases, where every toll adds. Usual cause: a test for the operator that never matches, such as == on Java strings, or bytes compared with text. Or no move is ever made.',
     verdict === 'RE' &&
       !trial.mismatch &&
       `Its answers on the failing input are right, but ${run.signal ? 'it crashes after them' : 'it must also exit with code 0'}.`,
@@ -144,7 +160,7 @@ function findingNotes(finding: Finding, report: Report): Note[] {
       !replacesSymptoms(finding) &&
       'The stack may be the cause: this system allows less of it than a judge does.',
     needsOtherCases && 'It was seen to fail only with several cases in the file.',
-    !finding.isTooHard && UNFINISHED[shrinking],
+    !finding.isTooHard && shownTrial(finding) === trial && UNFINISHED[shrinking],
   ];
 }
 
@@ -168,8 +184,8 @@ function fullStackNote({ isRecursion, first, trial }: Finding): Note {
 }
 
 /** A wrong answer is that of one case. Any other failure may be that of the whole file. */
-function pastLimitsNote({ measurement, trial: saved }: Finding): Note {
-  const trial = measurement?.trial ?? saved;
+function pastLimitsNote(finding: Finding): Note {
+  const trial = finding.measurement?.trial ?? shownTrial(finding);
   const limits = contestLimits(2);
   const { problems } = trial.file;
   const index = suspectIndex(trial);

@@ -3,7 +3,7 @@ import { escapeControls } from '../../model/errors.js';
 import type { Cause, Finding } from '../diagnosis/finding.js';
 import { caseCount, mostOf } from '../judge.js';
 import { suspectIndex, type Trial } from '../trial.js';
-import { adviceOf, notesOf, pointsOf, solutionFor, type Report } from './facts.js';
+import { adviceOf, notesOf, pointsOf, shownTrial, solutionFor, type Report } from './facts.js';
 
 /** A failed build has every field of any other failure, so that readers of the JSON need no special case. */
 const NO_RUN = {
@@ -31,15 +31,17 @@ function causeJson(cause: Cause): object {
   return { id: mistake.id, rule, advice: `${rule} ${adviceOf(cause)}`, ...textsOf(cause.trial) };
 }
 
-function findingJson({ first, trial, shrinking, causes = [], circumstances = [] }: Finding): object {
-  const { run, verdict, mismatch } = trial;
+function findingJson(finding: Finding): object {
+  const { first, shrinking, causes = [], circumstances = [] } = finding;
+  const { run, verdict } = finding.trial;
+  const trial = shownTrial(finding);
   const solution = solutionFor(trial);
   const likelyCauses = causes.map(causeJson);
   return {
     source: first.file.name,
     ...textsOf(trial),
     case: verdict === 'WA' ? suspectIndex(trial) + 1 : null,
-    formatSlip: verdict === 'WA' ? (mismatch?.slip ?? null) : null,
+    formatSlip: verdict === 'WA' ? (trial.mismatch?.slip ?? null) : null,
     exitCode: run.exitCode,
     signal: run.signal,
     stderr: escapeControls(run.stderr),

@@ -8,7 +8,17 @@ import { caseCount, mostOf, POINTS, type SetResult } from '../judge.js';
 import { observationsIn } from '../observations.js';
 import { isPastLimit, isWrongAnswer, suspectIndex, type Trial } from '../trial.js';
 import { excerpt } from './excerpt.js';
-import { adviceOf, notesOf, pointsOf, replacesSymptoms, shortAnswer, solutionFor, type Report } from './facts.js';
+import {
+  adviceOf,
+  isShownByCheck,
+  shownTrial,
+  notesOf,
+  pointsOf,
+  replacesSymptoms,
+  shortAnswer,
+  solutionFor,
+  type Report,
+} from './facts.js';
 
 /** A terminal has 24 rows, and the prompt takes one. */
 const ROWS = 23;
@@ -126,11 +136,6 @@ function lessonLines(section: string | undefined, { docs }: Report): string[] {
   return section ? [`See ${escapeControls(docs('lesson.md'))}#${section}`] : [];
 }
 
-/** Whether the cases of its failed checks are shown in place of the counterexample. */
-function isShownByCheck(finding: Finding): boolean {
-  return Boolean(finding.causes?.length) && (isWrongAnswer(finding.trial) || replacesSymptoms(finding));
-}
-
 function causeLines(causes: readonly Cause[], report: Report, layout: Layout): string[] {
   const more = causes.length > layout.causes ? `${causes.length - layout.causes} more in --json. ` : '';
   const shown = causes.slice(0, layout.causes);
@@ -179,23 +184,16 @@ function sanitizerLines({ sanitizer, finding }: Report, layout: Layout): string[
 }
 
 function nextSteps(finding: Finding, report: Report, layout: Layout): string[] {
-  const { trial, causes = [] } = finding;
+  const trial = shownTrial(finding);
   const { saved } = report;
-  const isShown =
-    !isShownByCheck(finding) ||
-    causes.slice(0, layout.causes).some((cause) => cause.trial.file.input === trial.file.input);
   const hasRoute = layout.routeCommands && isWrongAnswer(trial) && saved;
   const commands = {
     Run: saved?.command,
     Map: hasRoute && saved.explain,
-    Table: hasRoute && saved.table,
     Page: hasRoute && saved.playground,
-    Again: `${report.tool} ${report.repeatArguments}`,
+    Again: report.isSeedRandom && `${report.tool} ${report.repeatArguments}`,
   };
-  const whole = trial.file.problems.length > 1 && isPastLimit(trial) ? 'The whole file is saved as' : 'Saved as';
-  const what = isShown
-    ? whole
-    : `Another failing ${trial.file.problems.length > MOST_CASES ? 'file' : 'case'} is saved as`;
+  const what = trial.file.problems.length > 1 && isPastLimit(trial) ? 'The whole file is saved as' : 'Saved as';
   return [
     ...(saved ? fillLines([what, `${saved.input},`, 'with', `${saved.output}.`], ' ', layout.width) : []),
     ...Object.entries(commands).flatMap(([label, command]) => (command ? `${label}:`.padEnd(7) + command : [])),

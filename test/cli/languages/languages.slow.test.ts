@@ -326,7 +326,7 @@ test('on a terminal, nothing follows the report', () => {
     `TERM=xterm script -qc '"${process.execPath}" -r ./linger.cjs "${CLI}" check mod.cpp' /dev/null`,
   );
   expect(stdout).toContain('(Ctrl-C skips)');
-  expect(stdout).toMatch(/Again: .*mod\.cpp\r\n$/);
+  expect(stdout).toMatch(/Page: .*--open\r\n$/);
 });
 
 test.each([

@@ -40,7 +40,7 @@ test.each([
 });
 
 test.each([
-  ['', [expect.stringMatching(/^It printed nothing for another input too\. Usual cause: a buffered writer/)]],
+  ['', [expect.stringMatching(/^It printed nothing for another input too\. Usual cause: it never gets to printing/)]],
   ['console.log("Case #1: 0")', ['It printed the same for another input too.']],
   ['require("fs").writeFileSync("output.txt", "")', [expect.stringContaining('names output.txt, but must read stdin')]],
   ['require("fs").readFileSync("input.txt")', [expect.stringContaining('names input.txt, but must read stdin')]],
