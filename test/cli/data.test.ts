@@ -127,6 +127,7 @@ describe('inputs', () => {
     ['2.in', '3\n3 1 3'],
     ['2.in', '2\n1 2\n3 4\n'],
     ['2.in', '5000000\n'],
+    ['out_of_grid.in', ''],
     ['in/test2.txt', '2 0 18 2 1  +4 *4 *4 +1\n'],
     ['test2.txt', `Test 2\n${SAMPLE.replace('- 2', '_ 2')}`],
     ['padded.txt', `${SAMPLE}\0\0`],
@@ -153,7 +154,7 @@ describe('inputs', () => {
     });
   });
 
-  test.each(['input/1_ans.txt', 'output_1.in', 'Read me in English.txt'])('%s is not named as an input', (name) => {
+  test.each(['input/1_ans.txt', '1.in_out.txt', 'Read me in English.txt'])('%s is not named as an input', (name) => {
     expect(checked({ [name]: SAMPLE_ANSWERS })).toMatchObject({ status: 0, stderr: expect.stringContaining(name) });
   });
 

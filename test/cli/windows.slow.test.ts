@@ -172,3 +172,15 @@ test("the question for Python's path passes whole through a batch file, as the s
   writeFileSync(`${home}/package/bin/real.cmd`, `@echo ${SAMPLE_ANSWERS.replaceAll('\n', ' ')}\r\n`);
   expect(onWindows('check --data s.in a.py', { 'a.py': '' }).stdout).toMatch(/^AC[^]*PyPy/);
 });
+
+test.each([
+  ['', 'py'],
+  ['VIRTUAL_ENV=x', 'python'],
+])('with "%s", the Python is %s, even if it gives a path of Cygwin', (settings, name) => {
+  const cygwin = `@if "%~1"=="-c" (echo Python^|3.9^|/usr/bin/python3.exe^|) else echo ${SAMPLE_ANSWERS.replaceAll('\n', ' ')}\r\n`;
+  const tools = mkdtempSync(`${home}/tools-`);
+  for (const tool of ['py', 'python']) writeFileSync(`${tools}/${tool}.bat`, cygwin);
+  const starter = `Z:${home}/package/bin/node.exe "Z:${CLI}"`;
+  const { stdout } = onWindows('check --data s.in a.py', { 'a.py': '' }, `${settings} WINEPATH=Z:${tools}`, starter);
+  expect(stdout).toMatch(new RegExp(`^AC[^]*CPython: ${name} `));
+});

@@ -51,13 +51,16 @@ function read(name: string, answerFiles: readonly string[]): DataInput {
 
 function readFolder(folder: string): { inputs: DataInput[]; skipped: number } {
   const files = filesBelow(folder);
-  // Letter case does not count on Windows and macOS.
-  const present = new Map(files.map((file) => [file.toLowerCase(), file]));
+  // Letter case does not count on Windows and macOS. Where it does, the exact name wins.
+  const present = new Map([
+    ...files.map((file) => [file.toLowerCase(), file] as const),
+    ...files.map((file) => [file, file] as const),
+  ]);
   const inputs: DataInput[] = [];
   const others = new Map<string, Failure | undefined>();
   for (const name of files) {
     const answerFiles = (): string[] =>
-      answerPaths(name, folder).flatMap((file) => present.get(file.toLowerCase()) ?? []);
+      answerPaths(name, folder).flatMap((file) => present.get(file) ?? present.get(file.toLowerCase()) ?? []);
     try {
       if (isNamedAsInput(name) || startsWithTolls(name)) inputs.push(read(name, answerFiles()));
       else others.set(name, undefined);

@@ -14,7 +14,7 @@ const DATA_NAME = /^(?!readme)[^.]+(\.(txt|dat|\d+))*$/i;
 
 export function isNamedAsInput(file: string): boolean {
   const name = path.basename(file);
-  if (ANSWER_NAME.test(name)) return false;
+  if (ANSWER_NAME.test(name) && !/\.inp?$/i.test(name)) return false;
   // Polygon calls an input 01, and its answers 01.a. Without those, digits may name a built program.
   if (/^\d+$/.test(name) && existsSync(`${file}.a`)) return true;
   const folder = path.basename(path.dirname(path.resolve(file)));

@@ -152,7 +152,8 @@ export const CPP: Language = {
   endings: ['.cpp', '.cc', '.cxx', '.c++'],
   capitalEndings: ['.C'],
   install: 'g++ or clang++',
-  tiny: '#include <iostream>\nint main() { std::cout << "ok"; }',
+  // After an update of macOS, some of GCC's headers may no longer fit the system. All of them take a second more.
+  tiny: `#include <${process.platform === 'darwin' ? ALL_HEADERS_FILE : 'iostream'}>\nint main() { std::cout << "ok"; }`,
   recipes: ['g++', 'clang++'].flatMap(cppRecipes),
   extras: { [ALL_HEADERS_FILE]: ALL_HEADERS },
   synchronised: withSynchronisation,

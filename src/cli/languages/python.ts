@@ -5,9 +5,13 @@ function recipeFor(command: string, label: string): Recipe {
   return { label, makes: 'nothing', build: `${command} -m py_compile {source}`, run: `${command} {script}` };
 }
 
-/** On Windows, an active environment has only this name, so it comes first there, unless it is Python 2. */
-const ACTIVE = recipeFor('python', 'CPython');
-const CPYTHONS = ['python3', 'py', 'python'].map((command) => recipeFor(command, 'CPython'));
+/** On Windows, an active environment has only `python`. Without one, that name may be some other tool's Python. */
+function cpythonNames(): string[] {
+  if (process.platform !== 'win32') return ['python3', 'py', 'python'];
+  return process.env.VIRTUAL_ENV || process.env.CONDA_PREFIX
+    ? ['python', 'py', 'python3']
+    : ['py', 'python3', 'python'];
+}
 
 /** Python 2 understands it too. It has no percent sign, which the batch file of a shim would take away. */
 const WHERE =
@@ -21,7 +25,9 @@ async function locate(recipe: Recipe, { ask }: Machine): Promise<Recipe | undefi
   const [command] = recipe.run.split(' ');
   const found = /^Python\|(.+)\|(.+)\|(.*)/m.exec((await ask([command, '-c', WHERE], 'own')) ?? '');
   const [, version, interpreter, userPackages] = found ?? [];
-  if (!version || (recipe === ACTIVE && version.startsWith('2.'))) return undefined;
+  if (!version) return undefined;
+  // Windows cannot start the path that the Python of Cygwin or MSYS gives.
+  if (process.platform === 'win32' && interpreter.startsWith('/')) return { ...recipe, version };
   return { ...recipe, version, interpreter, env: { PYTHONUSERBASE: userPackages } };
 }
 
@@ -54,7 +60,7 @@ export const PYTHON: Language = {
   endings: ['.py', '.py3', '.pypy', '.pypy3'],
   install: 'pypy3 or python3',
   tiny: 'print("ok")',
-  recipes: [PYPY, ...(process.platform === 'win32' ? [ACTIVE] : []), ...CPYTHONS],
+  recipes: [PYPY, ...cpythonNames().map((command) => recipeFor(command, 'CPython'))],
   locate,
   ownEncoding: /^(.*\r?\n)?[ \t]*#.*coding[:=][ \t]*(?!utf)\w/i,
   runtime: RUNTIME,

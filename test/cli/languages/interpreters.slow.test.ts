@@ -50,6 +50,11 @@ test('run falls back from PyPy to CPython, as check does, and prints once', () =
   expect(run(['run', 'new.py'], 'mine')).toEqual({ status: 0, stdout: 'mine cpython\n', stderr: '' });
 });
 
+test('run falls back for what only the given file reaches', () => {
+  const text = 'import itertools\nif input() == "mine": print(*itertools.pairwise("ab"))';
+  expect(onSample({ 'a.py': text, mine: 'mine\n' }).shell('pizza run a.py < mine').stdout).toBe("('a', 'b')\n");
+});
+
 test('on Node 24, garbage does not take a source past a low memory limit', () => {
   const garbage = 'const kept = []; for (let i = 0; i < 3e7; i++) kept[i % 4e5] = [i, { i }];';
   const { shell } = onSample({ 'a.js': `${garbage} console.log(${ANSWERS})` });
