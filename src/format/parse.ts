@@ -18,31 +18,53 @@ function withAdvice(found: string): string {
   return found.includes(UNDECODABLE) ? `${found}; some bytes are no UTF-8, so ${SAVE_AS_UTF8}` : found;
 }
 
+function isFault(error: unknown): boolean {
+  return error instanceof InputError || error instanceof LimitError;
+}
+
+/** Reads the first word after any title, and returns that title. */
+function readFirstWord(scanner: Scanner): CaseReader['title'] {
+  if (!scanner.read(ONE_NUMBER)) throw new InputError(QUANTITY_NAMES.cases, 'an empty input', { line: 1 });
+  if (scanner.captured(0) || !isTitle(scanner.lineTokens())) return undefined;
+  const title = { line: scanner.line, text: scanner.found() };
+  scanner.skipLine();
+  if (scanner.read(ONE_NUMBER)) return title;
+  throw new InputError(QUANTITY_NAMES.cases, withAdvice(`only the title ${title.text}`), { line: scanner.line });
+}
+
+function missingCountError(text: string): InputError {
+  const scanner = new Scanner(text);
+  readFirstWord(scanner);
+  const found = `${scanner.found()}, which looks like ${HEADER}: is the T line missing?`;
+  return new InputError(QUANTITY_NAMES.cases, withAdvice(found), { line: scanner.line });
+}
+
 /** Reads the cases of a plain text one at a time, so that a long file need not be held as objects. */
 export class CaseReader {
-  readonly count: number;
+  readonly count: number = 1;
   /** The title above T, which is skipped. */
   readonly title?: { readonly line: number; readonly text: string };
   isPastFirstToll = false;
   private readonly scanner: Scanner;
   private caseNumber = 0;
+  /** The index in its record of the word at fault. */
+  private faultyWord = 0;
 
-  constructor(text: string) {
+  /** @param hasCount false for a text that is one case without T */
+  constructor(
+    private readonly text: string,
+    readonly hasCount = true,
+  ) {
     const scanner = (this.scanner = new Scanner(text));
-    if (!scanner.read(ONE_NUMBER)) throw new InputError(QUANTITY_NAMES.cases, 'an empty input', { line: 1 });
-    if (!scanner.captured(0) && isTitle(scanner.lineTokens())) {
-      this.title = { line: scanner.line, text: scanner.found() };
-      scanner.skipLine();
-      if (!scanner.read(ONE_NUMBER)) this.fail(QUANTITY_NAMES.cases, `only the title ${this.title.text}`);
-    }
-    if (scanner.lineGoesOn) {
-      const tokens = scanner.lineTokens();
-      if (tokens.length === 5 || /^[-+*/]/.test(tokens[5] ?? '')) {
-        this.fail(QUANTITY_NAMES.cases, `${scanner.found()}, which looks like ${HEADER}: is the T line missing?`);
-      }
-      if (tokens.length < 5) this.fail(`${QUANTITY_NAMES.cases} alone`);
-    }
-    this.count = this.quantity('cases', 0);
+    this.title = readFirstWord(scanner);
+    if (!hasCount) scanner.unread();
+    else if (scanner.lineGoesOn && scanner.lineTokens().length < 5) this.fail(`${QUANTITY_NAMES.cases} alone`);
+    else this.count = this.quantity('cases', 0);
+  }
+
+  /** After an error: where in the text the word at fault starts. */
+  get faultOffset(): number {
+    return this.scanner.offsetOf(this.faultyWord);
   }
 
   /** Where in the text the next case starts. */
@@ -54,8 +76,10 @@ export class CaseReader {
   next(): Problem | undefined {
     const { scanner } = this;
     if (this.caseNumber === this.count) {
+      if (!this.hasCount && scanner.read(FIVE_NUMBERS)) throw missingCountError(this.text);
       if (!scanner.read(ONE_NUMBER)) return undefined;
-      this.fail(`the end of the input, as T is ${this.count}`, scanner.found() + this.extraLineHint());
+      const reason = this.hasCount ? `, as T is ${this.count}` : '';
+      this.fail(`the end of the input${reason}`, scanner.found() + this.extraLineHint());
     }
     if (!scanner.read(FIVE_NUMBERS)) this.failHeader();
     this.caseNumber++;
@@ -101,12 +125,14 @@ export class CaseReader {
   private quantity(quantity: Quantity, index: number): number {
     const value = Number(this.scanner.captured(index));
     if (isAllowed(quantity, value)) return value;
+    this.faultyWord = index;
     throw quantityError(quantity, value, withAdvice(quote(this.scanner.token(index))), this.position());
   }
 
   private coordinate(name: string, size: number, index: number): number {
     const value = Number(this.scanner.captured(index));
     if (value >= 1 && value <= size) return value;
+    this.faultyWord = index;
     throw coordinateError(name, size, withAdvice(quote(this.scanner.token(index))), this.position());
   }
 
@@ -131,24 +157,61 @@ export class CaseReader {
   }
 }
 
+/** `stop` is the offset of the first fault, or Infinity. There is no reader if the fault is in T or before it. */
+function tryReading(text: string, hasCount: boolean, mostCases = Infinity): { reader?: CaseReader; stop: number } {
+  let reader: CaseReader | undefined;
+  try {
+    reader = new CaseReader(text, hasCount);
+    for (let done = 0; done < mostCases && reader.next();) done++;
+    return { reader, stop: Infinity };
+  } catch (error) {
+    if (!isFault(error)) throw error;
+    return { reader, stop: reader?.faultOffset ?? 0 };
+  }
+}
+
+/**
+ * Whether a plain text starts with a case in place of T. If it reads neither way and has several lines, a first line
+ * of one word is T. On one line, the reading wins whose error stands later.
+ */
+export function lacksCount(text: string): boolean {
+  const without = tryReading(text, false);
+  if (!without.reader) return false;
+  if (without.stop === Infinity) return true;
+  const body = text.slice(new CaseReader(text, false).offset).trimEnd();
+  const isFirstWordAlone = /^\S+ *(\n|$)/.test(body);
+  if (isFirstWordAlone) return false;
+  const { reader, stop } = tryReading(text, true);
+  if (stop === Infinity) return false;
+  if (body.includes('\n')) return true;
+  // Where both readings stop at one word, a leading 1 is more likely T than N.
+  return without.stop === stop ? reader !== undefined && reader.count > 1 : without.stop > stop;
+}
+
+/** Calls `read`, which needs T. If it fails because the text has none, the error says so. */
+export function requiringCount<Result>(text: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    // If the reading with T got at least as far, its error is of more use than the question.
+    const isMissing = isFault(error) && lacksCount(text) && tryReading(text, false).stop > tryReading(text, true).stop;
+    throw isMissing ? missingCountError(text) : error;
+  }
+}
+
 /**
  * Reads judge input, in time linear in its length. Bytes may be UTF-8, or UTF-16 with a byte-order mark.
  * @throws InputError with the line and case of the first fault, or LimitError with the limit passed
  */
 export function parse(input: string | Uint8Array): Problem[] {
-  return [...new CaseReader(toPlainText(input)).rest()];
+  const text = toPlainText(input);
+  return requiringCount(text, () => [...new CaseReader(text).rest()]);
 }
 
-/** Whether the parser gets past the first toll. That tells an input, even a damaged one, from any other text. */
+/** Whether the parser gets past the first toll, with T or without. That tells even a damaged input from other text. */
 export function hasTolls(text: string): boolean {
-  let reader: CaseReader | undefined;
-  try {
-    reader = new CaseReader(simplify(text.split(BINARY_DATA, 1)[0]));
-    reader.next();
-  } catch (error) {
-    if (!(error instanceof InputError || error instanceof LimitError)) throw error;
-  }
-  return reader?.isPastFirstToll === true;
+  const plain = simplify(text.split(BINARY_DATA, 1)[0]);
+  return [true, false].some((hasCount) => tryReading(plain, hasCount, 1).reader?.isPastFirstToll);
 }
 
 /** One case, without the line for T. */

@@ -65,6 +65,12 @@ export class Scanner {
     );
   }
 
+  /** Where in the text a word of the last record starts. */
+  offsetOf(index: number): number {
+    const words = [...this.text.slice(this.start, this.end).matchAll(/\S+/g)];
+    return this.start + (words.at(index)?.index ?? 0);
+  }
+
   /** Whether more follows the last record on its line. */
   get lineGoesOn(): boolean {
     return !this.startsLine(this.end);
@@ -90,6 +96,11 @@ export class Scanner {
   /** The same for a message. */
   found(): string {
     return this.start < this.text.length ? quote(this.lineTokens().join(' ')) : 'the end of the input';
+  }
+
+  /** Goes back to the start of the last record. */
+  unread(): void {
+    this.end = this.start;
   }
 
   /** Skips the line on which the last record starts. */

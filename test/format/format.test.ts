@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hasTolls } from '../../src/format/parse.js';
+import { hasTolls, lacksCount } from '../../src/format/parse.js';
 import { inputText } from '../../src/format/print.js';
 import { violations } from '../../src/format/strict.js';
 import { InputError, LimitError, parse } from '../../src/index.js';
@@ -52,6 +52,10 @@ describe('parse', () => {
     ['a space in Windows-1252', Buffer.from(withLine(7, '1 2 4\xa0'), 'latin1'), 7, 1, 'save the file as UTF-8'],
     ['no T line', withLine(1), 1, undefined, 'is the T line missing?'],
     ['no T on a single line', withLine(1).replaceAll('\n', ' '), 1, undefined, 'is the T line missing?'],
+    ['no T below a title', withLine(1, 'Sample'), 2, undefined, 'is the T line missing?'],
+    ['no T, and a typo', '3 1 3 1 3\n% 4\n', 1, undefined, 'is the T line missing?'],
+    ['a typo, with T on the first line of a case', withLine(4, '% 2').replace('\n', ' '), 3, 1, '"%"'],
+    ['a second number after T', withLine(1, '3 1'), 1, undefined, '"3 1"'],
     ['T = 0', '0\n', 1, undefined, '"0"'],
     ['T = 1e3, which is no title', withLine(1, '1e3'), 1, undefined, '"1e3"'],
     ['too few cases', withLine(1, '4'), 20, 4, 'the end of the input'],
@@ -101,10 +105,27 @@ describe('parse', () => {
     [`Sample 1\n${SAMPLE.slice(0, -4)}`, true],
     ['1\n2 0 1 1 1\n+ 1\n\0', true],
     ['1\n2 0 1 1 1\n% 1\n- 1', false],
+    ['2 0 1 1 1\n+ 1\n% 1', true],
+    ['2 0 1 1 1\n% 1\n- 1', false],
     ['2\n1 2\n3 4\n', false],
     ['debug\n+ 4\nCase #1: 8\n', false],
   ])('gets past the first toll of %j: %s', (text, isPast) => {
     expect(hasTolls(text)).toBe(isPast);
+  });
+
+  test('tells whether T is missing, also with a stray number in the first line of the case', () => {
+    forAll(fc.tuple(anyProblem, fc.nat(5), fc.nat(20)), 300, ([problem, at, stray]) => {
+      const [, header, ...rest] = inputText([problem]).split('\n');
+      const broken = [header.split(' ').toSpliced(at, 0, stray).join(' '), ...rest].join('\n');
+      const whole = [header, ...rest].join('\n');
+      const readsWithCount = broken === `1 ${whole}`;
+      expect([whole, `1 ${whole}`, `1\n${broken}`, broken].map(lacksCount)).toEqual([
+        true,
+        false,
+        false,
+        !readsWithCount,
+      ]);
+    });
   });
 
   test('reads what is printed', () => {

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { inputTooLarge, toPlainText } from '../../format/decode.js';
-import { CaseReader } from '../../format/parse.js';
+import { CaseReader, requiringCount } from '../../format/parse.js';
 import { counted } from '../../format/print.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import type { Problem } from '../../model/problem.js';
@@ -66,8 +66,8 @@ export function readBytes(file: string | undefined): { name: string; bytes: Uint
 /** @param wanted a case that it must have */
 export function readInput(file: string | undefined, wanted = 1): Input {
   const { name, bytes } = readBytes(file);
-  return about(name, () => {
-    const text = toPlainText(bytes);
+  const text = about(name, () => toPlainText(bytes));
+  const read = (): Input => {
     const reader = new CaseReader(text);
     const { count, title } = reader;
     const kept = count <= MOST_CASES_KEPT ? [...reader.rest()] : undefined;
@@ -75,5 +75,6 @@ export function readInput(file: string | undefined, wanted = 1): Input {
     if (wanted > count) throw new Failure(`there is no case ${wanted}: ${name} has ${counted(count, 'case')}`);
     if (title) note(`skipped the title ${title.text} on line ${title.line}`);
     return { name, text, count, cases: () => kept ?? new CaseReader(text).rest() };
-  });
+  };
+  return about(name, () => requiringCount(text, read));
 }

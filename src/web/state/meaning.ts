@@ -1,7 +1,7 @@
 // What a text in the input box stands for. Taking the text and "Copy all" both ask here.
 import { simplify, toPlainText } from '../../format/decode.js';
-import { CaseReader, hasTolls } from '../../format/parse.js';
-import { hasSeveralCases, lacksCount, type CaseFile } from './case-file.js';
+import { CaseReader, hasTolls, lacksCount } from '../../format/parse.js';
+import type { CaseFile } from './case-file.js';
 import type { Origin } from './store.js';
 
 export type Meaning =
@@ -26,11 +26,16 @@ function hasOtherCount(text: string): boolean {
   }
 }
 
+/** Whether it has six tolls or more. One case has four, and a typo may look like a fifth. */
+function hasSeveralCases(text: string): boolean {
+  return simplify(text).split(/[-+*/]\s*\d/, 7).length === 7;
+}
+
 /** @param origin given for a text that was pasted whole or opened, also while its errors are being mended */
 export function meaningOf(file: Pick<CaseFile, 'isLarge'>, text: string, origin: Origin | undefined): Meaning {
   if (!file.isLarge) return origin ? 'new' : 'file';
   if (!origin) return hasOtherCount(text) ? 'other-count' : 'case';
-  return origin.name || hasOtherCount(text) || hasSeveralCases(simplify(text)) ? 'new' : 'case';
+  return origin.name || hasOtherCount(text) || hasSeveralCases(text) ? 'new' : 'case';
 }
 
 /** A typo changes one of the 13 or more words of a case. The contest's two sets share under a fifth of theirs. */
