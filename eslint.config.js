@@ -28,6 +28,7 @@ const LAYERS = {
   ],
   'src/cli': [['io', 'languages'], ['runner'], ['compile'], ['commands']],
   'src/web': [['state', 'controls'], ['map'], ['views', 'panels']],
+  'src/web/state': [['case-file.ts'], ['store.ts'], ['meaning.ts'], ['texts.ts']],
 };
 
 const isFile = (part) => part.endsWith('.ts');

@@ -1,7 +1,9 @@
 import { render, type JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { openStore, remember } from './state/history.js';
+import { useScrollAnchor } from './controls/anchor.js';
 import { AnswerCard } from './panels/answer.js';
+import { simplify } from '../format/decode.js';
 import { readOutput } from '../judge/compare.js';
 import { CaseList } from './panels/case-list.js';
 import { CaseForm } from './panels/case-form.js';
@@ -20,6 +22,7 @@ const store = openStore();
 function App(): JSX.Element {
   const [, setVersion] = useState(0);
   store.onChange = () => setVersion((version) => version + 1);
+  useScrollAnchor();
   const { file, index, example, outdated, output: text = '' } = store.now;
   const { mode, revealed } = store.view;
   const fragment = toFragment(store.problem);
@@ -27,8 +30,7 @@ function App(): JSX.Element {
   const problem = useMemo(() => store.problem, [fragment]);
   const answer = useAnswer(problem);
   const hasOutput = text.trim() !== '';
-  const isCompared = hasOutput && !store.isOutputWaiting;
-  const output = useMemo(() => (isCompared ? readOutput(text, file.count) : undefined), [text, file.count, isCompared]);
+  const output = useMemo(() => (hasOutput ? readOutput(simplify(text), file.count) : undefined), [text, file.count]);
   const printedFor = (at: number): string | undefined => (outdated?.includes(at) ? undefined : output?.answers[at]);
   const [position, setPosition] = useState<{ fragment: string; minute: number }>();
 
@@ -79,7 +81,7 @@ function App(): JSX.Element {
           <CaseForm store={store} problem={problem} />
           <JudgeInput store={store} />
         </div>
-        {(file.count > 1 || hasOutput) && (
+        {(file.count > 1 || hasOutput || store.messageAt('output')) && (
           <CaseList store={store} output={output} printedFor={printedFor} hides={hides} />
         )}
       </main>

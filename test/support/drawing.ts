@@ -66,7 +66,7 @@ export function messageFaults() {
   const boxesOf = (element) => {
     const range = document.createRange();
     range.selectNodeContents(element);
-    const shape = element.matches('button, input, select, textarea, .bubble') ? element : range;
+    const shape = element.matches('button, input, select, textarea') ? element : range;
     return [...shape.getClientRects()].map((box) => seen(element, box));
   };
   const overlap = (a, b) =>
@@ -75,7 +75,7 @@ export function messageFaults() {
   const nameOf = (element) => element.ariaLabel ?? element.textContent;
   const controls = all('button, input, select, textarea');
   const others = [...controls, ...all('h2, legend, .goal, .field > span, .place > span, .place > strong')];
-  const covered = all('p.error, .bubble, #message').flatMap((message) =>
+  const covered = all('p.error, #message').flatMap((message) =>
     others
       .filter((other) => !message.contains(other))
       .filter((other) => boxesOf(message).some((a) => boxesOf(other).some((b) => overlap(a, b))))

@@ -4,6 +4,7 @@ export async function pointerOf(page, hasTouch) {
   const touch = (type, ...points) =>
     client.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(({ x, y }) => ({ x, y })) });
   return {
+    hasTouch,
     press: (locator) => (hasTouch ? locator.tap({ force: true }) : locator.click({ force: true })),
     tap: ({ x, y }) => (hasTouch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y)),
     async drag(from, to) {

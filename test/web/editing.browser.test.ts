@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { toFragment } from '../../src/web/state/link.js';
 import { caseOf, crowded } from '../support/cases.js';
-import { SAMPLE } from '../support/command.js';
-import { messageFaults } from '../support/drawing.js';
+import { SAMPLE, SAMPLE_ANSWERS } from '../support/command.js';
 import { drag, drop, field, keys, open, press, spot, tap, text, value } from '../support/page.js';
 
 const INPUT = 'Judge input';
@@ -140,65 +139,40 @@ test('an error does not move the text in the box, however much room that has', a
   }
 });
 
-test('a box with an error gives way when the window is made lower', async () => {
-  const page = await open({ input: null });
-  await field(page, INPUT).press('x');
-  await text(page, '.source .error').toContain('line ');
-  await page.setViewportSize({ width: 1280, height: 610 });
-  expect((await field(page, INPUT).boundingBox()).height).toBeLessThan(110);
-});
-
-test('the note that a text was put aside does not move the field that is typed in', async () => {
-  const page = await open({ input: null });
-  await field(page, INPUT).press('x');
-  const payment = field(page, 'Customer A payment');
-  const { y } = await payment.boundingBox();
-  await payment.press('1');
-  await text(page, '.editor .error').toContain('put aside');
-  expect((await payment.boundingBox()).y).toBe(y);
-});
-
-test.each(['Size N', 'Minutes M', 'west amount', 'south amount'])('the message of "%s" moves nothing', async (name) => {
-  const page = await open({ input: '1 2 0 1 1 1 +1 +1 +1000000 +1000000' });
-  const place = () => page.getByRole('button', { name: 'Add a customer' }).boundingBox();
-  const before = await place();
-  for (const typed of ['9999999', '1.5']) {
-    await field(page, name).fill(typed);
-    await text(page, '.bubble').toContain('Still using');
-    expect([await place(), await page.evaluate(messageFaults)]).toEqual([before, []]);
-  }
-});
-
-test.each([false, true])('the click that leaves a field with a message lands (touch: %s)', async (hasTouch) => {
-  const page = await open({ input: null, hasTouch });
-  await field(page, 'Start row').fill('0');
-  const remove = page.getByRole('button', { name: 'Remove Customer A' });
-  await (hasTouch ? remove.tap() : remove.click({ delay: 500 }));
-  await text(page, '.editor .error').toContain('Removed customer A');
-  await expect
-    .poll(() =>
-      page
-        .locator('.place')
-        .nth(1)
-        .evaluate((row) => getComputedStyle(row).marginBottom),
-    )
-    .toBe('0px');
-});
-
-test('the message of a place gets its room at once, although a press has not ended', async () => {
-  const page = await open({ input: null });
-  await page.locator('h1').hover();
-  await page.mouse.down();
-  await field(page, 'Start row').fill('0');
-  await text(page, '.bubble').toContain('Still using');
-  expect(await page.evaluate(messageFaults)).toEqual([]);
-});
-
-test('the message of the field "Case" covers nothing', async () => {
+test('the message of the field "Case" moves nothing', async () => {
   const page = await open({ viewport: { width: 360, height: 640 } });
+  const before = await page.locator('header').boundingBox();
   await field(page, 'Case').fill('9');
-  await text(page, '.bubble').toContain('Use 1 to 3');
-  expect(await page.evaluate(messageFaults)).toEqual([]);
+  await text(page, 'header .error').toBe('Case: Use 1 to 3. Still using 1.');
+  expect(await page.locator('header').boundingBox()).toEqual(before);
+});
+
+test('after a large paste is refused, no output is taken, and the current case is not marked as a fault', async () => {
+  const page = await open();
+  await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), `${SAMPLE}x`.padEnd(60_000));
+  await field(page, INPUT).press('Control+v');
+  await text(page, '.source .error').toContain('The pasted text was not taken');
+  expect([await page.locator('mark').count(), await page.locator('mark.fault').count()]).toEqual([1, 0]);
+  await field(page, 'Your output').fill(SAMPLE_ANSWERS);
+  await text(page, '.cases .error').toContain('Mend the input first');
+  await value(page, 'Your output').toBe('');
+});
+
+test('an output that is dropped on one case with an error is refused in words', async () => {
+  const page = await open({ input: null });
+  await field(page, INPUT).press('x');
+  await drop(page, 'a.out', 'Case #1: 1014');
+  await text(page, '.cases .error').toBe('The output was not taken. Mend the input first.');
+});
+
+test.each([
+  ['dropped as UTF-8', (page, output) => drop(page, 'a.out', output)],
+  ['dropped as UTF-16', (page, output) => drop(page, 'a.out', Buffer.from(output, 'utf16le'))],
+  ['pasted', (page, output) => field(page, 'Your output').fill(output)],
+])('an output that is %s is read like an input', async (_, give) => {
+  const page = await open({ input: '2  2 1 1 2 1 -1 -3 +3 *2 2 2 2  3 0 1 1 2 +1 -2 +3 /4' });
+  await give(page, '\ufeffCase\u00a0#1:\u00a0\u22121\r\nCase #2: 3\u200b\r\n');
+  await text(page, '#comparison.good').toBe('None of 2 answers wrong for sample.in.');
 });
 
 test('a finger drags too', async () => {
@@ -322,14 +296,14 @@ test('edits stay through the text box, another case and a reload', async () => {
 test('a smaller city says who was dropped, and typing through 1 drops nobody', async () => {
   const page = await open({ input: null });
   await field(page, 'Size N').fill('3');
-  await text(page, '.editor .error').toBe('Dropped C (1, 5), D (5, 1); Undo brings them back.');
+  await text(page, '.form-message').toBe('Size N: Dropped C (1, 5), D (5, 1); Undo brings them back.');
   await press(page, 'Undo');
   await text(page, '#answer').toBe('1014');
   await field(page, 'Size N').selectText();
   await keys(page, '1', '2');
   await value(page, INPUT).toMatch(/^1\n12 4 20 2 2\n/);
   await keys(page, '0');
-  await text(page, '.bubble').toContain('Still using 5');
+  await text(page, '.form-message').toContain('Still using 5');
   await keys(page, 'Tab');
   await value(page, 'Size N').toBe('5');
 });

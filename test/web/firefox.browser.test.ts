@@ -74,7 +74,7 @@ test('in Firefox: the answer, drags, the labels, a click on Ada, the entries ins
   ]) {
     await page.setViewport(viewport);
     expect(await page.evaluate(messageFaults)).toEqual([]);
-    expect(await page.$eval('.source textarea', (box) => box.clientHeight)).toBeGreaterThan(100);
+    expect(await page.$eval('.source textarea', (box) => box.clientHeight)).toBeGreaterThan(50);
   }
   await page.keyboard.down('Control');
   await page.keyboard.press('z');

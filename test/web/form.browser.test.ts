@@ -2,8 +2,10 @@
 import { expect, test } from 'vitest';
 import { crowded } from '../support/cases.js';
 import { field, keys, open, press, tap, text, value } from '../support/page.js';
+import { bringIntoView, drawn, expectStill } from '../support/walk/still.js';
 
 const INPUT = 'Judge input';
+const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
 const TWO = '1\n10 2 20 1 1\n+ 1\n+ 1\n+ 1\n+ 1\n3 3 1\n10 3 2\n';
 
 async function pressAtOneSpot(page, name, times) {
@@ -23,16 +25,78 @@ test('presses on one spot remove the customers that follow, also at the end of a
   expect(await customersOf(page)).toEqual(before.slice(0, 18));
 });
 
-test('each press on the last customer of a scrolled list removes that one, and another stays in view', async () => {
-  const page = await open({ input: `1 ${crowded(10, 1, '+ 1 + 1 + 1 + 1')}` });
-  const before = await customersOf(page);
-  await page.locator('.places').evaluate((list) => list.scrollTo(0, 1e4));
-  for (let count = before.length - 1; count > 0; count--) {
-    const last = page.locator('.place button').last();
-    const { x, y, width, height } = await last.boundingBox();
-    await page.mouse.click(x + width / 2, y + height / 2, { delay: 50 });
-    await expect.poll(() => customersOf(page)).toEqual(before.slice(0, count));
-  }
+test('a list that got shorter stays where it is scrolled, until a change from elsewhere would leave it blank', async () => {
+  const page = await open({ input: null });
+  for (let count = 0; count < 5; count++) await press(page, 'Add a customer');
+  await drawn(page);
+  for (const letter of 'IHG') await expectStill(page, letter, () => press(page, `Remove Customer ${letter}`));
+  await expectStill(page, 'an arrow', () => field(page, 'Customer F payment').press('ArrowUp'));
+  await field(page, INPUT).fill(TWO);
+  await expect.poll(() => page.locator('.places').evaluate((list) => list.scrollTop)).toBe(0);
+});
+
+test('a double click on × removes one customer, also after a refusal', async () => {
+  const page = await open({ input: null });
+  await field(page, 'Customer A row').fill('9');
+  await expectStill(page, 'B', () => page.getByRole('button', { name: 'Remove Customer B' }).dblclick());
+  expect(await customersOf(page)).toEqual(['1 2 3', '1 5 2', '5 1 4']);
+});
+
+test.each([
+  ['Customer D row', 'start'],
+  ['Size N', 'end'],
+])('with only %s on the screen, its refusal is in view, and the field looks refused', async (name, block) => {
+  const page = await open({ input: null, viewport: { width: 667, height: 200 } });
+  const outline = () => field(page, name).evaluate((input) => getComputedStyle(input).outlineColor);
+  await field(page, name).focus();
+  const usual = await outline();
+  await field(page, name).evaluate((input, edge) => {
+    input.scrollIntoView({ block: edge });
+    scrollBy(0, edge === 'start' ? -60 : 60);
+  }, block);
+  await expectStill(page, name, () => keys(page, '9', '9', '9'));
+  await text(page, '.form-message').toContain(`${name}: Use 1 to`);
+  const { y, height } = await page.locator('.form-message').boundingBox();
+  expect([y > -1, y + height < 201, (await outline()) === usual]).toEqual([true, true, false]);
+});
+
+test('the longest remark fits its line', async () => {
+  const page = await open({ input: '1 100 3 9 100 100 +1 +1 +1 +1  100 97 1  100 98 1  100 99 1' });
+  await field(page, 'Size N').fill('99');
+  await text(page, '.form-message').toMatch(/start moved.*Dropped A.*C/);
+  expect(await page.locator('.form-message').evaluate((line) => line.scrollHeight - line.clientHeight)).toBe(0);
+});
+
+test('on a phone, the cards above the form and the end of the page do not move it', async () => {
+  const page = await open({ input: null, ...PHONE });
+  await field(page, 'Examples').selectOption('Sample 1');
+  const add = page.getByRole('button', { name: 'Add a customer' });
+  await bringIntoView(add);
+  for (let count = 0; count < 3; count++) await expectStill(page, 'Add', () => add.tap());
+  await field(page, INPUT).press('x');
+  await page.evaluate(() => scrollTo(0, 1e4));
+  await field(page, 'Customer C payment').focus();
+  await bringIntoView(field(page, 'Customer C payment'));
+  await expectStill(page, 'the error goes', () => keys(page, '2'));
+  await text(page, '.form-message').toContain('put aside');
+});
+
+test('an edit in the form leaves the banner of a damaged link', async () => {
+  const page = await open({ fragment: '#v1_3.1' });
+  await text(page, '.banner').toContain('damaged');
+  await expectStill(page, 'Add', () => press(page, 'Add a customer'));
+});
+
+test.each([
+  ['1e6', '1000000'],
+  ['1e9', '2'],
+  ['1e', '2'],
+  ['1.5', '2'],
+])('%s, typed over a payment of 2, leaves %s', async (typed, left) => {
+  const page = await open({ input: TWO });
+  await field(page, 'Customer B payment').selectText();
+  await keys(page, ...typed, 'Tab');
+  await value(page, 'Customer B payment').toBe(left);
 });
 
 test('presses on "Add a customer" add as many, and show the last', async () => {
@@ -55,7 +119,7 @@ test('Shift+Tab leads from "Add a customer" to the new row', async () => {
 test('a refused "Add a customer" leaves the list where it is', async () => {
   const page = await open({ input: `1 3 8 9 1 1 +1 +1 +1 +1  1 2 1  1 3 1  2 1 1  2 2 1  2 3 1  3 1 1  3 2 1  3 3 1` });
   await press(page, 'Add a customer');
-  await text(page, '.editor .error').toContain('Every crossing is taken');
+  await text(page, '.form-message').toContain('Every crossing is taken');
   await page.evaluate(() => new Promise(requestAnimationFrame));
   const scrolling = (list) => [list.scrollHeight > list.clientHeight, list.scrollTop];
   expect(await page.locator('.places').evaluate(scrolling)).toEqual([true, 0]);
@@ -69,21 +133,13 @@ test('the focus stays in view when a key removes the last customer', async () =>
   expect(top).toBeGreaterThanOrEqual(0);
 });
 
-test('a second press removes nobody who has come there as a message went away', async () => {
-  const page = await open({ input: '1 9 5 3 1 1 +1 +1 +1 +1  1 2 1  1 3 2  1 4 3  1 5 4  9 9 5' });
-  await field(page, 'Size N').fill('8');
-  await text(page, '.editor .error').toContain('Dropped E');
-  await pressAtOneSpot(page, 'Remove Customer A', 2);
-  expect(await customersOf(page)).toEqual(['1 3 2', '1 4 3', '1 5 4']);
-});
-
 test('a refused number leaves the case, and what can be undone and redone', async () => {
   const page = await open({ input: TWO });
   await field(page, 'north amount').fill('2');
   await press(page, 'Undo');
   await field(page, 'Customer A row').selectText();
   await keys(page, '1', '0');
-  await text(page, '.bubble').toBe('(10, 3) is taken by customer B. Still using 3.');
+  await text(page, '.form-message').toBe('Customer A row: (10, 3) is taken by customer B. Still using 3.');
   await value(page, INPUT).toBe(TWO);
   expect(await page.getByRole('button', { name: 'Undo' }).getAttribute('aria-disabled')).toBe('true');
   await press(page, 'Redo');
@@ -94,7 +150,7 @@ test('a refused number leaves the one that was typed before it, and the chosen c
   const page = await open();
   await field(page, 'Minutes M').selectText();
   await keys(page, '1', '5', 'Backspace', 'Backspace', '2', '5', '0');
-  await text(page, '.bubble').toContain('Still using 15');
+  await text(page, '.form-message').toContain('Still using 15');
   await field(page, 'Case').selectText();
   await keys(page, '2', '0', 'Tab');
   await value(page, 'Case').toBe('1');
@@ -115,7 +171,7 @@ test('a refused digit leaves the step that an arrow made', async () => {
   const page = await open({ input: TWO });
   await field(page, 'Minutes M').focus();
   await keys(page, 'ArrowUp', 'End', '5');
-  await text(page, '.bubble').toContain('Still using 21');
+  await text(page, '.form-message').toContain('Still using 21');
 });
 
 test('Enter between the digits of N drops no customer, and keeps its number if the next is refused', async () => {
@@ -125,7 +181,7 @@ test('Enter between the digits of N drops no customer, and keeps its number if t
   await value(page, INPUT).toBe(TWO);
   await field(page, 'Minutes M').selectText();
   await keys(page, '2', '5', 'Enter', '0');
-  await text(page, '.bubble').toContain('Still using 25');
+  await text(page, '.form-message').toContain('Still using 25');
 });
 
 test('the wheel scrolls the list, and leaves the field that has the focus', async () => {

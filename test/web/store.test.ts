@@ -98,23 +98,16 @@ test.each([
   }
 });
 
-test('an output that came with an input stays when that is mended', async () => {
-  const store = opened('1 2 0 20 1 1 +1 +1 +1 +1');
-  await openFiles(store, [new File([SAMPLE_ANSWERS], 'out.txt'), new File([`${SAMPLE}x`], 'b.txt')], false);
-  typeInput(store, SAMPLE, Symbol());
-  expect(store.now).toMatchObject({ output: SAMPLE_ANSWERS, outdated: [], file: { count: 3 } });
-});
-
-test('a third file does not take the place of the output', async () => {
+test('a third file is not taken for the output', async () => {
   const store = opened();
   const files = [SAMPLE, SAMPLE_ANSWERS, 'int main() {}'].map((text, index) => new File([text], `${index}.txt`));
   await openFiles(store, files, false);
-  expect(store.now.output).toBe(SAMPLE_ANSWERS);
+  expect([store.now.output, store.inputError]).toEqual([undefined, expect.stringMatching(/^2\.txt: /)]);
 });
 
 test('a second input with an error is not taken for the output', async () => {
   const store = opened();
-  expect(await openFiles(store, [new File([SAMPLE], 'a.txt'), new File([`${SAMPLE}x`], 'b.txt')], false)).toBe('input');
+  await openFiles(store, [new File([SAMPLE], 'a.txt'), new File([`${SAMPLE}x`], 'b.txt')], false);
   expect([store.now.output, store.now.draft.error]).toEqual([undefined, expect.stringMatching(/^b\.txt: /)]);
 });
 

@@ -54,6 +54,9 @@ test.each([
   ['1 0 -3 1 1  +4 -2 *1 /4', 1, 'M (the minutes)'],
   ['3 1 -3 1 3  + 4 - 2 * 1 / 4  1 2 4', 1, 'M (the minutes)'],
   ['3 1 3 1  + 4 - 2 * 1 / 4  1 2 4', 1, 'Ac'],
+  ['3 1 3 1 3 7\n+ 4\n- 2\n* 1\n/ 4\n1 2 4\n', 1, 'the north toll'],
+  ['1 1 1 3 1 3\n+ 4\n- 2\n* 1\n/ 4\n1 2 4\n', 1, 'Ar'],
+  ['Sample\n3 1 3 1 3\n+ 4\n- 2\n* 1\n/ 4\n1 9 4\n', 7, "a customer's column"],
   [ONE + ONE, 1, 'is the T line missing?'],
 ])('the error of %j is at line %i, and about %s', (text, line, words) => {
   const store = opened();
@@ -81,90 +84,49 @@ describe('in a large file', () => {
   });
 });
 
-describe('an output that is given while the input has an error', () => {
-  const drop = (store, text) => openFiles(store, [new File([text], 'b.txt')], false);
-  const waiting = async (giveInput, giveOutput) => {
-    const store = opened();
-    await giveInput(store, `${OTHER}x`);
-    await giveOutput(store, SAMPLE_ANSWERS);
-    expect(store.isOutputWaiting).toBe(true);
-    return store;
-  };
-  const type = (store, text) => typeInput(store, text, Symbol());
+test('a case without T may have a title', () => {
+  expect(CaseFile.read('', `Sample\n${ONE}`).text()).toBe(`Sample\n1\n${ONE}`);
+});
 
-  test('waits until that is mended, however each of them came', async () => {
-    for (const giveInput of [typeInput, type, drop])
-      for (const giveOutput of [typeOutput, drop])
-        for (const mend of [typeInput, type, drop]) {
-          const store = await waiting(giveInput, giveOutput);
-          await mend(store, `${OTHER}y`);
-          await mend(store, OTHER);
-          expect([store.isOutputWaiting, store.now.output, store.now.outdated]).toEqual([false, SAMPLE_ANSWERS, []]);
-        }
+describe('while the input box shows an error', () => {
+  const drop = (store, text) => openFiles(store, [new File([text], 'b.txt')], false);
+  const type = (store, text) => typeInput(store, text, Symbol());
+  const typeKey = (store, text) => typeOutput(store, text, Symbol());
+
+  test.each([
+    ['typed', type, OTHER],
+    ['pasted', typeInput, OTHER],
+    ['dropped', drop, OTHER],
+    ['pasted, and too long for the box', typeInput, LARGE],
+    ['dropped, and too long for the box', drop, LARGE],
+  ])('of a text that was %s, no output is taken until it is mended', async (_, giveInput, input) => {
+    for (const giveOutput of [typeOutput, typeKey, drop]) {
+      const store = opened();
+      typeOutput(store, 'Case #1: 5');
+      await giveInput(store, `${input}x`);
+      for (let tries = 0; tries < 2; tries++) await giveOutput(store, SAMPLE_ANSWERS);
+      expect([store.now.output, store.messageAt('output')]).toEqual(['Case #1: 5', expect.stringContaining('Mend')]);
+      await giveInput(store, input);
+      await giveOutput(store, SAMPLE_ANSWERS);
+      expect(store.now.output).toBe(SAMPLE_ANSWERS);
+    }
   });
 
   test.each([
-    ['an output in the wrong box', SAMPLE_ANSWERS, SAMPLE],
-    ['a text that was cut short', SAMPLE.slice(0, SAMPLE.length / 2), SAMPLE],
-    ['a case in another layout', '2 0 1 1 9  +1 +1 +1 +1', `1\n${ONE}`],
-  ])('is compared once %s is replaced by the right input', (_, broken, mended) => {
+    ['small', OTHER],
+    ['large', LARGE],
+  ])('an output that is dropped with the %s input is not taken', async (_, input) => {
     const store = opened();
-    typeInput(store, broken);
-    typeOutput(store, SAMPLE_ANSWERS);
-    typeInput(store, mended);
-    expect([store.isOutputWaiting, store.now.output, store.now.outdated]).toEqual([false, SAMPLE_ANSWERS, []]);
+    await openFiles(store, [new File([SAMPLE_ANSWERS], 'b.ans'), new File([`${input}x`], 'b.in')], false);
+    expect([store.now.output, store.inputError]).toEqual([undefined, expect.stringMatching(/^b\.in: line/)]);
   });
 
-  test('still waits while the box is emptied for the mended text', async () => {
-    const store = await waiting(typeInput, typeOutput);
-    type(store, '');
-    typeInput(store, OTHER);
-    expect([store.isOutputWaiting, store.now.output]).toEqual([false, SAMPLE_ANSWERS]);
-  });
-
-  test('leaves the chosen case when the text is mended', () => {
-    const store = opened(OTHER, 2);
-    typeInput(store, `${OTHER}x`);
-    typeOutput(store, SAMPLE_ANSWERS);
-    type(store, OTHER);
-    expect(store.now).toMatchObject({ index: 2, output: SAMPLE_ANSWERS, outdated: [] });
-  });
-
-  test('is not taken if it was dropped with an input that is too long to mend in the box', async () => {
+  test('of a text that was not taken, choosing a case goes on with the loaded file', () => {
     const store = opened();
-    await openFiles(store, [new File([`${LARGE}x`], 'b.in'), new File([SAMPLE_ANSWERS], 'b.ans')], false);
-    expect([store.now.output, store.messageAt('input')]).toEqual([undefined, expect.stringMatching(/^b\.in: line/)]);
-  });
-
-  test('is put aside by an input that is not the mended one', async () => {
-    for (const give of [typeInput, drop])
-      for (const text of [SAMPLE, `${SAMPLE}x`]) {
-        const store = await waiting(typeInput, typeOutput);
-        await give(store, text);
-        expect(store.now.output).toBeUndefined();
-      }
-  });
-
-  test('stays after an edit in the form, if the text with the error was of this file', () => {
-    const store = opened();
-    typeInput(store, `${SAMPLE}x`);
+    typeInput(store, `${LARGE}x`);
+    store.choose(0);
     typeOutput(store, SAMPLE_ANSWERS);
-    store.edit((problem) => retimed(problem, 5), 'form');
-    expect(store.now).toMatchObject({ output: SAMPLE_ANSWERS, outdated: [0] });
-  });
-
-  test('is not compared with another case that is pasted into a large file', () => {
-    const store = opened(LARGE);
-    type(store, `1\n${ONE}x`);
-    typeOutput(store, 'Case #1: 1');
-    typeInput(store, '3 1 3 1 3  +4 -2 *1 /4  1 2 4');
-    expect(store.now).toMatchObject({ output: 'Case #1: 1', outdated: [0] });
-  });
-
-  test('is put aside with the input for which it was meant', async () => {
-    const store = await waiting(typeInput, typeOutput);
-    store.edit((problem) => retimed(problem, 5), 'form');
-    expect([store.now.output, store.messageAt('form')]).toEqual([undefined, expect.stringContaining('and output')]);
+    expect(store.now.output).toBe(SAMPLE_ANSWERS);
   });
 });
 

@@ -194,6 +194,33 @@ test('an example gives the right answer, the wrong one and the advice', async ()
   await text(page, '#source-title').toBe('Judge input ');
 });
 
+test('after an example is chosen, an arrow key walks', async () => {
+  const page = await open();
+  await press(page, 'Try it yourself');
+  await field(page, 'Examples').focus();
+  await field(page, 'Examples').selectOption('A longer tour');
+  await keys(page, 'ArrowDown');
+  await text(page, '#minute').toBe('Minute 1 of 20');
+  await value(page, 'Examples').toBe('A longer tour');
+});
+
+test('on a phone, "Show the next" stays under the finger, also where it wraps', async () => {
+  const cases = ['1 0 1 1 1 +1 +1 +1 +1', '5 4 20 2 2 /2 -3 *2 +3 1 2 3 3 3 2 1 5 2 5 1 4'];
+  const all = Array.from({ length: 102 }, (_, at) => cases[at % 2]);
+  const page = await open({ input: `102 ${all.join(' ')}`, viewport: { width: 390, height: 664 }, hasTouch: true });
+  const answerAt = (at) => ([0, 51, 101].includes(at) ? 7 : [0, 1014][at % 2]);
+  await field(page, 'Your output').fill(all.map((_, at) => `Case #${at + 1}: ${answerAt(at)}\n`).join(''));
+  await text(page, '#comparison').toBe('3 of 102 answers wrong for sample.in.');
+  const button = page.getByRole('button', { name: /^Show the/ });
+  await button.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await button.boundingBox();
+  for (const number of ['52', '102', '1', '52']) {
+    await page.touchscreen.tap(x + width - 15, y + height / 2);
+    await value(page, 'Case').toBe(number);
+    await text(page, '.cases ol').not.toContain('…');
+  }
+});
+
 test('on a phone, the words below the map start with their total', async () => {
   const page = await open({ viewport: { width: 390, height: 664 } });
   expect(await page.locator('.answer > .unseen').boundingBox()).toMatchObject({ width: 1, height: 1 });
@@ -205,9 +232,9 @@ test('once the best total is lost, each hint says so', async () => {
   const page = await open({ input: '1 3 0 2 2 2 +1 +4 -1 -1' });
   await press(page, 'Try it yourself');
   await keys(page, 'ArrowLeft', 'h');
-  await text(page, '#message').toMatch(/best total is out of reach from here.*going east/);
+  await text(page, '#message').toBe('Hint: the optimum was lost at minute 1, by going west. Next best: going east.');
   await keys(page, 'ArrowRight', 'h');
-  await text(page, '#message').toBe('Hint: the best total is out of reach from here. Go back.');
+  await text(page, '#message').toBe('Hint: the optimum was lost at minute 1, by going west. Go back.');
 });
 
 test('"Show the optimum" names the move that lost it, also after a hint', async () => {
@@ -215,7 +242,7 @@ test('"Show the optimum" names the move that lost it, also after a hint', async 
   await press(page, 'Try it yourself');
   await keys(page, 'ArrowLeft', 'h');
   await press(page, 'Show the optimum');
-  await text(page, '#message').toContain('lost at minute 1, by going west');
+  await text(page, '#message').toContain('lost at minute 1, by going west; going');
 });
 
 test('on a phone, the buttons stay on the screen below a lost optimum', async () => {
@@ -224,6 +251,9 @@ test('on a phone, the buttons stay on the screen below a lost optimum', async ()
   await press(page, 'Try it yourself');
   await keys(page, ...new Array(7).fill('ArrowRight'));
   await text(page, '#message').toMatch(/Too late.*The optimum was lost/);
+  expect(await isInView(page.locator('.actions'))).toBe(true);
+  await keys(page, 'h');
+  await text(page, '#message').toMatch(/^Hint: the optimum was lost at minute \d/);
   expect(await isInView(page.locator('.actions'))).toBe(true);
   await page.setViewportSize({ width: 390, height: 844 });
   expect([await page.locator('#sum').isVisible(), await isInView(page.locator('.actions'))]).toEqual([true, true]);
@@ -280,7 +310,7 @@ test("the list marks cases, and the wrong ones of the user's output", async () =
   const page = await open();
   await text(page, '.cases ol').toBe('#18passes on purpose#2IMPOSSIBLE#31');
   await field(page, 'Your output').fill(SAMPLE_ANSWERS);
-  await text(page, '#comparison').toBe('None of 3 answers wrong.');
+  await text(page, '#comparison').toBe('None of 3 answers wrong for sample.in.');
   await drop(page, 'mine.txt', 'Case #1: 8\r\nCase #2: 0\r\nCase #3: 2');
   await text(page, '.cases li .error').toBe('✗ yours: 0✗ yours: 2');
   await press(page, 'Show the first');
@@ -301,7 +331,7 @@ test.each([
 ])('the output %j is never green, and its slip comes first', async (output, told) => {
   const page = await open();
   await field(page, 'Your output').fill(output);
-  await text(page, '#comparison.error').toBe(told);
+  await text(page, '#comparison.error').toBe(told.replace(/\.$/, ' for sample.in.'));
   expect(await page.locator('.cases .good').count()).toBe(0);
 });
 
@@ -335,10 +365,10 @@ test.each([
     await field(page, 'Minutes M').fill(minutes);
     await field(page, 'Your output').press('Control+End');
     await keys(page, 'Enter', 'Space');
-    await text(page, '#comparison').toBe('None of 3 answers wrong; 1 edited case left out.');
+    await text(page, '#comparison').toBe('None of 3 answers wrong for sample.in; 1 edited case left out.');
     await keys(page, 'Backspace', 'Backspace');
     await put(page, 'Your output', SAMPLE_ANSWERS.replace('8', answer));
-    await text(page, '#comparison').toBe('1 of 3 answers wrong.');
+    await text(page, '#comparison').toBe('1 of 3 answers wrong for sample.in.');
   }
   await field(page, 'Judge input').press('Control+End');
   await keys(page, 'Space');
@@ -351,7 +381,7 @@ test('old output is not judged against an edited case, nor kept for a new input'
   const page = await open();
   await field(page, 'Your output').fill(SAMPLE_ANSWERS);
   await field(page, 'Customer A payment').fill('10');
-  await text(page, '#comparison').toBe('None of 3 answers wrong; 1 edited case left out.');
+  await text(page, '#comparison').toBe('None of 3 answers wrong for sample.in; 1 edited case left out.');
   expect(await page.locator('.remark, .cases li .error').count()).toBe(0);
   await field(page, 'Judge input').fill((await field(page, 'Judge input').inputValue()).replace(/2\n$/, '3\n'));
   await page.reload();

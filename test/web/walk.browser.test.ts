@@ -9,6 +9,7 @@
 // 8. A refused number leaves the case as it was before the first digit.
 // 9. Keys in the box never take away text that the box does not show.
 // 10. The error for a typo names the user's own line.
+// 11. Nothing that is done in the form moves or resizes a control of the form.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { answerText, inputText } from '../../src/format/print.js';
@@ -48,24 +49,12 @@ const steps = fc.tuple(step, fc.tuple(number, number, number));
 
 const soon = (rule, read) => expect.poll(read, { message: `rule ${rule}`, interval: 20, timeout: 5000 });
 
-/**
- * A row keeps the room of a message that has gone while the page is pressed. Chromium ends a tap's press after about
- * 150 ms. After two quick taps on different elements it ends the press only with the next tap, so the wait has a limit.
- */
-function waitForRows() {
-  const closing = document.getAnimations().filter(({ transitionProperty }) => transitionProperty === 'margin-bottom');
-  const closed = Promise.allSettled(closing.map(({ finished }) => finished));
-  return Promise.race([closed.then(() => undefined), new Promise((done) => setTimeout(done, 1000))]);
-}
-
 async function expectRules({ page, model }) {
   const { judged, hidden } = model;
   const cases = casesIn(model.readable);
   if (hidden) await soon(9, () => page.locator('.chooser .muted').textContent()).toBe(`of ${hidden.length + 1}`);
   await soon(1, () => field(page, INPUT).inputValue()).toBe(model.text);
   await soon(1, () => page.locator('#answer').textContent()).toBe(answerText(solve(cases[model.index])));
-  // The next step must not aim at a button that is about to move.
-  await page.evaluate(waitForRows);
   expect(await page.evaluate(messageFaults), 'rule 4').toEqual([]);
   if (await isPlaying(page)) {
     const minute = await field(page, 'Minute').inputValue();

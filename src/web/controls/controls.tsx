@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX, TargetedWheelEvent } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { letterOf } from './keys.js';
 
 interface NumberFieldProps {
@@ -13,6 +13,8 @@ interface NumberFieldProps {
   onChange: (value: number, typing: symbol) => string | undefined;
   /** After a refused number, `onChange` gets the earlier value again. This is called next, to drop the step to undo. */
   onRefuse?: (typing: symbol) => void;
+  /** Gets the message on a refused number, and nothing when that ends. */
+  onMessage: (message?: string) => void;
 }
 
 interface NumberDraft {
@@ -33,33 +35,28 @@ function leaveWheelToPage({ currentTarget: input }: TargetedWheelEvent<HTMLInput
   setTimeout(() => (input.readOnly = false));
 }
 
-/**
- * Passes on each valid value as it is typed. Anything else has its reason beside it, until the field is left, and
- * brings back the value from before its first digit.
- */
-export function NumberField({
-  label,
-  shown = label,
-  value,
-  min,
-  max,
-  onChange,
-  onRefuse,
-}: NumberFieldProps): JSX.Element {
-  const id = useId();
+/** Passes on each valid value as it is typed. Anything else brings back the value from before its first digit. */
+export function NumberField(props: NumberFieldProps): JSX.Element {
+  const { label, shown = label, value, min, max, onChange, onRefuse, onMessage } = props;
   const [draft, setDraft] = useState<NumberDraft>();
   const current = draft?.over === value ? draft : undefined;
-  const type = (text: string): void => {
-    const typed = /^\d+$/.test(text) ? Number(text) : NaN;
-    const adds = current && text.startsWith(current.text);
+  const message = current?.error && `${label}: ${current.error} Still using ${value}.`;
+  useLayoutEffect(() => {
+    if (!message) return undefined;
+    onMessage(message);
+    return () => onMessage();
+  }, [message]);
+  const type = ({ value: text, valueAsNumber: typed, validity }: HTMLInputElement): void => {
+    // For a text that is no number yet, such as `1e`, the browser gives an empty value.
+    const adds = current && (validity.badInput || text.startsWith(current.text));
     const erases = current && current.text.startsWith(text);
     const typing = adds || erases ? current.typing : Symbol();
     // Someone who types 15 and then starts to erase it had finished that number. If the next is refused, 15 comes back.
     const isSameNumber = adds || (erases && !current.hasGrown);
     const before = isSameNumber ? current.before : value;
-    // It must fit on one line of the form.
-    const advice = Number.isInteger(Number(text)) ? `Use ${min} to ${max}.` : 'Use a whole number.';
-    const error = typed >= min && typed <= max ? onChange(typed, typing) : advice;
+    const isWhole = Number.isInteger(typed);
+    const advice = isWhole || !text ? `Use ${min} to ${max}.` : 'Use a whole number.';
+    const error = isWhole && typed >= min && typed <= max ? onChange(typed, typing) : advice;
     let over = error ? value : typed;
     if (error && before !== value && !onChange(before, typing)) over = before;
     if (error) onRefuse?.(typing);
@@ -89,18 +86,12 @@ export function NumberField({
         value={current?.text ?? value}
         aria-label={label}
         aria-invalid={Boolean(current?.error)}
-        aria-describedby={current?.error && id}
-        onInput={(event) => type(event.currentTarget.value)}
+        onInput={(event) => type(event.currentTarget)}
         onBlur={() => setDraft(undefined)}
         onChange={finish}
         onKeyDown={onKeyDown}
         onWheel={leaveWheelToPage}
       />
-      {current?.error && (
-        <span id={id} class="bubble" role="alert">
-          {current.error} Still using {value}.
-        </span>
-      )}
     </label>
   );
 }

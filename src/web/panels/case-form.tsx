@@ -1,43 +1,43 @@
-// Every number of the case as a form.
+// Every number of the case as a form. Nothing that is done in it moves a control, but for the rows of its list.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { customerLetter } from '../../explain/map.js';
 import { LIMITS } from '../../model/limits.js';
 import { DIRECTIONS, OPERATORS, withCustomer, withToll, type Operator, type Problem } from '../../model/problem.js';
+import { isInUse } from '../controls/anchor.js';
 import { NumberField, scrollWithin } from '../controls/controls.js';
 import { added, moved, removed, resized, retimed, type Edit, type Place } from '../state/edits.js';
 import { ARROWS } from '../controls/keys.js';
-import { useSecondPressGuard } from '../controls/second-press.js';
-import type { MessageArea, Snapshot, Store } from '../state/store.js';
-
-/** Whether no whole row of the list is in view above the row of this button. */
-function isTopRow(button: HTMLElement, list: HTMLElement | null): boolean {
-  const { top, height } = button.getBoundingClientRect();
-  return list !== null && top - height < list.getBoundingClientRect().top;
-}
+import type { Store, Typing } from '../state/store.js';
 
 export function CaseForm({ store, problem }: { store: Store; problem: Problem }): JSX.Element {
   const { size, minutes, start, tolls, customers } = problem;
+  const form = useRef<HTMLElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);
-  useEffect(() => scrollWithin(list.current, '[aria-current=true]'), [store.selected]);
+  const [refusal, setRefusal] = useState<string>();
+  useEffect(() => list.current?.scrollTo(0, 0), [store.now.inputId, store.now.index]);
+  // A change from elsewhere must not leave the list scrolled past its last row, or away from the selection.
+  useEffect(() => {
+    if (isInUse(form.current) || !list.current) return;
+    const lastRow = list.current.lastElementChild as HTMLElement;
+    if (lastRow.offsetTop < list.current.scrollTop) list.current.scrollTo(0, 0);
+    scrollWithin(list.current, '[aria-current=true]');
+  }, [store.selected, customers.length]);
 
-  const guard = useSecondPressGuard(() => store.now);
-  // A list or a page that is scrolled would move if it got shorter, so removed rows keep their room until
-  // another change.
-  const [removal, setRemoval] = useState<{ after: Snapshot; rows: number }>();
-  const emptyRows = removal?.after === store.now ? removal.rows : 0;
-
-  const apply = (make: (from: Problem) => Edit, area: MessageArea = 'form'): void => {
-    const refusal = store.edit(make, area);
-    if (refusal) store.say(area, refusal);
+  /** Returns why the edit is refused, if it is. A remark gets the name of the control. */
+  const edit = (name: string, make: (from: Problem) => Edit, typing?: Typing): string | undefined => {
+    const reason = store.edit(make, 'form', typing);
+    const remark = !reason && store.messageAt('form');
+    if (remark) store.say('form', `${name}: ${remark}`);
+    return reason;
   };
   const field = (
     label: string,
     value: number,
     range: { min: number; max: number },
     make: (from: Problem, value: number) => Edit,
-    { shown = '', area = 'form' }: { shown?: string; area?: MessageArea } = {},
+    shown = '',
   ): JSX.Element => (
     <NumberField
       key={label}
@@ -45,42 +45,39 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
       shown={shown}
       value={value}
       {...range}
-      onChange={(typed, typing) => store.edit((from) => make(from, typed), area, typing)}
+      onChange={(typed, typing) => edit(label, (from) => make(from, typed), typing)}
       onRefuse={(typing) => store.forgetIfUnchanged(typing)}
+      onMessage={setRefusal}
     />
   );
-  // A message above the list would move the field that is being typed in, or the button that was pressed.
-  const listField: typeof field = (label, value, range, make) => field(label, value, range, make, { area: 'places' });
   const position = (name: string, place: Place): JSX.Element[] => {
     const at = place === 'start' ? start : customers[place];
     return (['row', 'column'] as const).map((axis) =>
-      listField(`${name} ${axis}`, at[axis], { min: 1, max: size }, (from, line) =>
+      field(`${name} ${axis}`, at[axis], { min: 1, max: size }, (from, line) =>
         moved(from, place, { ...at, [axis]: line }),
       ),
     );
   };
-  const remove = (index: number, button: HTMLElement, isByKey: boolean): void => {
-    const isLast = index === customers.length - 1;
+  /** @param clicks 0 for a key, and 2 for the second click of a double click, which would remove the next customer */
+  const remove = (index: number, clicks: number): void => {
+    if (clicks === 2) return;
     // The last row's button is about to go, and the focus would be lost with it.
-    if (isLast) addButton.current?.focus({ preventScroll: !isByKey });
+    if (index === customers.length - 1) addButton.current?.focus({ preventScroll: clicks > 0 });
     store.select(undefined);
-    apply((from) => removed(from, index), 'places');
-    const wouldLookEmpty = isLast && isTopRow(button, list.current);
-    if ((list.current?.scrollTop || scrollY) && !wouldLookEmpty) setRemoval({ after: store.now, rows: emptyRows + 1 });
+    store.edit((from) => removed(from, index), 'form');
   };
   const add = (): void => {
-    const before = store.now;
-    apply(added);
-    if (store.now === before) return;
+    const reason = edit('Add a customer', added);
+    if (reason) return store.say('form', `Add a customer: ${reason}`);
     // The list has the new row only after the next render.
-    requestAnimationFrame(() => list.current?.scrollTo(0, list.current.scrollHeight));
+    requestAnimationFrame(() => scrollWithin(list.current, '.place:last-child'));
   };
 
   return (
-    <section class="card editor" aria-label="The case" {...guard}>
+    <section ref={form} class="card editor" aria-label="The case" data-anchor>
       <div class="pairs">
-        <div class="row">{field('Size N', size, LIMITS.size, resized, { shown: 'Size N' })}</div>
-        <div class="row">{field('Minutes M', minutes, LIMITS.minutes, retimed, { shown: 'Minutes M' })}</div>
+        <div class="row">{field('Size N', size, LIMITS.size, resized, 'Size N')}</div>
+        <div class="row">{field('Minutes M', minutes, LIMITS.minutes, retimed, 'Minutes M')}</div>
         {DIRECTIONS.map((way) => (
           <fieldset key={way} class="row">
             <legend>
@@ -90,7 +87,9 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
               aria-label={`${way} operator`}
               value={tolls[way].operator}
               onChange={({ currentTarget }) =>
-                apply((from) => ({ problem: withToll(from, way, { operator: currentTarget.value as Operator }) }))
+                edit(`${way} operator`, (from) => ({
+                  problem: withToll(from, way, { operator: currentTarget.value as Operator }),
+                }))
               }
             >
               {OPERATORS.map((operator) => (
@@ -103,10 +102,10 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
           </fieldset>
         ))}
       </div>
-      <p class="error" role="alert">
-        {store.messageAt('form')}
+      <p class="form-message" role="alert">
+        {refusal ?? store.messageAt('form')}
       </p>
-      <div class="places" ref={list}>
+      <div class="places" ref={list} style={`--scrolled: ${list.current?.scrollTop ?? 0}px`}>
         <div class="place muted" aria-hidden="true">
           <span />
           <span>row</span>
@@ -124,28 +123,19 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
             <div key={index} class="place" aria-current={store.selected === index}>
               <strong aria-hidden="true">{customerLetter(index)}</strong>
               {position(name, index)}
-              {listField(`${name} payment`, payment, LIMITS.payment, (from, value) => ({
+              {field(`${name} payment`, payment, LIMITS.payment, (from, value) => ({
                 problem: withCustomer(from, from.customers[index], { payment: value }),
               }))}
-              <button
-                aria-label={`Remove ${name}`}
-                onClick={(event) => remove(index, event.currentTarget, event.detail === 0)}
-              >
+              <button aria-label={`Remove ${name}`} onClick={(event) => remove(index, event.detail)}>
                 ×
               </button>
             </div>
           );
         })}
-        {Array.from({ length: emptyRows }, (_, row) => (
-          <div key={`empty ${row}`} class="place empty" />
-        ))}
       </div>
       <button ref={addButton} onClick={add}>
         Add a customer
       </button>
-      <p class="error" role="alert">
-        {store.messageAt('places')}
-      </p>
     </section>
   );
 }

@@ -115,6 +115,7 @@ export function CaseList({ store, output, printedFor, hides }: CaseListProps): J
   const { wrong, unsolved, done } = comparison;
   const following = wrong.includes(index) ? wrong.find((at) => at > index) : undefined;
   const all = counted(file.count, 'answer');
+  const source = file.name && ` for ${file.name}`;
   const count = output?.slip
     ? `${output.slip}. ${read} of ${all} read${wrong.length > 0 ? `, ${wrong.length} wrong` : ''}`
     : `${wrong.length || 'None'} of ${all} wrong`;
@@ -126,7 +127,7 @@ export function CaseList({ store, output, printedFor, hides }: CaseListProps): J
   const tone = output?.slip || wrong.length > 0 ? 'error' : gaps.length === 0 ? 'good' : undefined;
 
   return (
-    <section class="card cases" aria-labelledby="cases-title">
+    <section class="card cases" aria-labelledby="cases-title" data-anchor>
       <h2 id="cases-title">
         Cases{' '}
         {file.count > PAGE && (
@@ -150,13 +151,10 @@ export function CaseList({ store, output, printedFor, hides }: CaseListProps): J
         ))}
       </ol>
       <OutputBox store={store} />
-      {store.isOutputWaiting && store.now.output?.trim() && (
-        <p id="comparison">Your output is compared once the input is mended.</p>
-      )}
       {output && (
-        <div class="row">
+        <div class="row" data-anchor>
           <p id="comparison" class={tone}>
-            {[count, ...gaps].join('; ')}.
+            {[count + source, ...gaps].join('; ')}.
           </p>
           {wrong.length > 0 && (
             <Button onClick={() => store.choose(following ?? wrong[0])}>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { Button, CopyButton, NumberField } from '../controls/controls.js';
 import { EXAMPLES } from '../state/examples.js';
 import { CaseFile } from '../state/case-file.js';
@@ -51,20 +51,18 @@ function Rules(): JSX.Element {
 }
 
 function ExampleMenu({ store }: { store: Store }): JSX.Element {
-  const show = (name: string): void => {
+  const show = (menu: HTMLSelectElement): void => {
     const all = Object.values(EXAMPLES).flat();
-    const example = all.find((one) => one.name === name);
+    const example = all.find((one) => one.name === menu.value);
     if (!example) return;
     store.load(CaseFile.read('', example.text), { example });
+    // In the menu, the next arrow key would load another example.
+    menu.blur();
     // On a phone, the input box is far from this menu.
     if (store.putAsideNote && store.view.mode !== 'table') store.say('map', store.putAsideNote);
   };
   return (
-    <select
-      aria-label="Examples"
-      value={store.now.example?.name ?? ''}
-      onChange={(event) => show(event.currentTarget.value)}
-    >
+    <select aria-label="Examples" value={store.now.example?.name ?? ''} onChange={(event) => show(event.currentTarget)}>
       <option value="">Examples</option>
       {Object.entries(EXAMPLES).map(([group, examples]) => (
         <optgroup key={group} label={group}>
@@ -79,6 +77,7 @@ function ExampleMenu({ store }: { store: Store }): JSX.Element {
 
 export function Header({ store }: { store: Store }): JSX.Element {
   const { file, index } = store.now;
+  const [refusal, setRefusal] = useState<string>();
   useKeys((event) => {
     const letter = (event.ctrlKey || event.metaKey) && letterOf(event);
     if (letter === 'y' || (letter === 'z' && event.shiftKey)) return () => store.redo();
@@ -102,6 +101,7 @@ export function Header({ store }: { store: Store }): JSX.Element {
             min={1}
             max={file.count}
             onChange={(number) => void store.choose(number - 1)}
+            onMessage={setRefusal}
           />
           <span class="muted">of {file.count}</span>
           <Button label="Next case" off={index === file.count - 1} onClick={() => store.choose(index + 1)}>
@@ -118,7 +118,12 @@ export function Header({ store }: { store: Store }): JSX.Element {
         </Button>
       </div>
       <CopyButton text={() => new URL(toFragment(store.problem), location.href).href}>Copy link</CopyButton>
-      <p class="goal">Deliver every pizza and end on the most coins: {INVITATIONS[store.view.mode]}</p>
+      <p class="goal">
+        Deliver every pizza and end on the most coins: {INVITATIONS[store.view.mode]}
+        <span class="error" role="alert">
+          {refusal}
+        </span>
+      </p>
     </header>
   );
 }

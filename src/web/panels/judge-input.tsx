@@ -9,9 +9,6 @@ import type { Draft, Store } from '../state/store.js';
 import { openFiles, typeInput, typeOutput, wholeText } from '../state/texts.js';
 import { TextBox } from './text-box.js';
 
-/** In pixels: the box's least height on a desktop, 107, and that of an error of six lines, 122. */
-const LEAST_ROOMY_BOX = 229;
-
 /** Where the line of the error stands in the text. */
 function errorSpan({ text, line }: Draft): [from: number, to: number] | undefined {
   const lines = text.split('\n');
@@ -21,14 +18,13 @@ function errorSpan({ text, line }: Draft): [from: number, to: number] | undefine
 }
 
 async function open(store: Store, files: File[], isOnOutput = false): Promise<void> {
-  const faulty = await openFiles(store, files, isOnOutput);
-  if (!faulty) return;
-  const box = document.querySelector<HTMLTextAreaElement>(faulty === 'output' ? '.cases textarea' : '.source textarea');
-  box?.focus();
-  // The box has the text only after the next render.
+  await openFiles(store, files, isOnOutput);
+  // The boxes show what was opened only after the next render.
   await new Promise(requestAnimationFrame);
-  const span = faulty === 'input' && store.now.draft && errorSpan(store.now.draft);
-  if (box && span) placeCaret(box, span[0]);
+  const faulty = document.querySelector<HTMLTextAreaElement>('textarea[aria-invalid=true]');
+  faulty?.focus();
+  const span = store.now.draft && errorSpan(store.now.draft);
+  if (faulty && span) placeCaret(faulty, span[0]);
 }
 
 export function JudgeInput({ store }: { store: Store }): JSX.Element {
@@ -44,18 +40,6 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   // A text that is pasted in place of a large file is not its current case.
   const part = draft?.origin ? '' : `case ${index + 1} alone`;
   const fileName = isAlone ? part : (example?.name ?? file.name);
-  const error = store.messageAt('input') ?? draft?.error;
-  // A card without spare room grows upward. So that the text keeps still, a message then goes above the box, and
-  // the box keeps the height that it had before. That is measured here, while the page still lacks the message.
-  const card = useRef<HTMLElement>(null);
-  const hasMessage = Boolean(error ?? store.putAsideNote);
-  const before = useMemo(
-    () => ({ box: card.current?.querySelector('.text-box')?.clientHeight ?? Infinity, window: innerHeight }),
-    [hasMessage],
-  );
-  const isTight = hasMessage && before.box < LEAST_ROOMY_BOX;
-  // If the window is made lower meanwhile, the box gives way, and not the form.
-  const keptHeight = `--box-height: min(${before.box}px, 100vh - ${before.window - before.box}px)`;
   useLayoutEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
@@ -69,12 +53,7 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
   }, []);
 
   return (
-    <section
-      ref={card}
-      class={isTight ? 'card source tight' : 'card source'}
-      style={isTight && error ? keptHeight : undefined}
-      aria-labelledby="source-title"
-    >
+    <section class="card source" aria-labelledby="source-title">
       <h2 id="source-title">
         Judge input <span class="muted">{draft?.origin?.name ?? fileName}</span>
       </h2>
@@ -83,7 +62,8 @@ export function JudgeInput({ store }: { store: Store }): JSX.Element {
         placeholder="Paste judge input, or drop a file on the page."
         value={shown}
         marked={marked}
-        error={error}
+        isFault={Boolean(draft?.error)}
+        error={store.inputError}
         showsPart={file.isLarge}
         store={store}
         onText={(...change) => typeInput(store, ...change)}

@@ -15,8 +15,10 @@ interface BoxProps {
   placeholder: string;
   value: string;
   error?: string;
-  /** The part of the text to mark, and to keep in view. With an error, it is the line of the error. */
+  /** The part of the text to mark, and to keep in view. */
   marked?: readonly [from: number, to: number];
+  /** Whether that part is the line of an error. */
+  isFault?: boolean;
   /** Whether the box shows one case of a large file. There, only a paste over all of the text replaces it. */
   showsPart?: boolean;
   store: Store;
@@ -41,7 +43,8 @@ function removesText({ inputType }: InputEvent, box: HTMLTextAreaElement): boole
 }
 
 /** A long text is passed on but never shown, as the box would freeze the page. */
-export function TextBox({ label, placeholder, value, error, marked, showsPart, store, onText }: BoxProps): JSX.Element {
+export function TextBox(props: BoxProps): JSX.Element {
+  const { label, placeholder, value, error, marked, isFault, showsPart, store, onText } = props;
   // A text box cannot mark a part of its text, so a copy behind it does.
   const area = useRef<HTMLTextAreaElement>(null);
   const copy = useRef<HTMLDivElement>(null);
@@ -59,7 +62,7 @@ export function TextBox({ label, placeholder, value, error, marked, showsPart, s
   useLayoutEffect(() => {
     const box = area.current;
     if (box && box === document.activeElement) {
-      const isErrorInPaste = isNewText.current && error && marked && marked[1] < box.selectionEnd;
+      const isErrorInPaste = isNewText.current && isFault && marked && marked[1] < box.selectionEnd;
       if (isErrorInPaste) placeCaret(box, marked[0]);
       else if (shown.current !== value) followChange(box, shown.current);
     }
@@ -111,7 +114,7 @@ export function TextBox({ label, placeholder, value, error, marked, showsPart, s
         {marked && (
           <div ref={copy} aria-hidden="true">
             {value.slice(0, marked[0])}
-            <mark class={error ? 'fault' : undefined}>{value.slice(...marked)}</mark>
+            <mark class={isFault ? 'fault' : undefined}>{value.slice(...marked)}</mark>
             {`${value.slice(marked[1])}\n`}
           </div>
         )}
@@ -128,7 +131,7 @@ export function TextBox({ label, placeholder, value, error, marked, showsPart, s
           onBeforeInput={announce}
           onInput={take}
           onPaste={paste}
-          onBlur={error ? showMark : undefined}
+          onBlur={isFault ? showMark : undefined}
         />
       </div>
       <p id={id} class="error" role="alert">

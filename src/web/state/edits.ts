@@ -77,9 +77,11 @@ export function resized(problem: Problem, size: number): Edit {
   const dropped = problem.customers.flatMap((home, index) =>
     customers.includes(home) ? [] : `${customerLetter(index)} ${crossingText(home)}`,
   );
+  // The form has room to name only a few.
+  const names = dropped.length > 3 ? `${dropped.length} customers` : dropped.join(', ');
   const remarks = [
     sameCrossing(start, problem.start) ? '' : `The start moved to ${crossingText(start)}.`,
-    dropped.length > 0 ? `Dropped ${dropped.join(', ')}; Undo brings them back.` : '',
+    dropped.length > 0 ? `Dropped ${names}; Undo brings them back.` : '',
   ];
   return { problem: { ...problem, size, start, customers }, message: remarks.join(' ').trim() };
 }

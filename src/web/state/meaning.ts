@@ -1,6 +1,6 @@
 // What a text in the input box stands for. Taking the text and "Copy all" both ask here.
 import { simplify, toPlainText } from '../../format/decode.js';
-import { CaseReader, hasTolls, lacksCount } from '../../format/parse.js';
+import { CaseReader, lacksCount } from '../../format/parse.js';
 import type { CaseFile } from './case-file.js';
 import type { Origin } from './store.js';
 
@@ -36,23 +36,4 @@ export function meaningOf(file: Pick<CaseFile, 'isLarge'>, text: string, origin:
   if (!file.isLarge) return origin ? 'new' : 'file';
   if (!origin) return hasOtherCount(text) ? 'other-count' : 'case';
   return origin.name || hasOtherCount(text) || hasSeveralCases(text) ? 'new' : 'case';
-}
-
-/** A typo changes one of the 13 or more words of a case. The contest's two sets share under a fifth of theirs. */
-const LEAST_SHARED = 0.8;
-
-/** An operator is a word of its own, as it may stand with or without a space. */
-function wordsOf(text: string): string[] {
-  return text.match(/[-+*/]|[^-+*/\s]+/g) ?? [];
-}
-
-/**
- * Whether a text may be the broken one, mended: most words of the broken text stand at the same place in it, counted
- * from the start or from the end. A broken text without tolls, such as an empty one, rules out no input.
- */
-export function mayMend(text: string, broken: string): boolean {
-  if (!hasTolls(broken)) return true;
-  const [words, old] = [text, broken].map(wordsOf);
-  const shared = old.filter((word, at) => word === words[at] || word === words.at(at - old.length));
-  return shared.length >= LEAST_SHARED * old.length;
 }

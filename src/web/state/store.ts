@@ -5,7 +5,6 @@ import { sameCrossing, type Problem } from '../../model/problem.js';
 import type { Edit, Place } from './edits.js';
 import type { Example } from './examples.js';
 import type { CaseFile } from './case-file.js';
-import { mayMend } from './meaning.js';
 
 /** The text as it is being typed. */
 export interface Draft {
@@ -16,8 +15,6 @@ export interface Draft {
   readonly line?: number;
   /** For a text with an error that came from outside, and so may be a new input once it is mended. */
   readonly origin?: Origin;
-  /** For a text with an error: whether the user's output was given after it, and so is meant for it. */
-  readonly outputWaits?: boolean;
 }
 
 export interface Origin {
@@ -55,7 +52,7 @@ interface View {
 }
 
 /** The parts of the page that can show a message. */
-export type MessageArea = 'page' | 'map' | 'form' | 'places' | 'input' | 'output';
+export type MessageArea = 'page' | 'map' | 'form' | 'input' | 'output';
 
 /** Says what the user has typed or pasted, and a change has taken off the page. */
 function putAsideText(before: Snapshot, after: Snapshot): string | undefined {
@@ -84,7 +81,7 @@ export class Store {
   selected?: Place;
   /** The case as a drag would leave it, which is shown but is no change yet. */
   preview?: Problem;
-  /** The last message for the whole page. The map would jump if it went away, so no use of the map removes it. */
+  /** The last message for the whole page. The page would jump if it went away, so no edit of the case removes it. */
   banner?: string;
   /** How many changes of the cases were not made on the map. The map may choose a new view only after such a one. */
   framing = 0;
@@ -92,7 +89,7 @@ export class Store {
   /** What the last change put aside, and the keystrokes that may still continue that change. */
   private putAside?: string;
   private typing?: Typing;
-  private message?: { readonly area: MessageArea; readonly text: string };
+  private messages: Partial<Record<MessageArea, string>> = {};
   private readonly past: Snapshot[] = [];
   private future: Snapshot[] = [];
   /** What could be redone, and what was selected, before the last step began. */
@@ -116,23 +113,24 @@ export class Store {
     return this.future.length > 0;
   }
 
-  /** Whether the output is not compared yet, as the text for which it is meant has an error. */
-  get isOutputWaiting(): boolean {
-    return this.now.draft?.outputWaits === true;
+  /** The error that the input box shows. */
+  get inputError(): string | undefined {
+    return this.messages.input ?? this.now.draft?.error;
   }
 
   /** It stands until the next change. */
   messageAt(area: MessageArea): string | undefined {
-    return this.message?.area === area ? this.message.text : undefined;
+    return this.messages[area];
   }
 
   /** What the last change put aside, unless a message says so at the place of that change. */
   get putAsideNote(): string | undefined {
-    return this.putAside && !this.message?.text.includes(this.putAside) ? this.putAside : undefined;
+    const { putAside } = this;
+    return putAside && !Object.values(this.messages).some((text) => text.includes(putAside)) ? putAside : undefined;
   }
 
   say(area: MessageArea, text: string): void {
-    this.message = { area, text };
+    this.messages[area] = text;
     if (area === 'page') this.banner = text;
     this.onChange?.();
   }
@@ -161,11 +159,8 @@ export class Store {
     const { file, index } = this.before(typing);
     const { problem, message } = make(file.at(index));
     if (!problem) return message;
-    if (area !== 'map') {
-      this.banner = undefined;
-      this.framing++;
-    }
-    this.changeCases({ file: file.with(index, problem), ...this.withoutDraft() }, [index], typing);
+    if (area !== 'map') this.framing++;
+    this.changeCases({ file: file.with(index, problem), draft: undefined }, [index], typing);
     const remarks = [message, this.putAside].filter(Boolean).join(' ');
     if (remarks) this.say(area, remarks);
     return undefined;
@@ -180,13 +175,6 @@ export class Store {
     this.typing = undefined;
     this.putAside = undefined;
     this.show(before);
-  }
-
-  /** The change that puts the text with an error aside. An output that waits for another input goes with it. */
-  withoutDraft(): Partial<Snapshot> {
-    const { draft, file } = this.now;
-    const isForOtherInput = draft?.outputWaits && draft.origin && !mayMend(file.text(), draft.text);
-    return { draft: undefined, ...(isForOtherInput && { output: undefined }) };
   }
 
   /** @param edited the cases that may differ */
@@ -227,7 +215,7 @@ export class Store {
     this.selected = undefined;
     this.banner = undefined;
     // The box of a large file holds the current case alone.
-    if (file.isLarge && draft?.error) this.change(this.withoutDraft());
+    if (file.isLarge && draft?.error) this.change({ draft: undefined });
     this.show({ ...this.now, index, draft: file.isLarge ? undefined : draft });
   }
 
@@ -272,7 +260,7 @@ export class Store {
   private show(now: Snapshot, preview?: Problem): void {
     this.now = now;
     this.preview = preview;
-    this.message = undefined;
+    this.messages = {};
     this.onChange?.();
   }
 }

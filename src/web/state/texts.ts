@@ -1,11 +1,11 @@
 // What a text does to the store: an input or an output that is typed or pasted, and files that are opened or dropped.
-import { decode, inputTooLarge } from '../../format/decode.js';
+import { decode, inputTooLarge, simplify } from '../../format/decode.js';
 import { hasTolls } from '../../format/parse.js';
 import { caseText } from '../../format/print.js';
 import type { Position } from '../../model/errors.js';
 import { MAX_INPUT_BYTES } from '../../model/limits.js';
 import { CaseFile, MOST_IN_BOX } from './case-file.js';
-import { mayMend, meaningOf, type Meaning } from './meaning.js';
+import { meaningOf, type Meaning } from './meaning.js';
 import type { Origin, Snapshot, Store, Typing } from './store.js';
 
 type Failure = Error & Position;
@@ -35,11 +35,6 @@ function casesOf({ file, index }: Snapshot, text: string, meaning: Meaning, orig
   return CaseFile.read(origin?.name ?? (isSameFile ? file.name : ''), text);
 }
 
-/** Whether the output waits for this text, which was pasted or opened whole: it is the text with the error, mended. */
-function isAwaited({ draft }: Snapshot, text: string): boolean {
-  return draft?.outputWaits === true && mayMend(text, draft.text);
-}
-
 /** The changes for a text that takes the place of a file which the box holds whole. The chosen case stays. */
 function replacing({ index, example }: Snapshot, typed: CaseFile, isNew: boolean): Partial<Snapshot> {
   return {
@@ -62,8 +57,6 @@ export function typeInput(store: Store, text: string, typing?: Typing, isPart = 
   const origin: Origin | undefined = isPart ? now.draft?.origin : {};
   const meaning = meaningOf(file, text, origin);
   const isNew = meaning === 'new';
-  const outputWaits = isPart ? store.isOutputWaiting : isAwaited(now, text);
-  const cleared = outputWaits ? {} : store.withoutDraft();
   let typed: CaseFile;
   try {
     typed = casesOf(now, text, meaning, origin);
@@ -71,20 +64,19 @@ export function typeInput(store: Store, text: string, typing?: Typing, isPart = 
     const { message, line } = failure as Failure;
     if (!fits) return store.say('input', `The pasted text was not taken: ${message}`);
     const error = errorText(failure as Failure, now, meaning);
-    const draft = { text, error, line, origin: isNew ? origin : undefined, outputWaits };
-    return store.change({ ...cleared, draft, example: undefined }, typing);
+    const draft = { text, error, line, origin: isNew ? origin : undefined };
+    return store.change({ draft, example: undefined }, typing);
   }
   const draft = fits ? { text } : undefined;
   store.framing++;
   if (meaning === 'case') {
-    const changes = { ...cleared, file: file.with(index, typed.at(0)), draft };
-    store.changeCases(changes, outputWaits ? [] : [index], typing);
+    store.changeCases({ file: file.with(index, typed.at(0)), draft }, [index], typing);
   } else if (!fits || file.isLarge) {
     // Large files are not compared case by case.
-    store.load(typed, { draft, output: outputWaits ? output : undefined });
+    store.load(typed, { draft });
   } else {
-    const edited = output && !outputWaits ? editedCases(now, typed, isNew) : [];
-    const changes = { ...cleared, ...replacing(now, typed, isNew), file: typed, draft };
+    const edited = output ? editedCases(now, typed, isNew) : [];
+    const changes = { ...replacing(now, typed, isNew), file: typed, draft };
     store.changeCases(edited ? changes : { ...changes, output: undefined }, edited ?? [], typing);
   }
 }
@@ -96,17 +88,16 @@ export function wholeText({ file, index, draft }: Snapshot): string {
   return meaning === 'case' ? file.text({ index, text: draft.text }) : draft.text;
 }
 
-/** An output that is new is meant for the cases as they are now, or for the text with an error once it is mended. */
-function giveOutput(store: Store, output: string, typing?: Typing): void {
-  const { draft } = store.now;
-  const waiting = draft?.error && { draft: { ...draft, outputWaits: true } };
-  store.change({ output, outdated: [], originals: undefined, ...waiting }, typing);
-}
-
-/** @param typing given for a keystroke */
+/**
+ * A new output is meant for the cases as they are now. While the input shows an error, nobody knows which those are.
+ * @param typing given for a keystroke
+ */
 export function typeOutput(store: Store, text: string, typing?: Typing): void {
-  const { output } = store.now;
-  if (!typing || !output) giveOutput(store, text, typing);
+  const { output, draft } = store.now;
+  // An input that was too long for the box cannot be mended there.
+  const otherWay = draft?.error ? '' : ', or choose a case to go on with the one that is loaded';
+  if (store.inputError) store.say('output', `The output was not taken. Mend the input first${otherWay}.`);
+  else if (!typing || !output) store.change({ output: text, outdated: [], originals: undefined }, typing);
   else if (output.length <= MOST_IN_BOX) store.change({ output: text }, typing);
   else store.say('output', 'This output is too long to edit here. Paste or drop another in its place.');
 }
@@ -124,39 +115,29 @@ async function read(file: File): Promise<Opened> {
   let text: string | undefined;
   try {
     if (file.size > MAX_INPUT_BYTES) throw inputTooLarge();
-    // A text box has only \n, and the place of a mark is counted in it.
-    text = decode(new Uint8Array(await file.arrayBuffer())).replace(/\r\n?/g, '\n');
+    text = simplify(decode(new Uint8Array(await file.arrayBuffer())));
     return { name, text, cases: CaseFile.read(name, text) };
   } catch (failure) {
     return { name, text, cases: failure as Failure };
   }
 }
 
-/** Returns whether the file could be taken. */
-function take(store: Store, { name, text, cases }: Opened, isOutput: boolean): boolean {
-  const outputWaits = !isOutput && isAwaited(store.now, text ?? '');
-  if (isOutput && text !== undefined) giveOutput(store, text);
-  else if (cases instanceof CaseFile) store.load(cases, outputWaits ? { output: store.now.output } : {});
+function take(store: Store, { name, text, cases }: Opened, isOutput: boolean): void {
+  if (isOutput && text !== undefined) typeOutput(store, text);
+  else if (cases instanceof CaseFile) store.load(cases);
   else {
     const error = `${name}: ${cases.message}`;
     const canBeMended = text && text.length <= MOST_IN_BOX && !text.includes('\0');
-    const draft = { error, line: cases.line, origin: { name }, outputWaits };
-    if (canBeMended) store.change({ ...(!outputWaits && store.withoutDraft()), draft: { text, ...draft } });
+    if (canBeMended) store.change({ draft: { text, error, line: cases.line, origin: { name } } });
     else store.say(isOutput ? 'output' : 'input', error);
-    return false;
   }
-  return true;
 }
 
 /**
- * Takes an input, an output, or both, which are told apart by their content. Returns the box that shows an error.
+ * Takes an input, an output, or both, which are told apart by their content.
  * @param isOnOutput whether the files were dropped on the box for the output
  */
-export async function openFiles(
-  store: Store,
-  files: File[],
-  isOnOutput: boolean,
-): Promise<'input' | 'output' | undefined> {
+export async function openFiles(store: Store, files: File[], isOnOutput: boolean): Promise<void> {
   const opened = await Promise.all(files.map(read));
   const hasInput = opened.some(({ cases }) => cases instanceof CaseFile);
   const hasLabel = ({ text = '' }: Opened): boolean => /^\s*Case #1:/.test(text);
@@ -166,13 +147,6 @@ export async function openFiles(
     // What comes with an input is its output, even in a wrong format.
     return !(one.cases instanceof CaseFile) && !one.name.endsWith('.in') && !hasTolls(one.text ?? '');
   };
-  let faulty: 'input' | 'output' | undefined;
   // Loading an input puts the output aside, so the output comes last.
-  for (const one of opened.sort((a, b) => Number(isOutput(a)) - Number(isOutput(b)))) {
-    if (take(store, one, isOutput(one))) continue;
-    faulty = isOutput(one) ? 'output' : 'input';
-    // The box cannot hold this input for mending, and its output would be compared with the old one.
-    if (store.messageAt('input') && hasTolls(one.text ?? '')) break;
-  }
-  return faulty;
+  for (const one of opened.sort((a, b) => Number(isOutput(a)) - Number(isOutput(b)))) take(store, one, isOutput(one));
 }

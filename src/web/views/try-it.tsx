@@ -52,15 +52,27 @@ function actionsOf(answer: Answer): Action[] {
     : [];
 }
 
+/** Where the walk lost the optimum, if it has and the case is small enough to tell. */
+function lossOf(
+  problem: Problem,
+  actions: readonly Action[],
+  optimum: bigint | null,
+): { where: string; better: string } | undefined {
+  const loss = optimum !== null && isSmall(problem) && firstLoss(problem, actions, optimum);
+  if (!loss) return undefined;
+  const minute = movesOf(actions.slice(0, loss.index + 1)).length;
+  return { where: `at minute ${minute}, by ${doing(actions[loss.index])}`, better: doing(loss.better ?? 'stay') };
+}
+
 function hintFor(problem: Problem, actions: readonly Action[], answer: Answer): string {
   const { coins, next } = isSmall(problem)
     ? bestContinuation(problem, actions)
     : { coins: undefined, next: actionsOf(answer).at(actions.length) };
   const hasStrayed = coins === undefined && actions.some((action, index) => action !== actionsOf(answer)[index]);
   if (answer.state !== 'solved' || hasStrayed) return 'This case is too large for hints, except along the best route.';
-  if (coins === null || answer.coins === null) return 'Hint: no route from here serves everyone in time.';
-  if (coins !== undefined && coins < answer.coins)
-    return `Hint: the best total is out of reach from here. ${next ? `Next best: ${doing(next)}` : 'Go back'}.`;
+  const loss = lossOf(problem, actions, answer.coins);
+  if (loss) return `Hint: the optimum was lost ${loss.where}. ${next ? `Next best: ${doing(next)}` : 'Go back'}.`;
+  if (answer.coins === null) return 'Hint: no route from here serves everyone in time.';
   return next ? `Hint: try ${doing(next)}.` : 'Hint: no move gains anything more.';
 }
 
@@ -87,11 +99,8 @@ function verdictOf(
     state = needed > left ? 'Too late to serve all.' : `${waiting} to serve, ${counted(left, 'minute')} left.`;
   } else if (isRevealed && optimum !== null) state += ` ${abridged(optimum - walk.coins, 15)} short.`;
   const isOver = needed > left || (walk.status === 'complete' && (left === 0 || problem.customers.length > 0));
-  const loss = (isOver || isRevealed) && optimum !== null && isSmall(problem) && firstLoss(problem, actions, optimum);
-  if (!loss) return { state };
-  const minute = movesOf(actions.slice(0, loss.index + 1)).length;
-  const [taken, better] = [doing(actions[loss.index]), doing(loss.better ?? 'stay')];
-  return { state, loss: `The optimum was lost at minute ${minute}, by ${taken}; ${better} would have kept it.` };
+  const loss = (isOver || isRevealed) && lossOf(problem, actions, optimum);
+  return loss ? { state, loss: `The optimum was lost ${loss.where}; ${loss.better} would have kept it.` } : { state };
 }
 
 export function TryItView({ store, problem, answer, modes }: ViewProps): JSX.Element {

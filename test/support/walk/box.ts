@@ -4,6 +4,7 @@ import { inputText, outputText } from '../../../src/format/print.js';
 import { solve } from '../../../src/index.js';
 import { drop, field, keys } from '../page.js';
 import { among, casesIn, INPUT, lacksCount, modelOf, write } from './model.js';
+import { drawn } from './still.js';
 
 const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
 
@@ -75,19 +76,25 @@ export async function pasteTypo(walk, [drops, leavesOutT]) {
   return `${isDropped ? 'drop' : 'paste'} the text with a typo${lacksCount(given) ? ', without T' : ''}`;
 }
 
-/** The output must wait until the input is mended. Undo is not followed back beyond this step. */
+/** The output is taken only once the input is mended. Undo is not followed back beyond this step. */
 export async function pasteInputAndOutput(walk, [dropsInput, dropsOutput]) {
   const { page, model } = walk;
   if (model.judged.length === 0) return undefined;
   const cases = casesIn(model.readable).map((one) => ({ ...one, minutes: 4 + ((one.minutes + 1) % 10) }));
   const { index, amount } = await giveWithTypo(walk, inputText(cases), dropsInput % 2);
-  await (dropsOutput % 2 ? drop(page, 'a.out', outputFor(cases)) : field(page, 'Your output').fill(outputFor(cases)));
-  await expect.poll(() => page.locator('#comparison').textContent(), { message: 'rule 6' }).toContain('mended');
+  const box = field(page, 'Your output');
+  const giveOutput = () => (dropsOutput % 2 ? drop(page, 'a.out', outputFor(cases)) : box.fill(outputFor(cases)));
+  const before = await box.inputValue();
+  await giveOutput();
+  await expect.poll(() => page.locator('.cases').textContent(), { message: 'rule 6' }).toContain('Mend the input');
+  expect(await box.inputValue(), 'rule 6: the output stays').toBe(before);
+  await drawn(page);
   await typeInBox(walk, index, index, [...amount]);
+  await giveOutput();
   // Keys within a second make one undo step, so the next step could join this one.
   await page.waitForTimeout(1100);
   Object.assign(model, modelOf(inputText(cases), { judged: cases }), { index: model.index, typedIn: undefined });
-  return 'give another input with a typo, then its output, and mend the typo';
+  return 'give another input with a typo, and its output before and after the typo is mended';
 }
 
 export async function typeSecondCase(walk) {

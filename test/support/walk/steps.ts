@@ -3,7 +3,7 @@
 import { expect } from 'vitest';
 import { field, keys, spot } from '../page.js';
 import { breakOrMend, pasteInputAndOutput, pasteTypo, retype, typeSecondCase } from './box.js';
-import { addTwice, remove, removeTwice, typeInField, typeRefused } from './form.js';
+import { addTwice, fillAndRemove, pressAfterRefusal, remove, removeTwice, typeInField, typeRefused } from './form.js';
 import { among, button, caseOf, casesIn, edit, INPUT, isAt, MOST_CUSTOMERS, moveTo, placesOf } from './model.js';
 
 export const isPlaying = async (page) => (await page.locator('.player .primary').textContent()) === 'Pause';
@@ -77,7 +77,7 @@ async function travel({ page, pointer, model }, name, byKey) {
 async function undo(walk, [byKey]) {
   const { text, readable, past, future } = walk.model;
   if (!past.some((one) => one.isFinished && one.text !== text)) return undefined;
-  if (byKey % 2 && (await walk.page.locator('input:focus + .bubble').count()))
+  if (byKey % 2 && (await walk.page.locator('input:focus[aria-invalid=true]').count()))
     expect(await travel(walk, 'Undo', true), 'rule 8: the first Ctrl+Z takes back the refused number').toBe(text);
   // An edit that ends where it began is a step too.
   let [shown, presses] = [text, 0];
@@ -131,6 +131,8 @@ export const STEPS = [
   [remove, 1],
   [typeAroundDrag, 2],
   [typeRefused, 2],
+  [pressAfterRefusal, 1],
+  [fillAndRemove, 1],
   [removeTwice, 2],
   [addTwice, 2],
   [pasteTypo, 2],
