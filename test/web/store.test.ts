@@ -71,12 +71,19 @@ test('what is put aside is told until the next change', () => {
   setMinutes(store, 5);
   const text = 'The text with the error was put aside; Undo brings it back.';
   expect([store.messageAt('form'), store.putAsideNote]).toEqual([text, undefined]);
-  store.select(undefined);
+  store.choose(0);
   expect([store.messageAt('form'), store.putAsideNote]).toEqual([undefined, text]);
   store.load(CaseFile.read('b.in', SAMPLE));
   expect(store.putAsideNote).toBe("Your program's output was put aside; Undo brings it back.");
   store.undo();
   expect(store.putAsideNote).toBeUndefined();
+});
+
+test("a selection, which the player also makes, ends only the map's message", () => {
+  const store = opened();
+  for (const area of ['map', 'input']) store.say(area, 'refused');
+  store.select(undefined);
+  expect([store.messageAt('map'), store.inputError]).toEqual([undefined, 'refused']);
 });
 
 test('an error that ends in a question gets no full stop', () => {

@@ -1,4 +1,4 @@
-// Every number of the case as a form. Nothing that is done in it moves a control, but for the rows of its list.
+// Every number of the case as a form. Its controls keep their places, except that adding a row scrolls the list.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { customerLetter } from '../../explain/map.js';

@@ -219,15 +219,19 @@ export class Store {
     this.show({ ...this.now, index, draft: file.isLarge ? undefined : draft });
   }
 
+  /** The player calls this at each minute, so it leaves the messages outside the map. */
   select(selected: Store['selected']): void {
     this.selected = selected;
     this.lastSelected = selected;
-    this.show(this.now);
+    this.preview = undefined;
+    delete this.messages.map;
+    this.onChange?.();
   }
 
   setView(changes: Partial<View>): void {
     this.view = { ...this.view, ...changes };
     this.banner = undefined;
+    this.messages = {};
     this.select(undefined);
   }
 
