@@ -13,13 +13,14 @@ export function isInUse(element: Element | null): boolean {
 
 /** For the root component, which alone is called before a render has changed anything. */
 export function useScrollAnchor(): void {
-  const before = anchor?.getBoundingClientRect();
+  // A page of three columns is not scrolled, and must stay so.
+  const before = scrollY > 0 ? anchor?.getBoundingClientRect() : undefined;
   useLayoutEffect(() => {
     const isInView = before && before.bottom > 0 && before.top < innerHeight;
     const shift = isInView && anchor?.isConnected ? anchor.getBoundingClientRect().top - before.top : 0;
     const top = scrollY + shift;
     // A page that is scrolled to its end would move if the cards below got shorter.
-    document.body.style.minHeight = isInView && top > 0 ? `${top + innerHeight}px` : '';
+    document.body.style.minHeight = isInView ? `${top + innerHeight}px` : '';
     if (shift !== 0) scrollTo(scrollX, top);
   });
 }
