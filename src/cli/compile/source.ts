@@ -72,7 +72,7 @@ export class Source {
     return 'launch' in other ? { ...other, debug: this.debugBuild(other, debugFlags) } : other;
   }
 
-  /** Tries the other recipes. Judges have the first compiler, so the next one is only for where that is broken or old. */
+  /** Tries the other recipes. Judges have the first compiler, so the next is tried only if that is broken or old. */
   private async afterFailure(first: FailedBuild): Promise<GoodBuild | FailedBuild> {
     const others = await this.installed.after(first.recipe);
     const all = [first];
@@ -129,7 +129,7 @@ export class Source {
     };
   }
 
-  /** Whether the source has fewer errors without its zero bytes and those that are no UTF-8. In a comment they are harmless. */
+  /** Whether it has fewer errors without its zero and undecodable bytes. In a comment, those do no harm. */
   private async failsByEncoding({ recipe, error }: FailedBuild): Promise<boolean> {
     const text = this.text.replaceAll('\0', '').replaceAll(UNDECODABLE, 'x');
     if (text === this.text) return false;

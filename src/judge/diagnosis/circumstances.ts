@@ -26,7 +26,9 @@ const ROUND = { cases: 100, tries: 500, work: 1_000_000, fewestCases: 8 };
 const MOST_ALONE = { failures: 7, runs: 24 };
 /** A case may have this many table entries, or twice those of the counterexample. */
 const CASE_WORK = 20_000;
+/** Cases of the judged files, whose results cost no further run. */
 const EARLIER_CASES = 150;
+/** Random cases, which show how much a condition rules out. */
 const ORDINARY_CASES = 60;
 /** The parents of new cases: the latest failures, and the failures and passes nearest to a bound. */
 const PARENTS = { latest: 60, nearFailures: 20, nearPasses: 10 };

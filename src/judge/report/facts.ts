@@ -150,7 +150,7 @@ function findingNotes(finding: Finding, report: Report): Note[] {
       'The output varies from run to run on the same input. Look for a value never set, chance, or a shared file.',
     ignoresInput && ignoredInputNote(trial, report),
     finding.printsZero &&
-      'It prints 0 even on the plainest cases, where every toll adds. Usual cause: a test for the operator that never matches, such as == on Java strings, or bytes compared with text. Or no move is ever made.',
+      'It prints 0 even on the plainest cases, where every toll adds. Usual cause: a test for the operator that never matches, such as == on Java strings, or bytes compared with text. Or no move is made, or its result is never kept.',
     verdict === 'RE' &&
       !trial.mismatch &&
       `Its answers on the failing input are right, but ${run.signal ? 'it crashes after them' : 'it must also exit with code 0'}.`,
