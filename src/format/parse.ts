@@ -188,13 +188,20 @@ export function lacksCount(text: string): boolean {
   return without.stop === stop ? reader !== undefined && reader.count > 1 : without.stop > stop;
 }
 
+/** The question for T is of no use on a short first line, or where the reading with T gets further. */
+function startsWithCase(text: string): boolean {
+  const { stop } = tryReading(text, false);
+  const scanner = new Scanner(text);
+  readFirstWord(scanner);
+  return stop === Infinity || (scanner.lineTokens().length >= 5 && stop >= tryReading(text, true).stop);
+}
+
 /** Calls `read`, which needs T. If it fails because the text has none, the error says so. */
 export function requiringCount<Result>(text: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    // If the reading with T got at least as far, its error is of more use than the question.
-    const isMissing = isFault(error) && lacksCount(text) && tryReading(text, false).stop > tryReading(text, true).stop;
+    const isMissing = isFault(error) && lacksCount(text) && startsWithCase(text);
     throw isMissing ? missingCountError(text) : error;
   }
 }

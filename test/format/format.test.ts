@@ -53,6 +53,7 @@ describe('parse', () => {
     ['no T line', withLine(1), 1, undefined, 'is the T line missing?'],
     ['no T on a single line', withLine(1).replaceAll('\n', ' '), 1, undefined, 'is the T line missing?'],
     ['no T below a title', withLine(1, 'Sample'), 2, undefined, 'is the T line missing?'],
+    ['no T, and commas', '3, 1, 3, 1, 3\n+ 4\n', 1, undefined, 'is the T line missing?'],
     ['no T, and a typo', '3 1 3 1 3\n% 4\n', 1, undefined, 'is the T line missing?'],
     ['a typo, with T on the first line of a case', withLine(4, '% 2').replace('\n', ' '), 3, 1, '"%"'],
     ['a second number after T', withLine(1, '3 1'), 1, undefined, '"3 1"'],
@@ -94,6 +95,10 @@ describe('parse', () => {
     ['inputBytes', 2 ** 26, () => new Uint8Array(2 ** 26 + 1)],
   ])('names the limit on %s', (limit, max, input) => {
     expect(() => parse(input())).toThrow(expect.objectContaining({ constructor: LimitError, limit, max }));
+  });
+
+  test('does not ask for T in an output that was given by mistake', () => {
+    expect(() => parse('Case #1: 3\nCase #2: 4\n')).toThrow(/alone, found "Case #2: 4"$/);
   });
 
   test('does not blame the encoding of a title for a typo', () => {

@@ -219,3 +219,22 @@ test('Ctrl and a click on the map is no press', async () => {
   await tap(page, 3, 2);
   await value(page, 'Customer C row').toBe('3');
 });
+
+test('Undo by keys does not leave the list blank', async () => {
+  const page = await open({ input: null });
+  for (let count = 0; count < 8; count++) await press(page, 'Add a customer');
+  await drawn(page);
+  await keys(page, ...new Array(8).fill('Control+z'));
+  await expect.poll(() => page.locator('.places').evaluate((list) => list.scrollTop)).toBe(0);
+});
+
+test("a refusal does not cover its field at the screen's lower edge", async () => {
+  const page = await open({ input: null, ...PHONE });
+  await field(page, 'Size N').fill('0');
+  await field(page, 'Size N').evaluate((input) => input.scrollIntoView({ block: 'end' }));
+  await text(page, '.form-message').toContain('Size N');
+  const [message, input] = await Promise.all(
+    [page.locator('.form-message'), field(page, 'Size N')].map((one) => one.boundingBox()),
+  );
+  expect(message.y + message.height).toBeLessThan(input.y);
+});

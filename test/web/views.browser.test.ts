@@ -204,6 +204,13 @@ test('after an example is chosen, an arrow key walks', async () => {
   await value(page, 'Examples').toBe('A longer tour');
 });
 
+test('arrow keys on the closed menu go through the examples', async () => {
+  const page = await open();
+  await field(page, 'Examples').focus();
+  await keys(page, 'ArrowDown', 'ArrowDown');
+  await value(page, 'Examples').toBe('Sample 2');
+});
+
 test('on a phone, "Show the next" stays under the finger, also where it wraps', async () => {
   const cases = ['1 0 1 1 1 +1 +1 +1 +1', '5 4 20 2 2 /2 -3 *2 +3 1 2 3 3 3 2 1 5 2 5 1 4'];
   const all = Array.from({ length: 102 }, (_, at) => cases[at % 2]);

@@ -19,10 +19,12 @@ export function CaseForm({ store, problem }: { store: Store; problem: Problem })
   useEffect(() => list.current?.scrollTo(0, 0), [store.now.inputId, store.now.index]);
   // A change from elsewhere must not leave the list scrolled past its last row, or away from the selection.
   useEffect(() => {
-    if (isInUse(form.current) || !list.current) return;
+    if (!list.current) return;
     const lastRow = list.current.lastElementChild as HTMLElement;
-    if (lastRow.offsetTop < list.current.scrollTop) list.current.scrollTo(0, 0);
-    scrollWithin(list.current, '[aria-current=true]');
+    const isFromElsewhere = !isInUse(form.current);
+    // Undo by keys leaves the focus in the form.
+    if ((isFromElsewhere || store.canRedo) && lastRow.offsetTop < list.current.scrollTop) list.current.scrollTo(0, 0);
+    if (isFromElsewhere) scrollWithin(list.current, '[aria-current=true]');
   }, [store.selected, customers.length]);
 
   /** Returns why the edit is refused, if it is. A remark gets the name of the control. */

@@ -51,18 +51,29 @@ function Rules(): JSX.Element {
 }
 
 function ExampleMenu({ store }: { store: Store }): JSX.Element {
+  const isBrowsing = useRef(false);
+  /** On some systems, an arrow key goes to the next example without opening the menu. */
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    isBrowsing.current = key.startsWith('Arrow');
+    setTimeout(() => (isBrowsing.current = false));
+  };
   const show = (menu: HTMLSelectElement): void => {
     const all = Object.values(EXAMPLES).flat();
     const example = all.find((one) => one.name === menu.value);
     if (!example) return;
     store.load(CaseFile.read('', example.text), { example });
     // In the menu, the next arrow key would load another example.
-    menu.blur();
+    if (!isBrowsing.current) menu.blur();
     // On a phone, the input box is far from this menu.
     if (store.putAsideNote && store.view.mode !== 'table') store.say('map', store.putAsideNote);
   };
   return (
-    <select aria-label="Examples" value={store.now.example?.name ?? ''} onChange={(event) => show(event.currentTarget)}>
+    <select
+      aria-label="Examples"
+      value={store.now.example?.name ?? ''}
+      onKeyDown={onKeyDown}
+      onChange={(event) => show(event.currentTarget)}
+    >
       <option value="">Examples</option>
       {Object.entries(EXAMPLES).map(([group, examples]) => (
         <optgroup key={group} label={group}>
