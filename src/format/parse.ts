@@ -218,7 +218,10 @@ export function parse(input: string | Uint8Array): Problem[] {
 /** Whether the parser gets past the first toll, with T or without. That tells even a damaged input from other text. */
 export function hasTolls(text: string): boolean {
   const plain = simplify(text.split(BINARY_DATA, 1)[0]);
-  return [true, false].some((hasCount) => tryReading(plain, hasCount, 1).reader?.isPastFirstToll);
+  if (tryReading(plain, true, 1).reader?.isPastFirstToll) return true;
+  // Without T, a title may be the line of a source that opens a quoted input.
+  const { reader } = tryReading(plain, false, 1);
+  return reader?.isPastFirstToll === true && !reader.title;
 }
 
 /** One case, without the line for T. */

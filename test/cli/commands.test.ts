@@ -162,7 +162,7 @@ test('the built library exports little, and keeps no large buffer', () => {
     for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 20, gc()));
     console.log(Object.keys(library).join(), process.memoryUsage().external < 2 ** 23);`;
   expect(folder({ 'use.mjs': script }).node(['--expose-gc', 'use.mjs'])).toEqual(
-    done('InputError,LimitError,findRoute,parse,replay,solve true\n'),
+    done('InputError,LimitError,findRoute,parse,replay,solve,stringify true\n'),
   );
 });
 
